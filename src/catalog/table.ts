@@ -1,0 +1,58 @@
+/** Reads the tables in catalog/: CSV files whose first line is "# Source: <document, table>". */
+import { createHash } from 'node:crypto';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { parse } from 'csv-parse/sync';
+import { z } from 'zod';
+import { UserError } from '../errors.js';
+import { lazy } from '../lazy.js';
+
+const FOLDER = fileURLToPath(new URL('../../catalog/', import.meta.url));
+
+export interface Table<Row> {
+  source: string;
+  rows: Row[];
+}
+
+/** Schemas for cells, which all arrive as text. */
+export const cell = {
+  number: z
+    .string()
+    .regex(/^\d+(\.\d+)?$/, 'is not a number')
+    .transform(Number),
+  get positive(): z.ZodType<number, string> {
+    return this.number.pipe(z.number().positive('must be above zero'));
+  },
+  optional: <T>(schema: z.ZodType<T, string>): z.ZodType<T | undefined, string> =>
+    z.union([z.literal('').transform(() => undefined), schema]),
+  words: z.string().transform((text) => text.split(' ').filter(Boolean)),
+};
+
+export function parseTable<Row>(name: string, text: string, row: z.ZodType<Row>): Table<Row> {
+  const source = /^# Source: (.+)/.exec(text)?.[1];
+  if (!source) throw new UserError(`catalog/${name} must begin with a "# Source: " line that names its document.`);
+  const records: unknown[] = parse(text, {
+    columns: true,
+    comment: '#',
+    comment_no_infix: true,
+    skip_empty_lines: true,
+  });
+  const parsed = z.array(row).min(1).safeParse(records);
+  if (parsed.success) return { source, rows: parsed.data };
+  const [issue] = parsed.error.issues;
+  const [index = 0, column = ''] = issue?.path ?? [];
+  throw new UserError(`catalog/${name}, row ${Number(index) + 1}, ${String(column)}: ${issue?.message}`);
+}
+
+export function loadTable<Row>(name: string, row: z.ZodType<Row>): Table<Row> {
+  return parseTable(name, readFileSync(join(FOLDER, name), 'utf8'), row);
+}
+
+/** A digest of every table, stored with each design so that a changed figure can be traced. */
+export const catalogVersion: () => string = lazy(() => {
+  const hash = createHash('sha256');
+  const names = readdirSync(FOLDER, { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.csv'));
+  for (const name of names.sort()) hash.update(readFileSync(join(FOLDER, name), 'utf8').replaceAll('\r', ''));
+  return hash.digest('hex').slice(0, 10);
+});
