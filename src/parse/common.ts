@@ -1,0 +1,63 @@
+/** What any request may hold, whatever its range: a mark, "no sketch", and ways of wording a change. */
+import { z } from 'zod';
+import { question } from '../prompts.js';
+import type { Fields } from '../request/inputs.js';
+import { QUANTITY } from './quantity.js';
+import type { Recogniser } from './scan.js';
+import { words } from './words.js';
+
+export const COMMON_FIELDS: Fields = {
+  mark: {
+    label: 'Mark',
+    schema: z.string().max(60, 'may have at most 60 characters'),
+    text: (mark) => (/^[\w./-]*\w$/.test(String(mark)) ? String(mark) : `"${mark}"`),
+    template: 'mark {}',
+  },
+  sketch: {
+    label: 'Sketch',
+    schema: z.boolean(),
+    text: (on) => (on ? 'with sketch' : 'no sketch'),
+    template: '{}',
+    defaultable: true,
+  },
+};
+
+const MARK = /\b(?:mark(?:ed)?(?: (?:it )?as)?|ref)(?: ?[=:] ?| )(?:"([^"]{1,200})"|([^\s,;"]*[^\s,;".?!]))/dg;
+
+export const marks: Recogniser = (scan) =>
+  scan.take(MARK, (match, span) => {
+    const [start, end] = match.indices?.[1] ?? match.indices?.[2] ?? [0, 0];
+    const mark = scan.text.slice(start, end).trim();
+    // "Mark" is also a name, so a plain word after it counts only where it is plainly meant as one.
+    const meant = match[1] !== undefined || /[=:]/.test(match[0]) || !/^[a-z']+$/.test(mark);
+    if (meant) scan.set('mark', mark, span);
+    return meant;
+  });
+
+const sketches = words([{ is: 'sketch(?:es)?', sets: { sketch: true }, negated: { sketch: false } }]);
+
+const OLD_VALUE = new RegExp(
+  `\\bfrom ${QUANTITY}(?= to \\d)|\\b(?:instead of|rather than) ${QUANTITY}(?= ?(?:$|[,;.?!]))`,
+  'g',
+);
+const RELATIVE = new RegExp(
+  [
+    `${QUANTITY} (?:more|less|fewer|extra|additional|(?:thick|thinn|long|short|wid|narrow|high|tall|low|deep|heavi|light|strong|weak|clos|near|furth)er)\\b`,
+    `\\b(?:add|another|extra|plus|minus|remove|take off|(?:less|more|lower|higher|greater|weaker) than|below|under|not) (?:an? )?${QUANTITY}`,
+    `\\b(?:increase|decrease|reduce|raise|lower|cut|extend|shorten|up|down)d?(?: [a-z]+){0,3} by ${QUANTITY}`,
+    `(?:[<>]|(?<![\\d) ] ?)\\+|^\\+) ?${QUANTITY}`,
+    '\\b(?:double|twice|half|halve|triple) (?:the|that|it|as)\\b',
+  ].join('|'),
+  'g',
+);
+
+/** "2 more anchors" must never be read as "2 anchors". */
+const changes: Recogniser = (scan) => {
+  scan.take(OLD_VALUE, undefined, ' ');
+  scan.take(RELATIVE, (_, span) => {
+    const words = scan.quote(span);
+    scan.doubts.push(question('reading.relative', { words }, { unread: '' }));
+  });
+};
+
+export const COMMON: Recogniser[] = [marks, sketches, changes];

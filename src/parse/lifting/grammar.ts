@@ -1,0 +1,40 @@
+import { LIFT_FIELDS } from '../../request/lifting/fields.js';
+import { concreteClass } from '../concrete-class.js';
+import { measures } from '../measures.js';
+import type { Grammar } from '../read.js';
+import type { Recogniser } from '../scan.js';
+import { words } from '../words.js';
+import { askAboutAngles, referencedAngles } from './angles.js';
+import { openings } from './openings.js';
+import { positions } from './positions.js';
+import { namedProducts, productWords } from './products.js';
+import { section } from './section.js';
+import { placeSides, sizes } from './size.js';
+import { staged } from './stages.js';
+import { CONDITIONS, ELEMENTS, FILLER, LOOSE_ENDS, MEASURES, PHRASES, SPELLINGS } from './vocabulary.js';
+
+/** "load per anchor" asks for what every reply gives, unless a load comes with it. */
+const askedFor: Recogniser = (scan) => scan.take(/(?<!(?:\d|kn|t|kg) )\bper (?:anchor|lifter|point)\b(?! ?[=:]? ?\d)/g);
+
+/** The more particular a form of words, the earlier it claims its text. */
+export const LIFT_GRAMMAR: Grammar = {
+  fields: LIFT_FIELDS,
+  recognisers: [
+    namedProducts,
+    concreteClass,
+    words(PHRASES),
+    productWords,
+    openings,
+    words(ELEMENTS),
+    section,
+    sizes,
+    positions,
+    askedFor,
+    staged([referencedAngles, words(CONDITIONS), measures(MEASURES)]),
+    askAboutAngles,
+    placeSides,
+    words(LOOSE_ENDS),
+  ],
+  filler: FILLER,
+  spellings: SPELLINGS,
+};

@@ -1,0 +1,278 @@
+/** The words of a lift. A new word is one more alternative in a line here. */
+import { question, refusal } from '../../prompts.js';
+import type { Doubt } from '../../request/inputs.js';
+import { IGNORE, wordSet } from '../leftovers.js';
+import type { Measure } from '../measures.js';
+import type { Word } from '../words.js';
+import { bareLength } from './lengths.js';
+
+const refuse =
+  (id: string) =>
+  (words: string): Doubt =>
+    refusal(`lifting.${id}`, { words });
+const ask =
+  (id: string, keys: string[], template?: string) =>
+  (words: string): Doubt =>
+    question(`lifting.${id}`, { words }, { keys, template, choices: [IGNORE], unlessGiven: true });
+
+const MOULD = '(?:mou?lds?|form(?:work|s)?|shutter(?:ing|s)?|beds?|pallets?|boards?)';
+const IN_MOULD = `(?: ${MOULD})?`;
+const TILT = '(?:tilt(?:ed|ing)?|pitch(?:ed|ing)?|rotated|stood up|turned upright|raised)';
+const UNIT = '(?: (?:slab|beam|panel|unit|element|floor|plank|deck)s?)?';
+
+/** Read before stage names and sizes are, because they contain them or change what they mean. */
+export const PHRASES: Word[] = [
+  {
+    is: `light weight|lwac|lwc|lc\\d\\d(?:/\\d\\d)?|aerated|aac|foam(?:ed)? concrete|leca|lytag`,
+    doubt: refuse('not-solid'),
+  },
+  {
+    is: `(?:hollow(?: core)?|sandwich|insulated|voided|twin wall|double wall|filigree|lattice girder|omnia)${UNIT}`,
+    doubt: refuse('not-solid'),
+  },
+  { is: 'normal weight|solid' },
+  { is: 'flip(?:ped|ping)?|turn(?:ed|ing)? (?:it )?over|upside down|inverted', doubt: refuse('turning') },
+  { is: '(?:side|edge|face) lift(?:ed|ing)?|anchors in the (?:face|sides?|ends?|edges?)', doubt: refuse('face') },
+  {
+    is: 'through bolts?|(?:expansion|wedge|sleeve|drill(?:ed)? in) (?:bolt|anchor)s?|(?<![\\d/] ?|\\dm|mm)m2(?:-c)?(?: (?:through )?bolts?)?|(?<!lifting )bolts?(?! anchor)',
+    note: 'lifting.throughbolts',
+  },
+
+  {
+    is: '(?:spreader|lifting|lift|strong back|equali[sz]ing) (?:beam|bar|frame)s?|spreaders?|traverse',
+    sets: { spreader: true },
+    negated: { spreader: false },
+  },
+  {
+    is: '(?:compensat(?:ing|ed|or|ion)|equali[sz](?:ing|ed|er)|self levell?ing|running)(?: lifting)?(?: (?:sling|chain|rope)s?| rigging)?|(?:snatch|rolling) blocks?',
+    sets: { compensating: true },
+    negated: { compensating: false },
+  },
+  { is: 'in (?:a|one|1) (?:row|line)|in line', sets: { inRow: true }, negated: { inRow: false } },
+  { is: 'in a triangle', sets: { inRow: false } },
+
+  {
+    is: '(?:tilt(?:ing|ed)?(?: up)?|tipping) (?:table|bed|mou?ld|frame)s?',
+    sets: { table: true },
+    negated: { table: false },
+  },
+  {
+    is: `${TILT}(?: up)? (?:on|at) (?:the )?site|site ${TILT}|(?:deliver|transport|shipp|stor|stack)(?:ed|y)? (?:lying )?flat|flat delivery|laid flat`,
+    sets: { siteTilt: true },
+    negated: { siteTilt: false },
+  },
+  {
+    is: '(?:deliver|transport|shipp|stor)(?:ed|y)? (?:upright|vertical(?:ly)?|standing|on edge)',
+    sets: { siteTilt: false },
+    negated: { siteTilt: true },
+  },
+  {
+    is: `(?:cast|poured) (?:upright|vertical(?:ly)?|standing(?: up)?|on edge)|(?:upright|vertical(?:ly)?) (?:cast(?:ing)?|${MOULD})|battery(?: cast(?:ing)?| ${MOULD})?`,
+    sets: { upright: true },
+    negated: { upright: false },
+  },
+  { is: '(?:cast|poured) (?:flat|horizontal(?:ly)?)|flat cast', sets: { upright: false } },
+  {
+    is: `(?<!(?:at|when|during|for) )${TILT}(?: up)?(?: (?:by|on|with) (?:its |the )?(?:anchors|lifters))?(?! (?:up )?(?:on|by|with|off) (?:a |the )?¦)`,
+    sets: { tiltUp: true },
+    negated: { tiltUp: false },
+  },
+  { is: `${TILT}(?: up)?(?= (?:on|by|with|off) (?:a |the )?¦)` },
+  {
+    is: `(?:${MOULD} (?:is |are )?)?opened(?: first)?|open(?:ed)? (?:the )?${MOULD}(?: first)?`,
+    sets: { mouldOpened: true },
+    negated: { mouldOpened: false },
+  },
+  { is: `${MOULD} closed`, sets: { mouldOpened: false } },
+  {
+    is: `(?:no|not|without|already|skip) (?:being )?(?:de mou?ld(?:ing|ed)?|strip(?:ping|ped)|adhesion)|already out of the ${MOULD}|(?:transport|site) only`,
+    sets: { demoulded: false },
+  },
+  { is: `(?:lifted )?(?:out of|from) the ${MOULD}`, sets: { demoulded: true }, negated: { demoulded: false } },
+  { is: '(?:calculated|derived|own) weight', sets: { weight: null, volume: null } },
+  {
+    is: 'propose(?:d)? positions|any positions?',
+    sets: { armA: null, armB: null, positions: null, endDistance: null, spacing: null },
+  },
+];
+
+export const ELEMENTS: Word[] = [
+  { is: `(?:double|dbl|twin) t(?:ee)?s?${UNIT}|(?:tt|pi|π)${UNIT}`, sets: { element: 'double-T' } },
+  { is: `ribbed${UNIT}`, sets: { element: 'ribbed unit' } },
+  { is: `(?:waffled?|coffered)${UNIT}`, sets: { element: 'waffle unit' } },
+  {
+    is: `[tlui][ -](?:shaped )?(?:beam|wall)s?|culverts?|manholes?|tanks?|barriers?|piles?|foundations?|footings?`,
+    sets: { element: 'element' },
+  },
+  {
+    is: `(?:floor |roof |stair )?(?:slab|balcon(?:y|ie)|landing|plank)s?${UNIT}|(?:floor|roof|deck) (?:panel|plate|unit)s?`,
+    sets: { element: 'slab' },
+  },
+  { is: '(?:wall|fa[cç]ade|cladding)s?(?: (?:panel|unit|element)s?)?', sets: { element: 'wall' } },
+  { is: '(?:beam|girder|lintel)s?', sets: { element: 'beam' } },
+  { is: '(?:column|pillar)s?', sets: { element: 'column' } },
+  { is: 'stair(?:s|case)?(?: flight)?', sets: { element: 'stair' } },
+  { is: 'pipes?', sets: { element: 'pipe' } },
+  { is: '(?:block|cube)s?', sets: { element: 'block' } },
+  { is: 'panels?', sets: { element: 'wall' }, weak: true },
+];
+
+export const CONDITIONS: Word[] = [
+  {
+    is: `(?:un|not |non )oiled(?: steel)?${IN_MOULD}|(?:dry|rusty) steel${IN_MOULD}|form liners?|(?:rubber|textured|concrete) ${MOULD}`,
+    doubt: ask('formwork', ['formwork', 'adhesion'], 'adhesion {}'),
+  },
+  {
+    is: `(?:oiled,? )?(?:plastic(?: coated| faced)?|film faced|phenolic|coated) ply(?:wood)?${IN_MOULD}`,
+    sets: { formwork: 'oiled plastic-coated plywood' },
+  },
+  {
+    is: `(?:(?:oiled|greased) steel|steel(?: ${MOULD})?,? oiled)(?: ${MOULD}| table)?`,
+    sets: { formwork: 'oiled steel' },
+  },
+  {
+    is: `(?:varnished|lacquered)(?: (?:timber|wood(?:en)?|ply(?:wood)?))?${IN_MOULD}|(?:timber|wood)${IN_MOULD},? varnished`,
+    sets: { formwork: 'varnished timber' },
+  },
+  {
+    is: `(?:rough(?: sawn)?|sawn|unplaned|raw) (?:timber|wood(?:en)?|${MOULD})${IN_MOULD}`,
+    sets: { formwork: 'rough timber' },
+  },
+  {
+    is: `(?:oiled )?(?:timber|wood(?:en)?|ply(?:wood)?)${IN_MOULD}`,
+    sets: { formwork: 'rough timber' },
+    note: 'lifting.plain-timber',
+  },
+  { is: `(?:steel|metal)(?: ${MOULD}| table)?`, sets: { formwork: 'oiled steel' }, note: 'lifting.plain-steel' },
+
+  {
+    is: '(?:rough|uneven|bumpy) (?:terrain|ground)|off road|tele handlers?|telescopic handler|manitou|excavators?|diggers?',
+    sets: { dynamic: 4 },
+  },
+  {
+    is: '(?:flat|even|level|smooth) (?:terrain|ground)|fork (?:lift|truck)s?(?: truck)?|flt|side loader|reach stacker',
+    sets: { dynamic: 2.5 },
+  },
+  { is: '(?:(?:tower|mobile|portal|gantry|overhead|bridge|crawler) )?cranes?|gantry', sets: { dynamic: 1.3 } },
+  {
+    is: '(?:vertical|straight|plumb) (?:lift|pull|sling|chain)s?|(?:sling|chain)s? (?:are |hang(?:ing)? )?(?:vertical|straight|plumb)|straight up|axial(?: (?:lift|pull|load))?',
+    sets: { beta: 0 },
+  },
+];
+
+const length = (key: string, before: string, after?: string): Measure => ({
+  key,
+  dimension: 'length',
+  before,
+  after,
+  bare: bareLength,
+});
+const ANCHORS = '(?:lifting |lift |cast[ -]in )?(?:anchors?|lifters?|points?|inserts?|eyes?)';
+const OFF = '(?:x|no\\.?|nos\\.?|nr\\.?|off|pcs)';
+
+export const MEASURES: Measure[] = [
+  length('length', 'length|len|span|l', 'long|in length|length|span|lg'),
+  length('width', 'width|breadth|w', 'wide|in width|width|broad'),
+  length('height', 'height|h', 'high|tall|in height|height'),
+  length('thickness', 'thickness|thick|thk|t', 'thick(?:ness)?|thk|in thickness'),
+  length('depth', 'depth|d', 'deep|in depth|depth'),
+  length('armA', 'a(?= ?[=:])'),
+  length('armB', 'b(?= ?[=:])'),
+  length('endDistance', 'end distance', '(?:in )?from (?:each|either|both|the) ends?(?<!the end)'),
+  length('spacing', '(?:anchor )?spacing|spaced', 'apart|c/c|ctrs|cent(?:re|er)s|spacing'),
+  {
+    key: 'weight',
+    dimension: 'force',
+    before: '(?:self[ -]?)?weight|weigh(?:s|ing)|mass|wt|f ?g|g|w',
+    after: 'weight|heavy',
+    byUnit: true,
+    bare: () => undefined,
+  },
+  { key: 'volume', dimension: 'volume', before: 'volume|vol|v', after: 'volume', byUnit: true },
+  {
+    key: 'area',
+    dimension: 'area',
+    before: '(?:(?:formwork|form|mou?ld) )?(?:contact )?area|contact|a ?f|a(?= ?=)',
+    after: '(?:of )?(?:(?:formwork|mou?ld|contact) )*(?:area|contact)',
+    byUnit: true,
+  },
+  {
+    key: 'density',
+    dimension: 'density',
+    before: 'density|unit weight|rho|ρ',
+    after: 'density',
+    byUnit: true,
+    bare: (n) => (n > 300 ? n / 100 : n >= 10 ? n : undefined),
+  },
+  {
+    key: 'adhesion',
+    dimension: 'pressure',
+    before: 'q(?: ?adh)?|adhesion(?: factor)?|suction',
+    after: 'adhesion',
+    byUnit: true,
+  },
+  { key: 'beta', dimension: 'angle', before: '(?:(?:sling )?angle )?(?:beta|β)(?: angle)?', after: 'beta|β' },
+  {
+    key: 'angle',
+    dimension: 'angle',
+    before: '(?:(?:sling|chain|cable|rope|lift|lifting) )?angle|(?:sling|chain)s? at',
+    after: '(?:sling )?angle',
+    byUnit: true,
+  },
+  {
+    key: 'strength',
+    dimension: 'stress',
+    before: '(?:concrete |cube )?strength|f ?c[ukm]?(?:,? ?cube)?',
+    after: '(?:concrete |cube )?strength',
+    byUnit: true,
+  },
+  {
+    key: 'dynamic',
+    dimension: 'none',
+    before: '(?:psi|ψ)(?: ?dyn)?|dyn(?:amic)?(?: (?:factor|coefficient))?|(?:impact|hoist) factor',
+    after: 'dynamic factor',
+  },
+  {
+    key: 'bearing',
+    dimension: 'none',
+    before: 'n|(?:load[ -]?)?bearing(?: anchors)?',
+    after: `(?:(?:load[ -]?)?bearing|effective)(?: ${ANCHORS})?|${ANCHORS} bearing(?! ?\\d)`,
+  },
+  {
+    key: 'anchors',
+    dimension: 'none',
+    before: `(?:(?:number|no\\.?) of )?${ANCHORS}(?! (?:at|@))`,
+    after: `(?:${OFF} ?)?(?:§+(?: §+)*(?: ${ANCHORS})?|${ANCHORS})(?: cast[ -]in)?|cast[ -]in|leg(?:ged)?(?: (?:sling|chain)s?)?|(?:(?<=\\d)nos?|no\\.|nr|off)(?! ¦)`,
+  },
+];
+
+/** Read last. Left over, any of these means that something which matters was not understood. */
+export const LOOSE_ENDS: Word[] = [
+  { is: '(?:a )?pair of (?:anchors|lifters)', sets: { anchors: 2 } },
+  { is: '(?:a )?single (?:anchor|lifter|point)', sets: { anchors: 1 } },
+  { is: 'beta|β', doubt: ask('no-value', ['beta'], 'beta {}') },
+  { is: 'mpa', doubt: ask('no-value', ['strength'], '{} MPa') },
+  {
+    is: 'cog|cg|cent(?:re|er) of gravity|off cent(?:re|er)|eccentric|asymmetric(?:al)?|lopsided',
+    doubt: ask('cog', ['cog', 'cogOffset', 'armA', 'openings'], 'cog {}'),
+  },
+  { is: 'rough', doubt: ask('rough', ['formwork', 'dynamic']) },
+  {
+    is: 'per (?:anchor|lifter|point|m|metre)|tension|shear|uplift|swl|wll',
+    doubt: (words) => question('lifting.anchor-load', { words }, { unread: '', choices: [IGNORE] }),
+  },
+];
+
+export const FILLER = wordSet(`
+  anchor anchors angle beds bed carry cast cast-in casting chain chains concrete dimensions dims each element elements form
+  forms formwork hoist hoisted hoisting insert inserts lift lifted lifter lifters lifting lifts load loads lxbxh lxhxt lxwxh
+  lxwxt many measures measuring mold molds mould moulds move moved moving piece point points precast product products reached
+  reinforced rigging shutter shuttering sling slings strength terwa unit units weight`);
+
+export const SPELLINGS = [
+  ...wordSet(`
+    slab wall panel beam ribbed waffle varnished timber rough oiled steel plywood beta spread spreader vertical horizontal
+    compensating tilting table upright battery forklift telehandler terrain crane stainless galvanised galvanized socket
+    anchors opening window lightweight hollowcore sandwich site demoulding stripping transport thick thickness length width
+    height weight volume density strength delivered without`),
+];
