@@ -1,0 +1,175 @@
+/** Designs and their revisions. Every query is bound to one place. */
+import type { DesignRef, Person } from '../reply/document.js';
+import { bodySchema, type NewRevision, type Place, type Revision, searchTerm } from './records.js';
+import type { Sql } from './sql.js';
+
+interface RevisionRow {
+  number: number;
+  parent: number | null;
+  author_id: string;
+  author_name: string;
+  created_at: number;
+  catalog_version: string;
+  checked_id: string | null;
+  checked_name: string;
+  checked_at: number;
+  edited: number | null;
+  body: string;
+}
+
+const DESIGN_ID = '(SELECT id FROM designs WHERE channel = ? AND number = ?)';
+
+const markOf = ({ stated }: NewRevision): string | null => (stated.mark === undefined ? null : String(stated.mark));
+
+function termsOf(revision: NewRevision): string[] {
+  const { view } = revision;
+  const mark = markOf(revision);
+  return [
+    ...[view.element, ...view.tags].map((tag) => searchTerm('is', tag)),
+    ...(mark ? [searchTerm('mark', mark)] : []),
+  ];
+}
+
+const authorTerms = ({ id, name }: Person): string[] => [searchTerm('by', id), searchTerm('name', name)];
+
+export class Designs {
+  constructor(private readonly sql: Sql) {}
+
+  /** `sources` are the ids of the messages that the revision came from. */
+  create(place: Place, revision: NewRevision, sources: string[]): DesignRef {
+    const { sql } = this;
+    const { author, at, view } = revision;
+    return sql.write(() => {
+      const channel = sql.ownChannel(place);
+      const counted = sql.get<{ n: number }>(
+        'UPDATE channels SET last_number = last_number + 1 WHERE id = ? RETURNING last_number AS n',
+        channel,
+      );
+      const ref = { number: counted?.n ?? 0, revision: 1 };
+      sql.run(
+        'INSERT INTO designs (channel, number, author_id, author_name, created_at, revision, mark, title, answer) VALUES (?, ?, ?, ?, ?, 1, ?, ?, ?)',
+        ...[channel, ref.number, author.id, author.name, at, markOf(revision), view.title, view.answer],
+      );
+      this.append(channel, ref, revision, sources);
+      return ref;
+    });
+  }
+
+  revise(place: Place, number: number, revision: NewRevision, sources: string[]): DesignRef {
+    const { sql } = this;
+    return sql.write(() => {
+      const channel = sql.channel(place);
+      const latest = this.revision(place, number);
+      if (!latest) throw new Error(`Design #${number} is gone.`);
+      const ref = { number, revision: latest.ref.revision + 1 };
+      this.unindex(channel, number, termsOf(latest));
+      sql.run(
+        'UPDATE designs SET revision = ?, mark = ?, title = ?, answer = ? WHERE channel = ? AND number = ?',
+        ...[ref.revision, markOf(revision), revision.view.title, revision.view.answer, channel, number],
+      );
+      this.append(channel, ref, revision, sources);
+      return ref;
+    });
+  }
+
+  private append(channel: number, ref: DesignRef, revision: NewRevision, sources: string[]): void {
+    const { author, at, catalogVersion, parent, said, stated, defaults, notes, view } = revision;
+    this.sql.run(
+      `INSERT INTO revisions (design, number, parent, author_id, author_name, created_at, catalog_version, body) VALUES (${DESIGN_ID}, ?, ?, ?, ?, ?, ?, ?)`,
+      ...[channel, ref.number, ref.revision, parent ?? null, author.id, author.name, at, catalogVersion],
+      JSON.stringify({ said, stated, defaults, notes, view }),
+    );
+    for (const term of [...termsOf(revision), ...authorTerms(author)]) {
+      this.sql.run('INSERT OR IGNORE INTO terms VALUES (?, ?, ?)', channel, term, ref.number);
+    }
+    for (const source of sources)
+      this.sql.run('INSERT OR REPLACE INTO sources VALUES (?, ?, ?, ?)', channel, source, ref.number, ref.revision);
+  }
+
+  private unindex(channel: number, number: number, terms: string[]): void {
+    for (const term of terms)
+      this.sql.run('DELETE FROM terms WHERE channel = ? AND term = ? AND number = ?', channel, term, number);
+  }
+
+  private read(number: number, row: RevisionRow): Revision {
+    return {
+      ...bodySchema.parse(JSON.parse(row.body)),
+      ref: { number, revision: row.number },
+      parent: row.parent ?? undefined,
+      author: { id: row.author_id, name: row.author_name },
+      at: row.created_at,
+      catalogVersion: row.catalog_version,
+      checked:
+        row.checked_id === null
+          ? undefined
+          : { by: { id: row.checked_id, name: row.checked_name }, at: row.checked_at },
+      edited: row.edited ?? undefined,
+    };
+  }
+
+  /** The latest, unless one is named. */
+  revision(place: Place, number: number, revision?: number): Revision | undefined {
+    const row = this.sql.get<RevisionRow>(
+      'SELECT r.* FROM designs d JOIN revisions r ON r.design = d.id AND r.number = coalesce(?, d.revision) WHERE d.channel = ? AND d.number = ?',
+      ...[revision ?? null, this.sql.channel(place), number],
+    );
+    return row && this.read(number, row);
+  }
+
+  revisions(place: Place, number: number): Revision[] {
+    const rows = this.sql.all<RevisionRow>(
+      `SELECT * FROM revisions WHERE design = ${DESIGN_ID} ORDER BY number`,
+      this.sql.channel(place),
+      number,
+    );
+    return rows.map((row) => this.read(number, row));
+  }
+
+  /** The revision that a message caused. */
+  causedBy(place: Place, message: string): DesignRef | undefined {
+    return this.sql.get(
+      'SELECT design AS number, revision FROM sources WHERE channel = ? AND message = ?',
+      this.sql.channel(place),
+      message,
+    );
+  }
+
+  check(place: Place, ref: DesignRef, by: Person, at: number): void {
+    this.sql.run(
+      `UPDATE revisions SET checked_id = ?, checked_name = ?, checked_at = ?, edited = NULL WHERE design = ${DESIGN_ID} AND number = ?`,
+      ...[by.id, by.name, at, this.sql.channel(place), ref.number, ref.revision],
+    );
+  }
+
+  flagEdited(place: Place, latest: DesignRef, edited: number): void {
+    this.sql.run(
+      `UPDATE revisions SET edited = ? WHERE design = ${DESIGN_ID} AND number = ?`,
+      edited,
+      this.sql.channel(place),
+      latest.number,
+      latest.revision,
+    );
+  }
+
+  posted(place: Place, number: number, ts: string, thread: string): void {
+    this.sql.run(
+      'UPDATE designs SET message_ts = ?, thread = ? WHERE channel = ? AND number = ?',
+      ts,
+      thread,
+      this.sql.channel(place),
+      number,
+    );
+  }
+
+  forget(place: Place, number: number): void {
+    const { sql } = this;
+    sql.write(() => {
+      const channel = sql.channel(place);
+      for (const revision of this.revisions(place, number))
+        this.unindex(channel, number, [...termsOf(revision), ...authorTerms(revision.author)]);
+      sql.run('DELETE FROM designs WHERE channel = ? AND number = ?', channel, number);
+      sql.run('DELETE FROM sources WHERE channel = ? AND design = ?', channel, number);
+      sql.run('DELETE FROM threads WHERE channel = ? AND design = ?', channel, number);
+    });
+  }
+}

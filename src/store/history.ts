@@ -1,0 +1,112 @@
+/** Listing and searching designs. Every query walks an index from the newest design down, so size does not slow it. */
+import { type Place, type Search, type Summary, searchTerm } from './records.js';
+import type { Sql } from './sql.js';
+
+interface Row {
+  number: number;
+  revision: number;
+  author_id: string;
+  author_name: string;
+  created_at: number;
+  mark: string | null;
+  title: string;
+  answer: string;
+  message_ts: string | null;
+  thread: string | null;
+}
+
+function summary(channel: string, row: Row): Summary {
+  const { number, revision, title, answer } = row;
+  const [mark, ts, thread] = [row.mark ?? undefined, row.message_ts ?? undefined, row.thread ?? undefined];
+  return {
+    number,
+    revision,
+    title,
+    answer,
+    channel,
+    mark,
+    ts,
+    thread,
+    author: { id: row.author_id, name: row.author_name },
+    at: row.created_at,
+  };
+}
+
+const ALSO = 'AND EXISTS (SELECT 1 FROM terms o WHERE o.channel = t.channel AND o.term = ? AND o.number = t.number)';
+const SAMPLE = 2000;
+
+export class History {
+  constructor(private readonly sql: Sql) {}
+
+  find(place: Place, number: number): Summary | undefined {
+    const row = this.sql.get<Row>(
+      'SELECT * FROM designs WHERE channel = ? AND number = ?',
+      this.sql.channel(place),
+      number,
+    );
+    return row && summary(place.channel, row);
+  }
+
+  /** Newest first. */
+  search(place: Place, { terms, from = 0, to = Number.MAX_SAFE_INTEGER, offset, limit }: Search): Summary[] {
+    const { sql } = this;
+    const channel = sql.channel(place);
+    const period = 'FROM designs WHERE channel = ? AND created_at >= ? AND created_at < ? ORDER BY';
+    if (!terms.length) {
+      const rows = sql.all<Row>(
+        `SELECT * ${period} created_at DESC, number DESC LIMIT ? OFFSET ?`,
+        channel,
+        from,
+        to,
+        limit,
+        offset,
+      );
+      return rows.map((row) => summary(place.channel, row));
+    }
+    // Numbers rise with time, so a period is a run of numbers.
+    const [first, last] = ['ASC', 'DESC'].map(
+      (way) =>
+        sql.get<{ number: number }>(
+          `SELECT number ${period} created_at ${way}, number ${way} LIMIT 1`,
+          channel,
+          from,
+          to,
+        )?.number ?? 0,
+    );
+    // The rarest term leads: it is the one whose newest designs reach furthest back.
+    const reach = (term: string): number =>
+      sql.get<{ number: number }>(
+        `SELECT number FROM terms WHERE channel = ? AND term = ? ORDER BY number DESC LIMIT 1 OFFSET ${SAMPLE}`,
+        channel,
+        term,
+      )?.number ?? 0;
+    const [lead, ...others] =
+      terms.length > 1
+        ? terms
+            .map((term) => ({ term, reach: reach(term) }))
+            .sort((a, b) => a.reach - b.reach)
+            .map(({ term }) => term)
+        : terms;
+    const rows = sql.all<Row>(
+      `SELECT d.* FROM terms t CROSS JOIN designs d ON d.channel = t.channel AND d.number = t.number
+       WHERE t.channel = ? AND t.term = ? AND t.number BETWEEN ? AND ? ${others.map(() => ALSO).join(' ')}
+       ORDER BY t.number DESC LIMIT ? OFFSET ?`,
+      ...[channel, lead, first, last, ...others, limit, offset],
+    );
+    return rows.map((row) => summary(place.channel, row));
+  }
+
+  /** The newest designs that someone began or revised, in all of a workspace's channels. */
+  recent(workspace: string, user: string, limit: number): Summary[] {
+    const channels = this.sql.all<{ channel: string }>(
+      'SELECT channel FROM channels WHERE workspace = ? AND last_number > 0',
+      workspace,
+    );
+    return channels
+      .flatMap(({ channel }) =>
+        this.search({ workspace, channel }, { terms: [searchTerm('by', user)], offset: 0, limit }),
+      )
+      .sort((a, b) => b.at - a.at || b.number - a.number)
+      .slice(0, limit);
+  }
+}

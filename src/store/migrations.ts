@@ -1,0 +1,87 @@
+/**
+ * The schema, as the steps that build it. `user_version` counts the steps that a database has had.
+ * A released step is never edited: add another.
+ */
+export const MIGRATIONS: readonly string[] = [
+  `
+  CREATE TABLE channels (
+    id INTEGER PRIMARY KEY,
+    workspace TEXT NOT NULL,
+    channel TEXT NOT NULL,
+    -- Numbers are never given out twice, even after a design is forgotten.
+    last_number INTEGER NOT NULL DEFAULT 0,
+    defaults TEXT NOT NULL DEFAULT '{}',
+    UNIQUE (workspace, channel)
+  ) STRICT;
+
+  -- Enough of the latest revision to list a design without reading it.
+  CREATE TABLE designs (
+    id INTEGER PRIMARY KEY,
+    channel INTEGER NOT NULL REFERENCES channels,
+    number INTEGER NOT NULL,
+    author_id TEXT NOT NULL,
+    author_name TEXT NOT NULL,
+    created_at INTEGER NOT NULL,
+    revision INTEGER NOT NULL,
+    mark TEXT,
+    title TEXT NOT NULL,
+    answer TEXT NOT NULL,
+    message_ts TEXT,
+    thread TEXT,
+    UNIQUE (channel, number)
+  ) STRICT;
+  CREATE INDEX designs_by_time ON designs (channel, created_at, number);
+
+  CREATE TABLE revisions (
+    design INTEGER NOT NULL REFERENCES designs ON DELETE CASCADE,
+    number INTEGER NOT NULL,
+    -- The revision that "undo" goes back to.
+    parent INTEGER,
+    author_id TEXT NOT NULL,
+    author_name TEXT NOT NULL,
+    created_at INTEGER NOT NULL,
+    catalog_version TEXT NOT NULL,
+    checked_id TEXT,
+    checked_name TEXT,
+    checked_at INTEGER,
+    -- The revision whose message was edited or deleted while this one was the latest.
+    edited INTEGER,
+    -- JSON: what was said, the inputs, and the result as it was given.
+    body TEXT NOT NULL,
+    PRIMARY KEY (design, number)
+  ) STRICT;
+
+  CREATE TABLE terms (
+    channel INTEGER NOT NULL,
+    term TEXT NOT NULL,
+    number INTEGER NOT NULL,
+    PRIMARY KEY (channel, term, number)
+  ) STRICT, WITHOUT ROWID;
+
+  CREATE TABLE threads (
+    channel INTEGER NOT NULL,
+    thread TEXT NOT NULL,
+    design INTEGER,
+    -- JSON: a request that waits for an answer.
+    pending TEXT,
+    PRIMARY KEY (channel, thread)
+  ) STRICT, WITHOUT ROWID;
+
+  -- Which message caused which revision.
+  CREATE TABLE sources (
+    channel INTEGER NOT NULL,
+    message TEXT NOT NULL,
+    design INTEGER NOT NULL,
+    revision INTEGER NOT NULL,
+    PRIMARY KEY (channel, message)
+  ) STRICT, WITHOUT ROWID;
+
+  CREATE TABLE deliveries (
+    channel INTEGER NOT NULL,
+    message TEXT NOT NULL,
+    at INTEGER NOT NULL,
+    PRIMARY KEY (channel, message)
+  ) STRICT, WITHOUT ROWID;
+  CREATE INDEX deliveries_by_time ON deliveries (at);
+  `,
+];

@@ -1,0 +1,87 @@
+/** What the store keeps, and the schemas that its JSON is read back through. */
+import { z } from 'zod';
+import type { DesignRef, Person } from '../reply/document.js';
+import type { DesignView } from '../reply/view.js';
+import { type Doubt, isDoubt, valueSchema } from '../request/inputs.js';
+
+/** Nothing stored for one place can be read from another. */
+export interface Place {
+  workspace: string;
+  channel: string;
+}
+
+const values = z.record(z.string(), valueSchema);
+export const defaultsSchema = z.record(z.string(), values);
+
+export const bodySchema = z.object({
+  /** The words that made this revision. */
+  said: z.string(),
+  stated: values,
+  /** The channel's defaults when the design was begun. Changing them later does not reach back. */
+  defaults: values,
+  notes: z.array(z.string()),
+  view: z.custom<DesignView>(
+    (view) => z.object({ kind: z.string(), title: z.string(), answer: z.string() }).safeParse(view).success,
+  ),
+});
+export type Body = z.infer<typeof bodySchema>;
+
+/** A request or a change that has been read but not yet calculated. */
+export const draftSchema = z.object({
+  kind: z.string(),
+  /** The number of the design that it changes. */
+  revises: z.number().optional(),
+  said: z.string(),
+  changes: z.record(z.string(), valueSchema.nullable()),
+  /** What could not be read. */
+  doubts: z.array(z.custom<Doubt>(isDoubt)),
+  /** The question that waits: the first of `doubts`, or else one that calculating raised. */
+  asked: z.custom<Doubt>(isDoubt).optional(),
+  notes: z.array(z.string()),
+  /** The messages that it came from. */
+  sources: z.array(z.string()),
+  at: z.number(),
+});
+export type Draft = z.infer<typeof draftSchema>;
+
+export interface NewRevision extends Body {
+  author: Person;
+  at: number;
+  catalogVersion: string;
+  parent?: number;
+}
+
+export interface Revision extends NewRevision {
+  ref: DesignRef;
+  checked?: { by: Person; at: number };
+  /** The revision whose message has been edited or deleted since. */
+  edited?: number;
+}
+
+/** A design as history lists it. */
+export interface Summary {
+  number: number;
+  revision: number;
+  author: Person;
+  at: number;
+  mark?: string;
+  title: string;
+  answer: string;
+  channel: string;
+  ts?: string;
+  thread?: string;
+}
+
+export interface Search {
+  /** All must match. See `searchTerm`. */
+  terms: string[];
+  from?: number;
+  /** Exclusive. */
+  to?: number;
+  offset: number;
+  limit: number;
+}
+
+export function searchTerm(facet: 'by' | 'name' | 'is' | 'mark', value: string): string {
+  return `${facet}:${(facet === 'name' ? (value.split(/[\s._]/)[0] ?? '') : value).toLowerCase()}`;
+}
