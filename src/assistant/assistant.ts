@@ -1,0 +1,102 @@
+/** One message in, one reply out. This is also the one boundary at which a failure becomes a message. */
+import { messageOf } from '../errors.js';
+import { MAX_TEXT_LENGTH } from '../parse/read.js';
+import { prompt, refusal } from '../prompts.js';
+import { RANGES } from '../ranges/index.js';
+import { card } from '../reply/design.js';
+import type { Store } from '../store/store.js';
+import type { Assistant, FormContext, Message, Reply } from './api.js';
+import { command } from './commands.js';
+import { edited } from './edits.js';
+import { openForm, submitForm } from './form.js';
+import { homeDoc } from './help.js';
+import { brief, doubtReply, shownOf } from './replies.js';
+import { request } from './request.js';
+import { beginTurn, type Services, type Turn } from './turn.js';
+
+/** Deliveries are also remembered here, for when the database can't take them. */
+const REMEMBERED_DELIVERIES = 5000;
+
+export interface AssistantOptions {
+  store: Store;
+  /** Told of each failure that the assistant survives. */
+  onError?: (error: unknown) => void;
+  now?: () => number;
+}
+
+function respond(services: Services, message: Message): Reply | undefined {
+  const { length } = message.text;
+  if (length > MAX_TEXT_LENGTH)
+    return message.addressed ? doubtReply(refusal('reading.too-long', { length, limit: '4,000' })) : undefined;
+  const cleaned = { ...message, text: message.text.trim().replace(/^\/anchor\b\s*/i, '') };
+  let turn: Turn;
+  try {
+    turn = beginTurn(services, cleaned);
+  } catch (error) {
+    // Without its thread a follow-up would be misread, but a slash command can be answered on its own.
+    if (message.thread || message.design) throw error;
+    services.onError(error);
+    turn = beginTurn(services, { ...cleaned, alone: true });
+  }
+  if (message.design && !turn.current)
+    return brief('refusal', prompt('replies.unknown-design', { number: message.design.number }).text);
+  const reply = command(turn);
+  return reply === 'not a command' ? request(turn) : reply;
+}
+
+export function createAssistant({ store, onError = () => {}, now = Date.now }: AssistantOptions): Assistant {
+  const services: Services = { store, onError, now };
+  const formTurn = (context: FormContext): Turn => beginTurn(services, { ...context, text: '', addressed: true });
+  const delivered = new Set<string>();
+  const surviving = <T>(work: () => T, otherwise: (error: unknown) => T): T => {
+    try {
+      return work();
+    } catch (error) {
+      onError(error);
+      return otherwise(error);
+    }
+  };
+  const failed = (error: unknown): Reply => brief('error', prompt('replies.failed', { cause: messageOf(error) }).text);
+
+  return {
+    answer: (message) => surviving(() => respond(services, message), failed),
+    follows(place, thread) {
+      const { design, pending } = store.channels.thread(place, thread);
+      return design !== undefined || pending !== undefined;
+    },
+    firstDelivery(place, id) {
+      const key = `${place.workspace} ${place.channel} ${id}`;
+      if (delivered.has(key)) return false;
+      delivered.add(key);
+      if (delivered.size > REMEMBERED_DELIVERIES) delivered.delete(delivered.values().next().value ?? key);
+      return surviving(
+        () => store.channels.firstDelivery(place, id, now()),
+        () => true,
+      );
+    },
+    posted: (place, number, { ts, thread }) =>
+      store.together(() => {
+        store.designs.posted(place, number, ts, thread);
+        store.channels.openThread(place, thread, number);
+      }),
+    card(place, number) {
+      const [latest, design] = [store.designs.revision(place, number), store.history.find(place, number)];
+      return latest && design && { doc: card(shownOf(latest)), ts: design.ts, thread: design.thread };
+    },
+    edited: (message) =>
+      surviving(
+        () =>
+          edited(beginTurn(services, { ...message, text: message.text ?? '' }), message.id, message.text === undefined),
+        () =>
+          brief(
+            'error',
+            'A message was edited, and I could not mark the design that came from it. Do not rely on that design until it is sent again.',
+          ),
+      ),
+    ranges: () => RANGES.map(({ kind, name }) => ({ kind, name })),
+    form: (context, blank) => openForm(formTurn(context), blank),
+    submit: (context, kind, values) => submitForm(formTurn(context), kind, values),
+    home: (workspace, user) => homeDoc(store, workspace, user),
+    defaults: (place) => store.channels.defaults(place),
+  };
+}

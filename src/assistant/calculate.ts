@@ -1,0 +1,160 @@
+/** Calculates a draft, stores the result, and words the reply: a new design's card, a revision, or a question. */
+import { catalogVersion } from '../catalog/table.js';
+import { messageOf } from '../errors.js';
+import { prompt } from '../prompts.js';
+import { rangeOf } from '../ranges/index.js';
+import type { Range } from '../ranges/range.js';
+import { card, sayAction, textBlock } from '../reply/design.js';
+import type { Action } from '../reply/document.js';
+import { revisionDoc } from '../reply/revision.js';
+import type { DesignView } from '../reply/view.js';
+import { applyChanges, type Doubt, isDoubt, show, type Values, withDefaults } from '../request/inputs.js';
+import type { Body, Draft, NewRevision, Revision } from '../store/records.js';
+import type { Reply } from './api.js';
+import { brief, designReply, doubtReply, shownOf } from './replies.js';
+import type { Turn } from './turn.js';
+
+const UNUSED = 'Not used, as it does not bear on this design: ';
+
+/** Names each stated input that had no part in the result, so that none is dropped in silence. */
+export function unusedNotes({ grammar: { fields } }: Range, stated: Values, view: DesignView): string[] {
+  const unused = Object.entries(stated).flatMap(([key, value]) => {
+    const field = fields[key];
+    const counted =
+      key === 'mark' || key === 'sketch' || view.inputs.some((input) => input.key === key && input.origin === 'stated');
+    return field && !counted ? [show(field, value)] : [];
+  });
+  return unused.length ? [`${UNUSED}${unused.join(', ')}.`] : [];
+}
+
+export function designFrom(range: Range, stated: Values, defaults: Values): DesignView | Doubt {
+  return range.design(withDefaults(range.grammar.fields, stated, defaults));
+}
+
+function ask(turn: Turn, draft: Draft, asked: Doubt, base: Revision | undefined): Reply {
+  const { message, current } = turn;
+  const refusedChange = base !== undefined && asked.kind === 'refusal';
+  const sources = message.id ? [...draft.sources, message.id] : draft.sources;
+  const lines = base
+    ? [`#${base.ref.number} stays at revision ${base.ref.revision}${refusedChange ? '' : ' until then'}.`]
+    : [];
+  try {
+    turn.follow(current?.ref.number, refusedChange ? undefined : { ...draft, asked, sources, at: turn.now() });
+  } catch (error) {
+    turn.onError(error);
+    lines.push('I could not save what you have said so far, so send the whole request again with the answer in it.');
+  }
+  if (!message.thread && !message.alone && !refusedChange)
+    lines.push('To answer in words, put them after /anchor. I keep the rest of the request.');
+  const actions: Action[] =
+    refusedChange || message.alone
+      ? []
+      : [base ? sayAction('Cancel', 'cancel') : { type: 'form', label: 'Fill in a form' }];
+  // A refused change is not kept, so a choice that goes on from it would have nothing to go on from.
+  return { ...doubtReply(refusedChange ? { ...asked, choices: [] } : asked, lines, actions), design: base?.ref };
+}
+
+function channelDefaults(turn: Turn, kind: string): { defaults: Values; notes: string[] } {
+  try {
+    return { defaults: turn.store.channels.defaults(turn.message.place)[kind] ?? {}, notes: [] };
+  } catch (error) {
+    turn.onError(error);
+    return { defaults: {}, notes: [prompt('replies.no-defaults').text] };
+  }
+}
+
+function stamped(turn: Turn, body: Body, parent?: number): NewRevision {
+  return { ...body, parent, author: turn.message.user, at: turn.now(), catalogVersion: catalogVersion() };
+}
+
+function create(turn: Turn, body: Body, sources: string[]): Reply {
+  const { store, message } = turn;
+  const revision = stamped(turn, body);
+  let shown = shownOf(revision);
+  try {
+    shown.ref = store.together(() => {
+      const ref = store.designs.create(message.place, revision, sources);
+      turn.follow(ref.number);
+      return ref;
+    });
+  } catch (error) {
+    turn.onError(error);
+    shown = { ...shown, notes: [prompt('replies.not-saved', { cause: messageOf(error) }).text, ...shown.notes] };
+  }
+  const sketched = body.view.figure && (body.stated.sketch ?? body.defaults.sketch) !== false;
+  return {
+    ...designReply(shown, card(shown)),
+    created: shown.ref?.number,
+    attachments: sketched ? [{ type: 'sketch', design: shown }] : [],
+  };
+}
+
+/** Stores the next revision of `base`. `parent` is the one that "undo" will go back to. */
+export function revise(turn: Turn, base: Revision, body: Body, sources: string[], parent: number | undefined): Reply {
+  const { store, message } = turn;
+  const revision = stamped(turn, body, parent);
+  const shown = shownOf(revision);
+  const notes = body.notes.filter((note) => !base.notes.includes(note));
+  try {
+    shown.ref = store.together(() => {
+      turn.follow(base.ref.number);
+      return store.designs.revise(message.place, base.ref.number, revision, sources);
+    });
+  } catch (error) {
+    turn.onError(error);
+    notes.unshift(prompt('replies.revision-not-saved', { cause: messageOf(error), ...base.ref }).text);
+  }
+  return { ...designReply(shown, revisionDoc(shownOf(base), shown, notes)), changed: shown.ref?.number };
+}
+
+const sorted = (values: Values): string => JSON.stringify(Object.entries(values).sort());
+
+function reviseWith(turn: Turn, base: Revision, draft: Draft, body: Body, sources: string[]): Reply {
+  const { view } = body;
+  const stays = `#${base.ref.number} stays at revision ${base.ref.revision}`;
+  if (typeof draft.changes.product === 'string' && view.verdict === 'fail') {
+    turn.follow(base.ref.number);
+    return {
+      ...brief('refusal', view.answer, ...view.reasons, `${stays}: ${base.view.answer}`),
+      json: { options: [] },
+    };
+  }
+  if (sorted(body.stated) === sorted(base.stated) && !base.edited) {
+    turn.follow(base.ref.number);
+    const blocks = [
+      { type: 'lead' as const, lines: [`That changes nothing: ${stays}.`, base.view.answer] },
+      ...textBlock(draft.notes),
+    ];
+    return designReply(shownOf(base), { blocks, actions: [] });
+  }
+  const earlier = base.notes.filter((note) => !note.startsWith(UNUSED));
+  return revise(
+    turn,
+    base,
+    { ...body, notes: [...new Set([...earlier, ...body.notes])].slice(-10) },
+    sources,
+    base.ref.revision,
+  );
+}
+
+export function calculate(turn: Turn, draft: Draft): Reply {
+  const base = draft.revises === undefined ? undefined : turn.current;
+  const [unread] = draft.doubts;
+  if (unread) return ask(turn, draft, unread, base);
+
+  const range = rangeOf(draft.kind);
+  const { defaults, notes } = base ? { defaults: base.defaults, notes: [] } : channelDefaults(turn, draft.kind);
+  const stated = applyChanges(range.grammar.fields, base?.stated ?? {}, draft.changes);
+  const view = designFrom(range, stated, defaults);
+  if (isDoubt(view)) return ask(turn, draft, view, base);
+
+  const body = {
+    said: draft.said,
+    stated,
+    defaults,
+    view,
+    notes: [...notes, ...draft.notes, ...unusedNotes(range, stated, view)],
+  };
+  const sources = turn.message.id ? [...draft.sources, turn.message.id] : draft.sources;
+  return base ? reviseWith(turn, base, draft, body, sources) : create(turn, body, sources);
+}

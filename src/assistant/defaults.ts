@@ -1,0 +1,101 @@
+/** A channel's defaults: how this plant works, unless a request says otherwise. */
+import { type Reading, read } from '../parse/read.js';
+import { pickRange, RANGES } from '../ranges/index.js';
+import type { Range } from '../ranges/range.js';
+import type { Line } from '../reply/document.js';
+import { applyChanges, isDoubt, show, type Values, wordsFor } from '../request/inputs.js';
+import type { Reply } from './api.js';
+import { designFrom } from './calculate.js';
+import { brief, doubtReply } from './replies.js';
+import type { Turn } from './turn.js';
+
+const EXAMPLE = { example: 'defaults oiled steel 25 MPa beta 15' };
+const UNCHANGED = 'The defaults are as they were.';
+
+function listing(defaults: Record<string, Values>): Line[] {
+  return RANGES.flatMap(({ kind, name, grammar: { fields } }): Line[] => {
+    const texts = Object.entries(defaults[kind] ?? {}).flatMap(([key, value]) =>
+      fields[key] ? [show(fields[key], value)] : [],
+    );
+    return texts.length ? [[{ strong: `${name}:` }, ` ${texts.join(', ')}`]] : [];
+  });
+}
+
+function announce(turn: Turn, verb: string, defaults: Record<string, Values>, notes: string[] = []): Reply {
+  turn.store.channels.setDefaults(turn.message.place, defaults);
+  const lead: Line = [{ person: turn.message.user }, ` ${verb} this channel's defaults.`];
+  const reply = brief(
+    'defaults',
+    lead,
+    ...listing(defaults),
+    ...notes,
+    'This holds for new designs only, and a stated value always wins.',
+  );
+  return { ...reply, audience: 'channel', json: { defaults } };
+}
+
+/** The range that the words name, or else the first that can read them all. */
+function readDefaults(text: string): { range: Range; reading: Reading } {
+  const picked = pickRange(text);
+  const own = { range: picked.range, reading: read(text, picked.range.grammar) };
+  const clean = ({ reading }: typeof own): boolean => !reading.doubts.length && !reading.ignored.length;
+  if (picked.claim > 1 || clean(own)) return own;
+  return RANGES.map((range) => ({ range, reading: read(text, range.grammar) })).find(clean) ?? own;
+}
+
+function set(turn: Turn, text: string, defaults: Record<string, Values>): Reply | undefined {
+  const { range, reading } = readDefaults(text);
+  const { fields } = range.grammar;
+  const entries = Object.entries(reading.changes);
+  if (!turn.message.addressed && (!entries.length || reading.ignored.length)) return undefined;
+  const [doubt] = reading.doubts;
+  if (doubt) return doubtReply({ ...doubt, choices: [] }, [`${UNCHANGED} Send them again, all together.`]);
+  if (reading.ignored.length || !entries.length) {
+    return brief('question', `I don't know “${reading.ignored.join(' ') || text}” as a default. ${UNCHANGED}`, [
+      'For example: ',
+      EXAMPLE,
+    ]);
+  }
+  // A word that only names the range ("defaults hold-down C30") is no default itself.
+  const namesRange = (key: string, value: unknown): boolean =>
+    entries.length > 1 && Boolean(fields[key]?.selects) && key !== 'product' && value !== null;
+  const unfit = entries.filter(
+    ([key, value]) => value !== null && !fields[key]?.defaultable && !namesRange(key, value),
+  );
+  if (unfit.length)
+    return brief(
+      'refusal',
+      `“${wordsFor(fields, Object.fromEntries(unfit))}” belongs to one design and can't be a default. ${UNCHANGED}`,
+    );
+
+  const own = applyChanges(
+    fields,
+    defaults[range.kind] ?? {},
+    Object.fromEntries(entries.filter(([key]) => fields[key]?.defaultable)),
+  );
+  const sample = Object.entries(read(range.example, range.grammar).changes).filter(
+    ([key]) => !fields[key]?.defaultable,
+  );
+  const trial = designFrom(range, applyChanges(fields, {}, Object.fromEntries(sample)), own);
+  if (isDoubt(trial) && trial.kind === 'refusal')
+    return doubtReply({ ...trial, choices: [], example: undefined }, [UNCHANGED]);
+
+  const next = { ...defaults, [range.kind]: own };
+  const { sketch } = reading.changes;
+  if (typeof sketch === 'boolean') for (const { kind } of RANGES) next[kind] = { ...next[kind], sketch };
+  return announce(turn, 'changed', next, reading.notes);
+}
+
+export function defaultsCommand(turn: Turn, text: string): Reply | undefined {
+  const defaults = turn.store.channels.defaults(turn.message.place);
+  const lines = listing(defaults);
+  const clearing = /^(?:clear|reset|remove|delete|none|off)(?: all)?[.!]?$/i.test(text);
+  if (text && !clearing) return set(turn, text, defaults);
+  if (!lines.length)
+    return { ...brief('defaults', 'This channel has no defaults.', ['Set some with ', EXAMPLE]), json: { defaults } };
+  if (clearing) return announce(turn, 'cleared', {});
+  return {
+    ...brief('defaults', "This channel's defaults", ...lines, [{ example: 'defaults clear' }, ' removes them.']),
+    json: { defaults },
+  };
+}

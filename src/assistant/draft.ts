@@ -1,0 +1,102 @@
+/** A request on its way to being complete: what has been read of it, and how an answer fills it in. */
+import { IGNORE } from '../parse/leftovers.js';
+import { normalise } from '../parse/normalise.js';
+import { type Grammar, type Reading, read } from '../parse/read.js';
+import { applyChanges, type Choice, type Doubt, mergeChanges, type Values } from '../request/inputs.js';
+import type { Draft } from '../store/records.js';
+
+const MOST_IGNORED = 20;
+
+export function notesOf({ notes, ignored }: Reading): string[] {
+  const more = ignored.length > MOST_IGNORED ? ` and ${ignored.length - MOST_IGNORED} more words` : '';
+  return ignored.length ? [...notes, `I ignored: ${ignored.slice(0, MOST_IGNORED).join(', ')}${more}.`] : notes;
+}
+
+export function newDraft(kind: string, said: string, reading: Reading, revises?: number): Draft {
+  return {
+    kind,
+    revises,
+    said,
+    changes: reading.changes,
+    doubts: reading.doubts,
+    notes: notesOf(reading),
+    sources: [],
+    at: 0,
+  };
+}
+
+/** Lower case, without the courtesies and punctuation round it. */
+export function bare(text: string): string {
+  return normalise(text)
+    .toLowerCase()
+    .replace(/^(?:(?:please|pls|ok|okay|so|and|now|then|hi|hey|can you|could you|it's|it is)\b[ ,]*)+(?=\S)/, '')
+    .replace(/[ ,]+(?:please|pls|thanks|then)[.!?]*$|[ .!?]{1,9}$/, '');
+}
+
+function chosen({ choices = [] }: Doubt, text: string): Choice | undefined {
+  const typed = bare(text);
+  return choices.find(
+    ({ say, label, match }) =>
+      typed === bare(say) || typed === bare(label) || (match && new RegExp(match, 'i').test(typed)),
+  );
+}
+
+const numbersIn = (text: string): string[] => text.match(/\d+/g) ?? [];
+const gives = (reading: Reading): boolean => Object.keys(reading.changes).length > 0;
+
+/** Ways to turn a bare answer into words that can be read: "200" into "thickness 200", "MPa" into "25 MPa". */
+function templates({ template, keys, unread }: Doubt, grammar: Grammar): string[] {
+  if (template) return [template];
+  if (unread) return [`{} ${unread}`, `${unread} {}`];
+  const only = keys.length === 1 ? grammar.fields[keys[0] ?? '']?.template : undefined;
+  return only ? [only] : [];
+}
+
+export interface Answer {
+  draft: Draft;
+  /** It was plainly an answer: a choice, or a value for what was asked. */
+  direct: boolean;
+  /** It dealt with the question, directly or not. */
+  settles: boolean;
+}
+
+export function answerDraft(draft: Draft, asked: Doubt, text: string, grammar: Grammar, stated: Values): Answer {
+  const earlier = applyChanges(grammar.fields, stated, draft.changes);
+  const hears = (words: string): Reading => read(words, grammar, earlier);
+  const concerns = (reading: Reading, { keys }: Doubt): boolean =>
+    keys.some((key) => key in reading.changes || reading.doubts.some((doubt) => doubt.keys.includes(key)));
+
+  const choice = chosen(asked, text);
+  let reading = hears(choice ? (choice.means ?? choice.say) : asked.carry ? `${asked.carry}, ${text}` : text);
+  let direct = choice !== undefined;
+  if (!choice && !asked.carry && (reading.doubts.length || !gives(reading))) {
+    const fits = (tried: Reading): boolean =>
+      !tried.ignored.length &&
+      (asked.keys.length
+        ? concerns(tried, asked)
+        : tried.doubts.length
+          ? tried.doubts.every((doubt) => doubt.template && doubt.message !== asked.message) && /\d/.test(text)
+          : gives(tried));
+    const filled = templates(asked, grammar)
+      .map((template) => hears(template.replace('{}', () => text)))
+      .find(fits);
+    if (filled) [reading, direct] = [filled, true];
+  }
+
+  const restates =
+    asked.unread !== undefined && gives(reading) && numbersIn(asked.unread).every((n) => numbersIn(text).includes(n));
+  const settles = direct || asked.carry !== undefined || restates || concerns(reading, asked);
+  const open = draft.doubts.filter((doubt, i) => !(i === 0 && settles) && !concerns(reading, doubt));
+  const dropped = choice?.say === IGNORE.say ? [`Left out, as you asked: ${/“.*?”/.exec(asked.message)?.[0]}.`] : [];
+  return {
+    direct,
+    settles,
+    draft: {
+      ...draft,
+      said: `${draft.said} → ${text}`.slice(0, 8000),
+      changes: mergeChanges(grammar.fields, draft.changes, reading.changes),
+      doubts: [...reading.doubts, ...open],
+      notes: [...new Set([...draft.notes, ...notesOf(reading), ...dropped])],
+    },
+  };
+}

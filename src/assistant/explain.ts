@@ -1,0 +1,47 @@
+/** "Why not HBB?": the design calculated again for one product or system, without changing it. */
+import type { Reading } from '../parse/read.js';
+import { rangeOf } from '../ranges/index.js';
+import { sayAction, suggestionBlocks, textBlock } from '../reply/design.js';
+import { applyChanges, isDoubt, wordsFor } from '../request/inputs.js';
+import type { Revision } from '../store/records.js';
+import type { Reply } from './api.js';
+import { designFrom } from './calculate.js';
+import { notesOf } from './draft.js';
+import { designReply, doubtReply, shownOf } from './replies.js';
+
+export function explain(current: Revision, reading: Reading): Reply {
+  const range = rangeOf(current.view.kind);
+  const { fields } = range.grammar;
+  const view =
+    reading.doubts[0] ?? designFrom(range, applyChanges(fields, current.stated, reading.changes), current.defaults);
+  if (isDoubt(view))
+    return doubtReply({
+      ...view,
+      choices: view.choices?.map((choice) => ({ ...choice, say: `why not ${choice.say.replace(/^use /, '')}` })),
+    });
+
+  const subject = wordsFor(fields, reading.changes);
+  const [first] = current.view.options;
+  const suggestions = view.suggestions
+    .filter(({ say }) => say !== 'any product')
+    .map((suggestion) => ({ ...suggestion, say: `${suggestion.say}, ${subject}` }));
+  const outranked = view.verdict === 'pass' && first && first.designation !== view.options[0]?.designation;
+  const blocks = [
+    { type: 'lead' as const, lines: [`${subject} in #${current.ref.number}`, view.answer] },
+    ...textBlock([
+      ...notesOf(reading),
+      ...view.reasons,
+      ...(outranked ? [`It is not the one shown because ${first.designation} is smaller or was chosen.`] : []),
+    ]),
+    ...(suggestions.length ? suggestionBlocks({ ...view, suggestions }) : []),
+    { type: 'note' as const, lines: [`#${current.ref.number} stays at revision ${current.ref.revision}.`] },
+  ];
+  const actions = [
+    ...(outranked ? [sayAction(`Use ${subject}`, `use ${subject}`)] : []),
+    ...suggestions.map(({ say }) => sayAction(`Try ${say}`, say)),
+  ];
+  return {
+    ...designReply({ ...shownOf(current), view }, { blocks, actions, design: current.ref }),
+    handover: undefined,
+  };
+}

@@ -1,0 +1,157 @@
+/** The form: a design's inputs as fields. What is typed in a field is read by the same words as any request. */
+import { MAX_TEXT_LENGTH, read } from '../parse/read.js';
+import { rangeOf } from '../ranges/index.js';
+import type { Range } from '../ranges/range.js';
+import type { DesignView } from '../reply/view.js';
+import {
+  applyChanges,
+  type Changes,
+  isDoubt,
+  mergeChanges,
+  sameValue,
+  type Values,
+  wordsFor,
+} from '../request/inputs.js';
+import type { Draft } from '../store/records.js';
+import type { Assistant, Form, FormField } from './api.js';
+import { calculate, designFrom } from './calculate.js';
+import { notesOf } from './draft.js';
+import type { Turn } from './turn.js';
+
+const MORE = 'more';
+const HINTS = { default: "The channel's default", assumed: 'Assumed', stated: undefined };
+
+const others = (range: Range, stated: Values): Values =>
+  Object.fromEntries(Object.entries(stated).filter(([key]) => !range.form.includes(key)));
+
+function fieldsOf(range: Range, stated: Values, view?: DesignView): FormField[] {
+  const { fields } = range.grammar;
+  const own = range.form.flatMap((id): FormField[] => {
+    const field = fields[id];
+    if (!field) return [];
+    const input = view?.inputs.find(({ key }) => key === id);
+    const value = stated[id] ?? input?.value;
+    const options = field.options?.map((option) => field.text(option));
+    return [
+      {
+        id,
+        label: field.label,
+        value: value === undefined ? '' : field.text(value),
+        hint: input && HINTS[input.origin],
+        options,
+      },
+    ];
+  });
+  const hint = 'In words, as you would type them in a request';
+  return [
+    ...own,
+    { id: MORE, label: 'Anything else', value: wordsFor(fields, others(range, stated)), hint, multiline: true },
+  ];
+}
+
+const statedIn = (range: Range, draft: Draft | undefined): Values =>
+  applyChanges(range.grammar.fields, {}, draft?.changes ?? {});
+
+export function openForm(turn: Turn, blank: string | undefined): Form | undefined {
+  const { message, current, pending } = turn;
+  if (blank !== undefined) {
+    if (pending) turn.follow(current?.ref.number);
+    return { title: 'New design', kind: blank, fields: fieldsOf(rangeOf(blank), {}) };
+  }
+  if (message.design && current) {
+    const { view, ref, stated } = current;
+    return {
+      title: `Change #${ref.number}`,
+      kind: view.kind,
+      design: ref,
+      fields: fieldsOf(rangeOf(view.kind), stated, view),
+    };
+  }
+  if (message.design || !pending) return undefined;
+  const range = rangeOf(pending.kind);
+  return { title: 'New design', kind: pending.kind, fields: fieldsOf(range, statedIn(range, pending)) };
+}
+
+interface Edits {
+  changes: Changes;
+  notes: string[];
+  errors: Record<string, string>;
+}
+
+/** Only what differs from how the form was filled counts, so an untouched field keeps its origin and undoes nobody's change. */
+function editsOf(range: Range, stated: Values, shown: FormField[], values: Record<string, string>): Edits {
+  const { grammar } = range;
+  const edits: Edits = { changes: {}, notes: [], errors: {} };
+  const cleared: Changes = {};
+  for (const { id, value: was } of shown) {
+    const typed = (values[id] ?? '').trim().slice(0, MAX_TEXT_LENGTH);
+    if (typed === was) continue;
+    const before = id === MORE ? others(range, stated) : { [id]: stated[id] };
+    for (const key of Object.keys(before)) cleared[key] = null;
+    if (!typed) continue;
+
+    const free = id === MORE;
+    const words = free
+      ? typed
+      : (grammar.fields[id]?.template ?? '{}').replace('{}', () =>
+          id === 'mark' ? `"${typed.replaceAll('"', "'")}"` : typed,
+        );
+    const earlier = applyChanges(grammar.fields, stated, edits.changes);
+    const labelled = read(words, grammar, earlier);
+    // People also repeat the label, or use a word for the value: "beta 15", "forklift".
+    const reading =
+      labelled.doubts.length || labelled.ignored.length
+        ? ([read(typed, grammar, earlier)].find((plain) => id in plain.changes && !plain.doubts.length) ?? labelled)
+        : labelled;
+    const twice = Object.keys(reading.changes).find(
+      (key) =>
+        shown.some((field) => field.id === key && key !== id && key in edits.changes) &&
+        !sameValue(edits.changes[key], reading.changes[key]) &&
+        values[key],
+    );
+    if (reading.doubts[0]) edits.errors[id] = reading.doubts[0].message;
+    else if (!free && (reading.ignored.length || !reading.facts.length))
+      edits.errors[id] = `I can't read “${typed.slice(0, 80)}” here.`;
+    else if (twice) edits.errors[id] = `This disagrees with ${grammar.fields[twice]?.label} above.`;
+    for (const [key, value] of Object.entries(reading.changes)) {
+      if (free && sameValue(value, before[key])) delete cleared[key];
+      else edits.changes[key] = value;
+    }
+    edits.notes.push(...notesOf(reading));
+  }
+  return { ...edits, changes: { ...cleared, ...edits.changes } };
+}
+
+export function submitForm(turn: Turn, kind: string, values: Record<string, string>): ReturnType<Assistant['submit']> {
+  const { message, store, current, pending } = turn;
+  const base = message.design && current;
+  const filled = base && store.designs.revision(message.place, base.ref.number, message.design?.revision);
+  if (message.design && !filled)
+    return { errors: { [MORE]: 'This design is no longer here. Start a new one with /anchor new.' } };
+  const range = rangeOf(filled?.view.kind ?? kind);
+  const { fields } = range.grammar;
+  const begun = !base && pending?.kind === kind && pending.revises === undefined ? pending : undefined;
+  const stated = filled?.stated ?? statedIn(range, begun);
+  const edits = editsOf(range, stated, fieldsOf(range, stated, filled?.view), values);
+  if (Object.keys(edits.errors).length) return { errors: edits.errors };
+
+  const changes = mergeChanges(fields, begun?.changes ?? {}, edits.changes);
+  const defaults = base?.defaults ?? store.channels.defaults(message.place)[range.kind] ?? {};
+  const trial = designFrom(range, applyChanges(fields, base?.stated ?? {}, changes), defaults);
+  if (isDoubt(trial))
+    return { errors: { [trial.keys.find((key) => range.form.includes(key)) ?? MORE]: trial.message } };
+  if (base && typeof changes.product === 'string' && trial.verdict === 'fail') {
+    return { errors: { [range.form.includes('product') ? 'product' : MORE]: trial.answer } };
+  }
+  const draft: Draft = {
+    kind: range.kind,
+    revises: base?.ref.number,
+    said: `(form) ${wordsFor(fields, changes)}`,
+    changes,
+    doubts: begun?.doubts.filter((doubt) => !doubt.carry && !doubt.keys.some((key) => key in edits.changes)) ?? [],
+    notes: [...(begun?.notes ?? []), ...edits.notes],
+    sources: begun?.sources ?? [],
+    at: 0,
+  };
+  return { reply: calculate(turn, draft) };
+}

@@ -1,0 +1,168 @@
+/** "history": a channel's designs, by date, person, element, product or mark. */
+import { marks } from '../parse/common.js';
+import { type Period, readPeriod, wallClock } from '../parse/period.js';
+import { read } from '../parse/read.js';
+import { Scan } from '../parse/scan.js';
+import { pickRange, RANGES } from '../ranges/index.js';
+import { csv } from '../reply/csv.js';
+import { sayAction, textBlock } from '../reply/design.js';
+import type { Line, Person } from '../reply/document.js';
+import { type Summary, searchTerm } from '../store/records.js';
+import type { Reply } from './api.js';
+import { aside, brief } from './replies.js';
+import type { Turn } from './turn.js';
+
+const PAGE = 10;
+const MOST_EXPORTED = 10_000;
+const MOST_WORDS = 14;
+
+interface Filter {
+  term: string;
+  words: string;
+}
+
+interface Query {
+  filters: Filter[];
+  period?: Period;
+  page: number;
+  exporting: boolean;
+}
+
+/** An element or product, in any of the words that a request may use for it. */
+function subject(words: string): Filter | undefined {
+  const tag = (value: unknown): Filter => ({ term: searchTerm('is', String(value)), words: String(value) });
+  if (/^\d{5,7}$/.test(words)) return tag(words);
+  const { range, claim } = pickRange(words);
+  for (const { grammar, kind } of claim > 1 ? [range] : RANGES) {
+    const { changes, doubts, ignored } = read(words, grammar);
+    const value = changes.product ?? changes.element ?? changes.system ?? changes.connector;
+    const only = Object.keys(changes).length <= 1 && !doubts.length && !ignored.length;
+    if (only && (value || claim > 1) && Object.keys(changes).length === (value ? 1 : 0)) return tag(value ?? kind);
+  }
+  return undefined;
+}
+
+function people(scan: Scan, asker: Person): Filter[] {
+  const filters: Filter[] = [];
+  scan.take(/\b(?:by me|mine|my)\b/g, () => filters.push({ term: searchTerm('by', asker.id), words: 'by you' }));
+  scan.take(/(?:\b(?:by|from) )?@([\w.-]+)/g, ([, id = '']) =>
+    filters.push(
+      /^[uw](?=.*\d)[a-z\d]+$/.test(id)
+        ? { term: searchTerm('by', id), words: 'by that person' }
+        : { term: searchTerm('name', id), words: `by ${id}` },
+    ),
+  );
+  scan.take(/\bby ([\p{L}.'-]+)/gu, ([, name = '']) =>
+    filters.push({ term: searchTerm('name', name), words: `by ${name}` }),
+  );
+  return filters;
+}
+
+/** Returns the words that it could not place, if there are any. */
+function readQuery(turn: Turn, text: string, timeZone: string): Query | string {
+  const scan = new Scan(text);
+  const query: Query = { filters: [], page: 1, exporting: false };
+  const mark = (value: unknown): Filter => ({ term: searchTerm('mark', String(value)), words: `mark ${value}` });
+  marks(scan);
+  query.filters.push(...scan.facts.map((fact) => mark(fact.value)), ...people(scan, turn.message.user));
+  scan.take(/\b(?:export|csv)\b/g, () => Object.assign(query, { exporting: true }));
+  scan.take(/\bpage ([1-9]\d{0,3})\b/g, ([, page]) => Object.assign(query, { page: Number(page) }));
+  scan.take(/\b(?:all|designs?|please|with|of(?! [a-z]{3,9} ?\d*$))\b|[,?]/g);
+
+  // The longest run of words that is a period, a product or an element is taken first.
+  const words = scan.rest.split(/[ ¦]+/).filter(Boolean);
+  if (words.length > MOST_WORDS) return words.join(' ');
+  while (words.length) {
+    let taken = 0;
+    for (let size = words.length; size > 0 && !taken; size--) {
+      const phrase = words.slice(0, size).join(' ');
+      const period = query.period ? undefined : readPeriod(phrase, turn.now(), timeZone);
+      const filter = period
+        ? undefined
+        : (subject(phrase) ?? (/^[a-z]{1,4}-?\d[\w./-]*$/.test(phrase) ? mark(phrase.toUpperCase()) : undefined));
+      if (period) query.period = period;
+      if (filter) query.filters.push(filter);
+      if (period || filter) taken = size;
+    }
+    if (!taken) return words.join(' ');
+    words.splice(0, taken);
+  }
+  return query;
+}
+
+export function summaryLines({ number, mark, title, answer, author, at, revision, channel, ts }: Summary): Line[] {
+  const link = ts ? [' ', { label: 'Open thread', channel, ts }] : [];
+  return [
+    [{ strong: `#${number} ${mark ? `${mark} · ` : ''}${title}` }, ` · ${answer}`],
+    [{ person: author }, ', ', { time: at }, revision > 1 ? ` · revision ${revision}` : '', ...link],
+  ];
+}
+
+function exported(designs: Summary[], scope: string, timeZone: string): Reply {
+  const rows = designs.slice(0, MOST_EXPORTED).map((design) => {
+    const when = new Date(wallClock(design.at, timeZone)).toISOString().slice(0, 16).replace('T', ' ');
+    return [design.number, when, design.author.name, design.mark, design.title, design.revision, design.answer];
+  });
+  const content = csv([['Number', `Date (${timeZone})`, 'Author', 'Mark', 'Design', 'Revision', 'Result'], ...rows]);
+  const cut = designs.length > MOST_EXPORTED ? ['These are the newest; give a period to export older ones.'] : [];
+  return {
+    ...brief('history', `Exported ${rows.length} design${rows.length === 1 ? '' : 's'}${scope}.`, ...cut),
+    attachments: [{ type: 'text', filename: 'history.csv', content }],
+  };
+}
+
+export function historyCommand(turn: Turn, text: string): Reply | undefined {
+  const { place, addressed, timeZone = 'UTC' } = turn.message;
+  const query = readQuery(turn, text, timeZone);
+  if (typeof query === 'string') {
+    const examples = ['history last week', 'history walls by me', 'history mark S-01'].flatMap((example, i) => [
+      i ? ', ' : 'For example: ',
+      { example },
+    ]);
+    return addressed
+      ? brief(
+          'question',
+          `I can't search by “${query.slice(0, 80)}”. I know dates, people, elements, products and marks.`,
+          examples,
+        )
+      : undefined;
+  }
+  const { filters, period, page, exporting } = query;
+  const [offset, size] = exporting ? [0, MOST_EXPORTED] : [(page - 1) * PAGE, PAGE];
+  const found = turn.store.history.search(place, {
+    terms: filters.map(({ term }) => term),
+    from: period?.from,
+    to: period?.to,
+    offset,
+    limit: size + 1,
+  });
+  const scope = [...filters, ...(period ? [period] : [])].map(({ words }) => `, ${words}`).join('');
+  const json = {
+    period: period && { from: new Date(period.from).toISOString(), to: new Date(period.to).toISOString() },
+  };
+  if (!found.length)
+    return {
+      ...brief('history', `No ${page > 1 ? 'more ' : ''}designs in this channel${scope}.`),
+      json: { ...json, designs: [] },
+    };
+  if (exporting) return exported(found, scope, timeZone);
+
+  const designs = found.slice(0, PAGE);
+  const turnTo = (label: string, to: number) =>
+    sayAction(label, `history ${text.replace(/\bpage \d+\b/i, '').trim()} page ${to}`.replace('  ', ' '));
+  const actions = [
+    ...(page > 1 ? [turnTo('Newer', page - 1)] : []),
+    ...(found.length > PAGE ? [turnTo('Older', page + 1)] : []),
+  ];
+  const more = found.length > PAGE ? ` Add “page ${page + 1}” for older ones.` : '';
+  const blocks = [
+    { type: 'lead' as const, lines: [`Designs in this channel${scope}${page > 1 ? `, page ${page}` : ''}`] },
+    ...designs.flatMap((design) => textBlock(summaryLines(design))),
+    { type: 'note' as const, lines: [[{ example: `show ${designs[0]?.number}` }, ` shows one.${more}`]] },
+  ];
+  return aside(
+    'history',
+    { blocks, actions },
+    { ...json, designs: designs.map(({ number, mark, title, answer }) => ({ number, mark, title, answer })) },
+  );
+}

@@ -1,0 +1,50 @@
+/** Builders for the assistant's replies. */
+import type { Shown } from '../reply/design.js';
+import type { Action, Block, Doc, Line } from '../reply/document.js';
+import { doubtActions, doubtLines } from '../reply/doubt.js';
+import type { Doubt } from '../request/inputs.js';
+import type { Revision } from '../store/records.js';
+import type { Reply } from './api.js';
+
+/** A reply that only the asker needs to see. */
+export function aside(kind: string, doc: Doc, json: Reply['json'] = {}): Reply {
+  return { ...doc, kind, audience: 'asker', json };
+}
+
+export function brief(kind: string, lead: Line, ...more: Line[]): Reply {
+  const blocks: Block[] = [{ type: 'lead', lines: [lead] }];
+  if (more.length) blocks.push({ type: 'text', lines: more });
+  return aside(kind, { blocks, actions: [] });
+}
+
+export function doubtReply(doubt: Doubt, more: Line[] = [], actions: Action[] = []): Reply {
+  const [lead = '', ...rest] = doubtLines(doubt);
+  const json = { options: [], choices: doubt.choices?.map((choice) => choice.say) };
+  return { ...brief(doubt.kind, lead, ...rest, ...more), actions: [...doubtActions(doubt), ...actions], json };
+}
+
+export function shownOf(revision: Omit<Revision, 'ref'> & Partial<Pick<Revision, 'ref'>>): Shown {
+  const { ref, author, at, checked, edited, catalogVersion, view, notes, stated } = revision;
+  return { ref, author, at, checked, edited, catalogVersion, view, notes, mark: stated.mark?.toString() };
+}
+
+/** A reply that gives a design, in whichever words: it has the design's kind and JSON fields. */
+export function designReply(shown: Shown, doc: Doc): Reply {
+  const { view, ref, mark } = shown;
+  const options = view.options.map(({ designation, productNumber, utilisation, json }) => ({
+    designation,
+    productNumber,
+    utilisation,
+    ...json,
+  }));
+  const json = {
+    design: ref?.number,
+    revision: ref?.revision,
+    mark,
+    verdict: view.verdict,
+    ...view.json,
+    options,
+    suggestions: view.suggestions,
+  };
+  return { ...doc, kind: view.kind, audience: 'channel', json, handover: shown };
+}

@@ -1,0 +1,27 @@
+import { catalogVersion } from '../catalog/table.js';
+import { marks } from '../parse/common.js';
+import { Scan } from '../parse/scan.js';
+import { lifting } from './lifting.js';
+import type { Range } from './range.js';
+
+/** The first is taken when the text names none, and wins a tie. */
+export const RANGES: readonly [Range, ...Range[]] = [lifting];
+
+export function rangeOf(kind: string): Range {
+  const range = RANGES.find((candidate) => candidate.kind === kind);
+  if (!range) throw new Error(`There is no "${kind}" range.`);
+  return range;
+}
+
+/** The range that a message is for, how surely, and the text that the ranges judged. */
+export function pickRange(message: string): { range: Range; claim: number; text: string } {
+  const scan = new Scan(message);
+  marks(scan);
+  const claims = RANGES.map((range) => ({ range, claim: range.claim(scan.rest), text: scan.rest }));
+  return claims.reduce((best, next) => (next.claim > best.claim ? next : best));
+}
+
+/** Loads and validates every table, and describes the catalogue in a line. */
+export function checkCatalog(): string {
+  return `${RANGES.reduce((sum, range) => sum + range.products().length, 0)} products, version ${catalogVersion()}`;
+}
