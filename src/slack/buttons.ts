@@ -1,0 +1,44 @@
+/** A button carries all that its tap needs, so it still works after a restart. It never names a channel or workspace. */
+import type { types } from '@slack/bolt';
+import { z } from 'zod';
+import type { Action, DesignRef } from '../reply/document.js';
+import { clip } from './text.js';
+
+const VALUE_LIMIT = 2000;
+
+export const designRefSchema = z.object({ number: z.int().positive(), revision: z.int().nonnegative() });
+
+const tapSchema = z.object({
+  /** The words that the tap stands for. Without them it opens the form. */
+  say: z.string().optional(),
+  design: designRefSchema.optional(),
+  /** On an ephemeral message, whose taps do not say which conversation it belongs to. */
+  thread: z.string().max(40).optional(),
+});
+export type Tap = z.infer<typeof tapSchema>;
+
+export const TAP_ACTION = /^tap:\d+$/;
+
+/** Undefined when the action's words are more than a button can hold. */
+export function button(action: Action, index: number, design?: DesignRef, thread?: string): types.Button | undefined {
+  const value = JSON.stringify({ say: action.type === 'say' ? action.text : undefined, design, thread } satisfies Tap);
+  if (value.length > VALUE_LIMIT) return undefined;
+  return { type: 'button', action_id: `tap:${index}`, text: plain(action.label, 75), value };
+}
+
+export function plain(text: string, limit: number): types.PlainTextElement {
+  return { type: 'plain_text', text: clip(text, limit), emoji: false };
+}
+
+/** Reads back JSON that we gave Slack to keep. Undefined when it is not what we wrote. */
+export function readJson<T>(schema: z.ZodType<T>, json: string | undefined): T | undefined {
+  try {
+    return schema.parse(JSON.parse(json ?? ''));
+  } catch {
+    return undefined;
+  }
+}
+
+export function readTap(value: string | undefined): Tap | undefined {
+  return readJson(tapSchema, value);
+}

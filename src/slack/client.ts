@@ -1,0 +1,83 @@
+/** The Web API client, and what its errors mean. */
+import { webApi } from '@slack/bolt';
+import type { Logger } from 'pino';
+import { messageOf, UserError } from '../errors.js';
+import type { SlackSettings } from '../settings.js';
+import { type Patience, webApiFetch } from './http.js';
+import { boltLogger } from './log.js';
+
+/** The bot scopes that the code needs. A test holds manifest.yml to this list, and this list to the code. */
+export const SCOPES = [
+  'app_mentions:read',
+  'channels:history',
+  'chat:write',
+  'commands',
+  'files:read',
+  'files:write',
+  'groups:history',
+  'im:history',
+  'mpim:history',
+  'users:read',
+];
+
+export interface Identity {
+  userId: string;
+  botId: string;
+  team: string;
+  /** The workspace's address, for links to messages. */
+  url: string;
+  /** Undefined when Slack did not list the token's scopes. */
+  missingScopes?: string[];
+}
+
+export function clientOptions(settings: SlackSettings, log: Logger, patience: Patience): webApi.WebClientOptions {
+  return {
+    slackApiUrl: settings.apiUrl,
+    logger: boltLogger(log),
+    fetch: webApiFetch(patience),
+    retryConfig: { retries: 0 },
+    rejectRateLimitedCalls: true,
+    // A call that waits out one channel's rate limit must not hold up the others.
+    maxRequestConcurrency: Number.POSITIVE_INFINITY,
+    allowAbsoluteUrls: false,
+  };
+}
+
+/** Slack's word for why it refused a call. Undefined when it gave no verdict. */
+export function refusal(error: unknown): string | undefined {
+  if (error instanceof webApi.WebAPIRateLimitedError) return 'ratelimited';
+  if (!(error instanceof webApi.WebAPIPlatformError)) return undefined;
+  const code = error.data.error;
+  // After these, Slack may have done part of the work.
+  const unsure = ['internal_error', 'fatal_error', 'service_unavailable', 'request_timeout'].includes(code);
+  return /^\w+$/.test(code) && !unsure ? code : undefined;
+}
+
+/** Why a token could not be used, and how to mend it. */
+export function tokenError(name: 'SLACK_BOT_TOKEN' | 'SLACK_APP_TOKEN', error: unknown): UserError {
+  const code = refusal(error);
+  if (!code || code === 'ratelimited') {
+    const cause = messageOf(error).replace(/\s+/g, ' ').slice(0, 200);
+    return new UserError(`Slack did not answer (${cause}). Check the network, and SLACK_API_URL if it is set.`);
+  }
+  const mend =
+    name === 'SLACK_BOT_TOKEN'
+      ? 'Copy the Bot User OAuth Token from the app’s OAuth & Permissions page.'
+      : 'Make an app-level token with connections:write on the app’s Basic Information page.';
+  return new UserError(`Slack refused ${name} (${code}). ${mend}`);
+}
+
+/** Who the bot token belongs to. Throws a `UserError` when it does not work. */
+export async function identify(client: webApi.WebClient): Promise<Identity> {
+  const result = await client.auth.test().catch((error: unknown) => {
+    throw tokenError('SLACK_BOT_TOKEN', error);
+  });
+  const granted = result.response_metadata?.scopes;
+  return {
+    userId: result.user_id ?? '',
+    botId: result.bot_id ?? '',
+    team: result.team ?? '',
+    url: result.url ?? 'https://slack.com/',
+    missingScopes: granted && SCOPES.filter((scope) => !granted.includes(scope)),
+  };
+}

@@ -1,0 +1,108 @@
+/** Takes a reply to the people who should see it, with its card updates and files. */
+import type { Reply } from '../assistant/api.js';
+import type { Doc } from '../reply/document.js';
+import { sendAttachments } from './attachments.js';
+import { notice, pages, withNote } from './blocks.js';
+import { type Bot, isDirect, MAIN, type Origin, threadTs } from './bot.js';
+import { cardKey, refreshCard, removeCard } from './cards.js';
+import { refusal } from './client.js';
+import { type Posted, postPage, respond, tell } from './send.js';
+
+const NOT_A_MEMBER = ['not_in_channel', 'channel_not_found'];
+const INVITE = 'I am not in this channel. To share designs and talk them over in a thread: /invite @Anchorbot';
+
+function isPublic(origin: Origin, reply: Reply): boolean {
+  if (reply.audience === 'channel') return true;
+  return origin.typed === true && (reply.kind !== 'history' || isDirect(origin.place.channel));
+}
+
+/** A revision belongs in its design's thread, wherever it was asked for. */
+function conversation(bot: Bot, origin: Origin, reply: Reply): string | undefined {
+  if (reply.changed === undefined || reply.created !== undefined || origin.thread === MAIN) return origin.thread;
+  return bot.assistant.card(origin.place, reply.changed)?.thread ?? origin.thread;
+}
+
+/** A design that could not be posted goes to the asker alone: a public copy with no ts could never be updated. */
+async function fallBack(bot: Bot, origin: Origin, reply: Reply, err: unknown): Promise<void> {
+  const code = refusal(err);
+  if (!code || !NOT_A_MEMBER.includes(code)) {
+    bot.log.error({ err, channel: origin.place.channel }, 'could not post');
+    const cause = code ? `Slack refused to post this (${code})` : 'Slack did not confirm that this was posted';
+    return tell(bot, origin, withNote(reply, `${cause}, so here is a copy for you alone.`));
+  }
+  const doc = withNote(reply, INVITE);
+  if (reply.design || reply.handover || !origin.responseUrl) return tell(bot, origin, doc);
+  for (const page of pages(doc, bot.self.url)) await respond(bot, origin.responseUrl, page, 'in_channel');
+}
+
+function record(bot: Bot, origin: Origin, number: number, ts: string, thread: string): void {
+  try {
+    bot.assistant.posted(origin.place, number, { ts, thread });
+  } catch (err) {
+    bot.log.error({ err }, 'could not record where a design was posted');
+    const loss = `I could not save where #${number} was posted, so its message will not follow changes and I will not hear its thread.`;
+    bot.work.track(tell(bot, origin, notice(`${loss} To change it, send the whole request again.`)));
+  }
+}
+
+/** Undefined when the reply had to go another way. */
+async function publish(bot: Bot, origin: Origin, reply: Reply, thread?: string): Promise<Posted | undefined> {
+  const { place } = origin;
+  const [first, ...others] = pages(reply, bot.self.url);
+  try {
+    const posted = await postPage(bot, place.channel, threadTs(thread), first);
+    if (reply.created !== undefined) record(bot, origin, reply.created, posted.ts, threadTs(thread) ?? posted.ts);
+    for (const page of others) await postPage(bot, place.channel, threadTs(thread ?? posted.ts), page);
+    return posted;
+  } catch (err) {
+    await fallBack(bot, origin, reply, err);
+    return undefined;
+  }
+}
+
+function pointer(reply: Reply, { channel, ts }: Posted): Doc {
+  const link = notice([{ label: 'See it in the design’s thread', channel, ts }]);
+  return { blocks: [...reply.blocks.slice(0, 1), ...link.blocks], actions: [] };
+}
+
+/** Ends when the text is out. Cards and files follow by themselves, so that neither can hold up or cost an answer. */
+export async function deliver(bot: Bot, origin: Origin, reply: Reply): Promise<void> {
+  const { work } = bot;
+  const { changed } = reply;
+  if (changed !== undefined) work.track(guarded(bot, origin, () => refreshCard(bot, origin, changed)));
+  if (reply.removed) work.track(removeCard(bot, origin, reply.removed));
+
+  const thread = conversation(bot, origin, reply);
+  let posted: Posted | undefined;
+  if (!isPublic(origin, reply)) await tell(bot, origin, reply);
+  else if (reply.created === undefined) posted = await publish(bot, origin, reply, thread);
+  else posted = await work.inTurn(cardKey(origin.place, reply.created), () => publish(bot, origin, reply, thread));
+
+  if (posted && thread !== origin.thread) work.track(tell(bot, origin, pointer(reply, posted)));
+  if (reply.attachments?.length) {
+    const target = posted && { channel: posted.channel, thread: threadTs(thread ?? posted.ts) };
+    work.track(sendAttachments(bot, origin, reply, target));
+  }
+}
+
+/** After the acknowledgement Slack shows no error by itself, so every failure is told to the asker. */
+export async function guarded(bot: Bot, origin: Origin, task: () => Promise<void>): Promise<void> {
+  try {
+    await task();
+  } catch (err) {
+    bot.log.error({ err, channel: origin.place.channel, user: origin.userId }, 'could not answer');
+    const apology = 'Something went wrong on my side, and I could not finish that. Please try again.';
+    await tell(
+      bot,
+      origin,
+      notice(apology, 'If it happens again, whoever runs Anchorbot will find the cause in its log.'),
+    );
+  }
+}
+
+/** Counts a request against its user's limit. True when it must be skipped, which the user is told once. */
+export function flooding(bot: Bot, origin: Origin): boolean {
+  const flooded = bot.flood.check(origin.userId);
+  if (flooded?.first) bot.work.track(tell(bot, origin, notice(flooded.message)));
+  return flooded !== undefined;
+}

@@ -1,0 +1,84 @@
+/** Files to and from Slack. */
+import { request } from 'undici';
+import { UserError } from '../errors.js';
+import type { Bot } from './bot.js';
+import { post } from './http.js';
+
+export interface OutgoingFile {
+  filename: string;
+  content: string | Buffer;
+  alt?: string;
+}
+
+export interface Target {
+  channel: string;
+  thread?: string;
+}
+
+const REDIRECTS = 3;
+
+/** The three steps of `files.uploadV2`, which would also send the token to the upload address. */
+export async function upload(bot: Bot, { channel, thread }: Target, file: OutgoingFile): Promise<void> {
+  const body = Buffer.from(file.content);
+  const { upload_url: url, file_id: id } = await bot.client.files.getUploadURLExternal({
+    filename: file.filename,
+    length: body.length,
+    alt_txt: file.alt?.slice(0, 1000),
+  });
+  if (!url || !id) throw new Error('Slack gave no upload address');
+  const headers = { 'content-type': 'application/octet-stream' };
+  const { status } = await post(url, { headers, body, repeatable: true }, bot.patience);
+  if (status !== 200) throw new Error(`The upload address answered ${status}`);
+  const files: [{ id: string; title: string }] = [{ id, title: file.filename }];
+  await bot.client.files.completeUploadExternal(
+    thread ? { files, channel_id: channel, thread_ts: thread } : { files, channel_id: channel },
+  );
+}
+
+/** Whether the bot's token may be sent to an address. */
+export function isSlackAddress(url: URL, apiUrl: string): boolean {
+  if (url.origin === new URL(apiUrl).origin) return true;
+  return url.protocol === 'https:' && url.port === '' && /(?:^|\.)slack(?:-gov)?\.com$/.test(url.hostname);
+}
+
+export function tooLarge(maxBytes: number): UserError {
+  return new UserError(`It is larger than ${Math.round(maxBytes / 2 ** 20)} MB. Split it into smaller files.`);
+}
+
+/** Fetches a file that someone shared. Each redirect is checked before the token follows it. */
+export async function download(
+  { settings, patience }: Pick<Bot, 'settings' | 'patience'>,
+  address: string,
+  maxBytes: number,
+): Promise<Buffer> {
+  const signal = AbortSignal.timeout(6 * patience.timeoutMs);
+  let url = new URL(address);
+  for (let hop = 0; hop <= REDIRECTS; hop++) {
+    if (!isSlackAddress(url, settings.apiUrl)) {
+      throw new UserError('It is kept outside Slack. Upload the file itself, not a link to it.');
+    }
+    const { statusCode, headers, body } = await request(url, {
+      headers: { authorization: `Bearer ${settings.botToken}` },
+      headersTimeout: patience.timeoutMs,
+      bodyTimeout: patience.timeoutMs,
+      signal,
+    });
+    // A token without files:read gets Slack's sign-in page, with a 200.
+    if (statusCode === 200 && !String(headers['content-type']).startsWith('text/html')) {
+      const chunks: Buffer[] = [];
+      let bytes = 0;
+      for await (const chunk of body as AsyncIterable<Buffer>) {
+        bytes += chunk.length;
+        if (bytes > maxBytes) throw tooLarge(maxBytes);
+        chunks.push(chunk);
+      }
+      return Buffer.concat(chunks);
+    }
+    await body.dump();
+    if (typeof headers.location !== 'string') break;
+    url = new URL(headers.location, url);
+  }
+  throw new UserError(
+    'Slack would not let me download it. Send it again; if that fails, I may lack the files:read scope.',
+  );
+}

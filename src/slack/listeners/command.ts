@@ -1,0 +1,31 @@
+/** `/anchor …` */
+import type { App } from '@slack/bolt';
+import { type Bot, type Origin, placeOf } from '../bot.js';
+import { deliver, guarded } from '../deliver.js';
+import { typedText } from '../text.js';
+import { blankKind, openForm } from './form.js';
+
+/** Only a search by date needs the asker's time zone. No other command waits for users.info. */
+const NEEDS_TIME_ZONE = /\bhistory\b/i;
+
+export function listenForCommands(app: App, bot: Bot): void {
+  app.command('/anchor', async ({ ack, command, context }) => {
+    const { user_id: userId, user_name: handle } = command;
+    const flooded = bot.flood.check(userId);
+    if (flooded) return ack(flooded.message);
+    await ack();
+
+    const place = placeOf(context, command.channel_id);
+    const origin: Origin = { place, userId, responseUrl: command.response_url };
+    await guarded(bot, origin, async () => {
+      const text = typedText(command.text ?? '', bot.self.userId);
+      const blank = blankKind(bot, text);
+      if (blank) return openForm(bot, origin, command.trigger_id, { blank });
+      const asker = NEEDS_TIME_ZONE.test(text)
+        ? await bot.people.lookUp(userId, handle)
+        : bot.people.known(userId, handle);
+      const reply = bot.assistant.answer({ place, ...asker, text, addressed: true });
+      if (reply) await deliver(bot, origin, reply);
+    });
+  });
+}
