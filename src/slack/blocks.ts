@@ -32,7 +32,7 @@ function context(text: string): types.ContextBlock {
 /** Columns do not survive a phone's width, so a row is its result, with the arithmetic on a line below. */
 function rowLines({ label, detail, value, flag }: Row): Line[] {
   const result: Line = [`${label}  `, { strong: value }, flag ? `  ← ${flag}` : ''];
-  return detail ? [result, `\u2003${detail}`] : [result];
+  return detail ? [result, `↳ ${detail}`] : [result];
 }
 
 function contentBlocks(block: Block, workspaceUrl: string): types.KnownBlock[] {
@@ -41,12 +41,12 @@ function contentBlocks(block: Block, workspaceUrl: string): types.KnownBlock[] {
   return mrkdwn([...title, ...lines], workspaceUrl).map((text) => (block.type === 'note' ? context : section)(text));
 }
 
-/** Above a longer reply, the lead's last line is the answer or the title, and must be found at a glance. */
+/** Above a longer reply, a last line of the lead that is no sentence is the answer or the title, and is made bold. */
 function withHeadline(blocks: Block[]): Block[] {
   const [lead, ...rest] = blocks;
   if (lead?.type !== 'lead' || rest.length === 0) return blocks;
   const last = lead.lines.at(-1);
-  if (typeof last !== 'string' || last.length > HEADLINE_LENGTH) return blocks;
+  if (typeof last !== 'string' || last.length > HEADLINE_LENGTH || last.endsWith('.')) return blocks;
   return [{ ...lead, lines: lead.lines.with(-1, [{ strong: last }]) }, ...rest];
 }
 

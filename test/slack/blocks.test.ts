@@ -26,7 +26,7 @@ test('each kind of span has its markup, and the notification has none', () => {
 test('a table row has its value in bold, and its flag in words', () => {
   const rows = [{ label: 'Demould', detail: '70 × 1.04 / 2', value: '36.4 kN', flag: 'decides' }];
   const [page] = render({ blocks: [{ type: 'table', rows }], actions: [] } satisfies Doc);
-  expect(shown(page)).toMatch(/^Demould +\*36\.4 kN\* +← decides\n\s70 × 1\.04 \/ 2$/);
+  expect(shown(page)).toMatch(/^Demould +\*36\.4 kN\* +← decides\n↳ 70 × 1\.04 \/ 2$/);
 });
 
 const long: Doc = {
