@@ -89,12 +89,21 @@ function create(turn: Turn, body: Body, sources: string[]): Reply {
   };
 }
 
+/** A new "beta" leaves an earlier "beta.site" standing, which its sender may not expect. */
+function untouchedNotes(base: Revision, { stated, view }: Body): string[] {
+  const kept = view.inputs.filter(({ key = '', value, origin }) => {
+    const [general = '', stage] = key.split('.');
+    return stage && origin === 'stated' && value === base.stated[key] && stated[general] !== base.stated[general];
+  });
+  return kept.length ? [`Still applies: ${kept.map((input) => input.text).join(', ')}.`] : [];
+}
+
 /** Stores the next revision of `base`. `parent` is the one that "undo" will go back to. */
 export function revise(turn: Turn, base: Revision, body: Body, sources: string[], parent: number | undefined): Reply {
   const { store, message } = turn;
   const revision = stamped(turn, body, parent);
   const shown = shownOf(revision);
-  const notes = body.notes.filter((note) => !base.notes.includes(note));
+  const notes = [...body.notes.filter((note) => !base.notes.includes(note)), ...untouchedNotes(base, body)];
   try {
     shown.ref = store.together(() => {
       turn.follow(base.ref.number);

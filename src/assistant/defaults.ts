@@ -34,20 +34,27 @@ function announce(turn: Turn, verb: string, defaults: Record<string, Values>, no
   return { ...reply, audience: 'channel', json: { defaults } };
 }
 
+/** A design to try defaults on: the range's example, less whatever a default could give. */
+function sampleOf({ example, grammar }: Range): Values {
+  const own = Object.entries(read(example, grammar).changes).filter(([key]) => !grammar.fields[key]?.defaultable);
+  return applyChanges(grammar.fields, {}, Object.fromEntries(own));
+}
+
 /** The range that the words name, or else the first that can read them all. */
 function readDefaults(text: string): { range: Range; reading: Reading } {
   const picked = pickRange(text);
-  const own = { range: picked.range, reading: read(text, picked.range.grammar) };
+  const readFor = (range: Range) => ({ range, reading: read(text, range.grammar, sampleOf(range)) });
+  const own = readFor(picked.range);
   const clean = ({ reading }: typeof own): boolean => !reading.doubts.length && !reading.ignored.length;
   if (picked.claim > 1 || clean(own)) return own;
-  return RANGES.map((range) => ({ range, reading: read(text, range.grammar) })).find(clean) ?? own;
+  return RANGES.map(readFor).find(clean) ?? own;
 }
 
 function set(turn: Turn, text: string, defaults: Record<string, Values>): Reply | undefined {
   const { range, reading } = readDefaults(text);
   const { fields } = range.grammar;
   const entries = Object.entries(reading.changes);
-  if (!turn.message.addressed && (!entries.length || reading.ignored.length)) return undefined;
+  if (!turn.message.addressed && (!reading.facts.length || reading.ignored.length)) return undefined;
   const [doubt] = reading.doubts;
   if (doubt) return doubtReply({ ...doubt, choices: [] }, [`${UNCHANGED} Send them again, all together.`]);
   if (reading.ignored.length || !entries.length) {
@@ -73,10 +80,8 @@ function set(turn: Turn, text: string, defaults: Record<string, Values>): Reply 
     defaults[range.kind] ?? {},
     Object.fromEntries(entries.filter(([key]) => fields[key]?.defaultable)),
   );
-  const sample = Object.entries(read(range.example, range.grammar).changes).filter(
-    ([key]) => !fields[key]?.defaultable,
-  );
-  const trial = designFrom(range, applyChanges(fields, {}, Object.fromEntries(sample)), own);
+
+  const trial = designFrom(range, sampleOf(range), own);
   if (isDoubt(trial) && trial.kind === 'refusal')
     return doubtReply({ ...trial, choices: [], example: undefined }, [UNCHANGED]);
 

@@ -7,7 +7,9 @@ import type { Draft } from '../store/records.js';
 
 const MOST_IGNORED = 20;
 
-export function notesOf({ notes, ignored }: Reading): string[] {
+export function notesOf({ notes, ignored, doubts, changes }: Reading): string[] {
+  // After "did you mean", the whole text is read again.
+  if (doubts[0]?.carry && !Object.keys(changes).length) return notes;
   const more = ignored.length > MOST_IGNORED ? ` and ${ignored.length - MOST_IGNORED} more words` : '';
   return ignored.length ? [...notes, `I ignored: ${ignored.slice(0, MOST_IGNORED).join(', ')}${more}.`] : notes;
 }

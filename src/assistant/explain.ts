@@ -31,7 +31,11 @@ export function explain(current: Revision, reading: Reading): Reply {
     ...textBlock([
       ...notesOf(reading),
       ...view.reasons,
-      ...(outranked ? [`It is not the one shown because ${first.designation} is smaller or was chosen.`] : []),
+      ...(outranked
+        ? [
+            `${first.designation} is shown because it ${current.stated.product ? 'was chosen' : 'is the smallest that passes'}.`,
+          ]
+        : []),
     ]),
     ...(suggestions.length ? suggestionBlocks({ ...view, suggestions }) : []),
     { type: 'note' as const, lines: [`#${current.ref.number} stays at revision ${current.ref.revision}.`] },

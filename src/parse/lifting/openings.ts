@@ -97,8 +97,8 @@ export const openings: Recogniser = (scan) => {
       first ??= span;
       return;
     }
-    const words = scan.quote(span);
-    const template = `add ${words.replace(/^add /i, '')} {}`;
+    const words = scan.text.slice(span.start, span.end).replace(/^add /i, '');
+    const template = `add ${words} {}`;
     const middle = place.x ? 'centred across' : place.y ? 'centred in length' : 'in the middle';
     const choices = [
       {

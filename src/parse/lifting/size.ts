@@ -20,7 +20,7 @@ const ADJECTIVES: Record<string, string> = {
 };
 const ADJECTIVE = `(?: ?(?:${Object.keys(ADJECTIVES).join('|')})\\b)?`;
 const SIZE = new RegExp(
-  `${START}(?<![a-z]-?)-?${SIDE}${ADJECTIVE}(?:${BY}-?${SIDE}${ADJECTIVE}){1,5}(?![.,/^]?\\d)`,
+  `${START}(?<![a-z]-?|(?:weight|weighs|mass) ?[=:]? ?\\(?)-?${SIDE}${ADJECTIVE}(?:${BY}-?${SIDE}${ADJECTIVE}){1,5}(?![.,/^]?\\d|\\)? ?(?:kn|kg|lbs?|tonnes?)\\b)`,
   'g',
 );
 const PART = new RegExp(`(-?)(${SIDE})(${ADJECTIVE})`, 'g');

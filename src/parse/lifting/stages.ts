@@ -6,7 +6,7 @@ import type { Fact, Recogniser, Scan, Span } from '../scan.js';
 import { negation } from '../words.js';
 
 const NAMES: Record<Scope, string> = {
-  site: '(?:job ?|building )?site|onsite|erection|erecting|installation|installing|mounting',
+  site: '(?:job ?|building )?site|onsite|erection|erecting|installation|installing|mounting|28[ -]days?',
   demould:
     'de-?mou?ld(?:ing|ed)?|strip(?:ping|ped)?|striking|release|lift-?off|(?<=(?:at|when|during|for) )(?:tilting|pitching)',
   transport: 'transport(?:ing|ed|ation)?|handling',

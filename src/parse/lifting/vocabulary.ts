@@ -113,7 +113,7 @@ export const ELEMENTS: Word[] = [
   { is: '(?:column|pillar)s?', sets: { element: 'column' } },
   { is: 'stair(?:s|case)?(?: flight)?', sets: { element: 'stair' } },
   { is: 'pipes?', sets: { element: 'pipe' } },
-  { is: '(?:block|cube)s?', sets: { element: 'block' } },
+  { is: 'blocks?', sets: { element: 'block' } },
   { is: 'panels?', sets: { element: 'wall' }, weak: true },
 ];
 
@@ -250,6 +250,7 @@ export const MEASURES: Measure[] = [
 export const LOOSE_ENDS: Word[] = [
   { is: '(?:a )?pair of (?:anchors|lifters)', sets: { anchors: 2 } },
   { is: '(?:a )?single (?:anchor|lifter|point)', sets: { anchors: 1 } },
+  { is: '(?:c|grade |class )\\d\\d', doubt: ask('half-class', ['concreteClass', 'strength']) },
   { is: 'beta|β', doubt: ask('no-value', ['beta'], 'beta {}') },
   { is: 'mpa', doubt: ask('no-value', ['strength'], '{} MPa') },
   {
@@ -265,7 +266,7 @@ export const LOOSE_ENDS: Word[] = [
 
 export const FILLER = wordSet(`
   anchor anchors angle beds bed carry cast cast-in casting chain chains concrete dimensions dims each element elements form
-  forms formwork hoist hoisted hoisting insert inserts lift lifted lifter lifters lifting lifts load loads lxbxh lxhxt lxwxh
+  forms formwork hoist hoisted hoisting off insert inserts lift lifted lifter lifters lifting lifts load loads lxbxh lxhxt lxwxh
   lxwxt many measures measuring mold molds mould moulds move moved moving piece point points precast product products reached
   reinforced rigging shutter shuttering sling slings strength terwa unit units weight`);
 

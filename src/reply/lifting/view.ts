@@ -40,7 +40,8 @@ function verdictText(result: LiftResult, stage: Stage, best: Verdict | undefined
   if (best)
     return `${only ? 'Passes:' : 'Use'} ${anchors} × ${named(best.product)} · ${percent(best.utilisation)} ${when}`;
   if (only) return `Does not pass: ${whyNot(only, result)}`;
-  if (box) return `No ${wanted.name ?? wanted.system ?? 'anchor'} passes: ${load}. Do not lift it like this`;
+  const narrowed = wanted.name ?? wanted.system;
+  if (box) return narrowed ? `No ${narrowed} passes: ${load}` : `No anchor passes: ${load}. Do not lift it like this`;
   const group = leastLoadGroup(result);
   return `No product chosen: ${load} ${group ? `needs at least load group ${group} kN` : 'is beyond every load group'}`;
 }
@@ -89,8 +90,11 @@ function suggestions(inputs: Inputs, { request }: LiftResult, failing: System[],
   const most = anyPasses ? 1 : 3;
   const found = failing.flatMap((system, i) =>
     liftRemedies(inputs, request, system, i ? 1 : most).map((remedy) => ({
-      // Another system's product may then come first, so the one that was promised is asked for by name.
-      say: anyPasses || i ? `${remedy.say}, ${system}` : remedy.say,
+      // Where the other system's product would then come first, this one is asked for by name.
+      say:
+        attemptLift(revised(LIFT_FIELDS, inputs, remedy.changes))?.product === remedy.outcome.product
+          ? remedy.say
+          : `${remedy.say}, ${system}`,
       outcome: outcome(remedy.outcome),
     })),
   );

@@ -1,5 +1,5 @@
 /** Inputs to a complete lift: fills in what nobody said, and refuses what the tables do not cover. */
-import { wantedProducts } from '../../design/lifting/design.js';
+import { leastLoadGroup, wantedProducts } from '../../design/lifting/design.js';
 import { loadsOf } from '../../design/lifting/loads.js';
 import { type Conditions, type LiftRequest, MAX_BETA, MIN_STRENGTH } from '../../design/lifting/request.js';
 import { num } from '../../design/step.js';
@@ -60,11 +60,15 @@ function raisingOf(values: Values, stated: Values, { shape }: Element): LiftRequ
 
 /** Without a contact area only the loads after demoulding are known, and they may not be the largest. */
 function areaQuestion(values: Values, request: LiftRequest): Doubt {
-  const load = Math.max(...loadsOf({ ...request, demoulded: false }).stages.map((stage) => stage.loadKN));
+  const loads = loadsOf({ ...request, demoulded: false });
+  const load = Math.max(...loads.stages.map((stage) => stage.loadKN));
+  const least = leastLoadGroup(loads);
+  const group = least ? `load group ${least} kN` : 'more anchors';
   const asked =
     dimensionQuestion(values, request.shape) ?? question('lifting.area', {}, { template: 'contact area {}' });
   const fill = {
     load: num(load, 2),
+    group,
     bearing: request.bearing,
     beta: num(request.site.beta),
     dynamic: request.site.dynamic,
