@@ -1,0 +1,73 @@
+/** `anchorbot schedule FILE`. */
+import { createReadStream } from 'node:fs';
+import { mkdir } from 'node:fs/promises';
+import { basename, join } from 'node:path';
+import { buffer } from 'node:stream/consumers';
+import { messageOf, UserError } from '../errors.js';
+import { plainText } from '../reply/plain.js';
+import type { ScheduleFile } from '../schedule/files.js';
+import { MAX_BYTES, thousands, wording } from '../schedule/limits.js';
+import { answerSchedule, refusalOf, type ScheduleReply } from '../schedule/run.js';
+import { freeName, printable, save, type Terminal } from './terminal.js';
+
+const PROGRESS_EVERY = 100;
+
+function showProgress(done: number, total: number): void {
+  if (done === total) process.stderr.write('\r\x1b[K');
+  else if (done % PROGRESS_EVERY === 0) process.stderr.write(`\rRow ${thousands(done)} of ${thousands(total)}`);
+}
+
+async function answer({ assistant, sender }: Terminal, file: string, json: boolean): Promise<ScheduleReply> {
+  let bytes: Buffer;
+  try {
+    // One byte over the limit is enough to refuse a file, however large it is.
+    bytes = await buffer(createReadStream(file, { end: MAX_BYTES }));
+  } catch (error) {
+    const cause = messageOf(error).replace(/^[A-Z]+: ([^,]+),.*/s, '$1');
+    return refusalOf(file, wording('unopened', { cause }));
+  }
+  const onProgress = process.stderr.isTTY ? showProgress : undefined;
+  return answerSchedule({ name: basename(file), bytes, defaults: assistant.defaults(sender.place), onProgress, json });
+}
+
+async function saveAll(files: ScheduleFile[], folder: string): Promise<string[]> {
+  await mkdir(folder, { recursive: true }).catch((error: unknown) => {
+    throw new UserError(`Could not make the folder ${folder}: ${messageOf(error)}`);
+  });
+  const paths: string[] = [];
+  for (const { filename, content } of files) {
+    const path = freeName(join(folder, filename));
+    await save(path, content);
+    paths.push(path);
+  }
+  return paths;
+}
+
+function jsonOf({ kind, doc, rows, order }: ScheduleReply, files: string[] | undefined): Record<string, unknown> {
+  return {
+    kind,
+    text: plainText(doc),
+    rows: rows.map(({ json, mark, sheet, row, quantity }) => ({ ...json, mark, sheet, row, quantity })),
+    order: order.map(({ productNumber, designation, quantity }) => ({ productNumber, designation, quantity })),
+    files,
+  };
+}
+
+export async function schedule(
+  terminal: Terminal,
+  file: string,
+  { json, out }: { json: boolean; out?: string },
+): Promise<void> {
+  const reply = await answer(terminal, file, json);
+  const refused = reply.kind === 'refusal';
+  if (refused) process.exitCode = 1;
+  if (json) {
+    const files = out === undefined || refused ? undefined : await saveAll(reply.files, out);
+    console.log(JSON.stringify(jsonOf(reply, files)));
+  } else if (refused) console.error(printable(plainText(reply.doc)));
+  else {
+    // The summary comes first, so that a folder which can't be written does not cost the answer.
+    console.log(`${printable(plainText(reply.doc))}\n`);
+    for (const path of await saveAll(reply.files, out ?? '.')) console.log(`Saved as ${printable(path)}`);
+  }
+}

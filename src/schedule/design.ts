@@ -1,0 +1,133 @@
+/** Designs one row as a typed request would be, and keeps only what the results need. */
+import { designFrom, unusedNotes } from '../assistant/calculate.js';
+import { notesOf } from '../assistant/draft.js';
+import { replyJson } from '../assistant/json.js';
+import { designReply, doubtReply } from '../assistant/replies.js';
+import { catalogVersion } from '../catalog/table.js';
+import { messageOf } from '../errors.js';
+import { read } from '../parse/read.js';
+import { pickRange } from '../ranges/index.js';
+import { card, type Shown } from '../reply/design.js';
+import type { DesignView, Option, OrderLine } from '../reply/view.js';
+import { applyChanges, type Doubt, isDoubt, type Origin, type Values } from '../request/inputs.js';
+import { excerpt, wording } from './limits.js';
+import type { Entry } from './table.js';
+import { wordsOf } from './words.js';
+
+/** A channel's defaults, by range. */
+export type Defaults = Record<string, Values>;
+
+export interface RowResult {
+  sheet?: string;
+  row: number;
+  mark?: string;
+  quantity?: number;
+  /** The request that the cells made. */
+  words: string;
+  status: 'pass' | 'fail' | 'unclear' | 'refused';
+  /** The verdict with its conditions, or why there is none. */
+  answer: string;
+  title?: string;
+  best?: Pick<Option, 'designation' | 'productNumber' | 'utilisation'>;
+  loadKN?: number;
+  /** For one element. */
+  order: OrderLine[];
+  /** Changes that were calculated and pass, for a row that does not. */
+  remedies: string[];
+  reasons: string[];
+  warnings: string[];
+  /** How the words were read, and what was left out of them. */
+  notes: string[];
+  assumed: string[];
+  defaults: string[];
+  notChecked?: string;
+  /** The whole reply, when it was asked for. */
+  json?: Record<string, unknown>;
+}
+
+type Outcome = { doubts: [Doubt, ...Doubt[]]; notes: string[] } | { view: DesignView; notes: string[] };
+
+const unclear = (message: string): Doubt => ({ kind: 'question', message, keys: [] });
+
+function calculate(words: string, defaults: Defaults): Outcome & { mark?: string } {
+  const { range } = pickRange(words);
+  const reading = read(words, range.grammar);
+  const notes = notesOf(reading);
+  const stated = applyChanges(range.grammar.fields, {}, reading.changes);
+  const mark = stated.mark?.toString();
+  const [doubt, ...others] = reading.doubts;
+  if (doubt) return { doubts: [doubt, ...others.slice(0, 2)], notes, mark };
+  const view = designFrom(range, stated, defaults[range.kind] ?? {});
+  if (isDoubt(view)) return { doubts: [view], notes, mark };
+  return { view, notes: [...notes, ...unusedNotes(range, stated, view)], mark };
+}
+
+/** A row can't be answered as a message can, so its choices become words to put in the row. */
+function causeOf({ message, choices = [] }: Doubt): string {
+  const ways = choices.filter(({ means }) => means === undefined).map(({ say }) => `“${say}”`);
+  const line = message.replaceAll('\n', ' ');
+  return ways.length ? `${line} ${wording('choices', { list: ways.join(' or ') })}` : line;
+}
+
+function summarise(view: DesignView): Partial<RowResult> {
+  const { verdict, options, inputs, question } = view;
+  const from = (origin: Origin): string[] => inputs.filter((input) => input.origin === origin).map(({ text }) => text);
+  const passes = verdict === 'pass';
+  const best = passes ? options[0] : undefined;
+  return {
+    status: verdict === 'open' ? 'unclear' : verdict,
+    answer: question ? `${view.answer}. ${causeOf(question)}` : view.answer,
+    title: view.title,
+    best: best && { designation: best.designation, productNumber: best.productNumber, utilisation: best.utilisation },
+    loadKN: view.deciding?.loadKN,
+    order: passes ? view.order : [],
+    remedies: passes ? [] : view.suggestions.map(({ say, outcome }) => `With “${say}”: ${outcome}`),
+    reasons: passes ? [] : view.reasons,
+    warnings: view.warnings,
+    assumed: from('assumed'),
+    defaults: from('default'),
+    notChecked: view.notChecked,
+  };
+}
+
+function jsonOf(outcome: Outcome, mark: string | undefined): Record<string, unknown> {
+  if ('doubts' in outcome) {
+    const [first, ...others] = outcome.doubts;
+    return replyJson(doubtReply(first, [...others.map(({ message }) => message), ...outcome.notes]));
+  }
+  // A design that is not stored shows neither author nor time.
+  const shown: Shown = { ...outcome, mark, author: { id: '', name: '' }, at: 0, catalogVersion: catalogVersion() };
+  return replyJson(designReply(shown, card(shown)));
+}
+
+export function designRow(entry: Entry, defaults: Defaults, withJson: boolean): RowResult {
+  const { mark: given, quantity, words, faults } = wordsOf(entry);
+  let outcome: Outcome & { mark?: string };
+  try {
+    outcome = faults.length ? { doubts: [unclear(faults.join(' '))], notes: [] } : calculate(words, defaults);
+  } catch (error) {
+    outcome = { doubts: [unclear(wording('row-failed', { cause: excerpt(messageOf(error), 200) }))], notes: [] };
+  }
+  const mark = given ?? outcome.mark;
+  if (outcome.mark && outcome.mark !== mark) outcome.notes.push(wording('second-mark', { mark: outcome.mark }));
+  if (entry.row.hidden) outcome.notes.push(wording('hidden-row'));
+  const doubts = 'doubts' in outcome ? outcome.doubts : [];
+  return {
+    sheet: entry.sheet,
+    row: entry.row.number,
+    mark,
+    quantity,
+    words,
+    status: doubts[0]?.kind === 'refusal' ? 'refused' : 'unclear',
+    answer: doubts.map(causeOf).join(' '),
+    order: [],
+    remedies: [],
+    reasons: [],
+    warnings: [],
+    notes: outcome.notes,
+    assumed: [],
+    defaults: [],
+    ...('view' in outcome && summarise(outcome.view)),
+    json: withJson ? jsonOf(outcome, mark) : undefined,
+  };
+}

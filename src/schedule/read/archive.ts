@@ -1,0 +1,80 @@
+/** The XML parts of a workbook, unpacked as streams under one cap. */
+import { SaxesParser } from 'saxes';
+import { type Entry, fromBufferPromise } from 'yauzl';
+import { MAX_UNPACKED_BYTES, MB, refused } from '../limits.js';
+import { pace } from '../pace.js';
+
+const MAX_ENTRIES = 5000;
+const MAX_DEPTH = 50;
+const CHUNK = 16 * 1024;
+
+/** Names come without their namespace prefix. */
+export interface Visitor {
+  open?(name: string, attributes: Record<string, string>): void;
+  /** `text` is what came since the last tag. */
+  close?(name: string, text: string): void;
+  done?(): boolean;
+}
+
+export interface Archive {
+  has(path: string): boolean;
+  visit(path: string, visitor: Visitor): Promise<void>;
+}
+
+const local = (name: string): string => name.slice(name.indexOf(':') + 1);
+
+function xmlReader(visitor: Visitor): { write(xml: string): void; end(): void } {
+  const parser = new SaxesParser({ position: false, xmlns: false } as const);
+  let [text, depth, sinceTag] = ['', 0, 0];
+  const append = (more: string): void => {
+    text += more;
+  };
+  parser.on('text', append);
+  parser.on('cdata', append);
+  parser.on('opentag', ({ name, attributes }) => {
+    if (++depth > MAX_DEPTH) throw new Error('its XML is nested too deeply');
+    [text, sinceTag] = ['', 0];
+    visitor.open?.(local(name), attributes);
+  });
+  parser.on('closetag', ({ name }) => {
+    depth--;
+    visitor.close?.(local(name), text);
+  });
+  return {
+    write(xml) {
+      sinceTag += xml.length;
+      if (sinceTag > MB) throw new Error('a cell is longer than a spreadsheet allows');
+      parser.write(xml);
+    },
+    end: () => parser.close(),
+  };
+}
+
+export async function openArchive(bytes: Buffer): Promise<Archive> {
+  // The cap goes by the sizes that the zip declares. yauzl stops a stream as soon as it outgrows its declared size.
+  const zip = await fromBufferPromise(bytes, { validateEntrySizes: true });
+  if (zip.entryCount > MAX_ENTRIES) throw new Error(`it has more than ${MAX_ENTRIES} parts`);
+  const entries = new Map<string, Entry>();
+  for await (const entry of zip.eachEntry()) entries.set(entry.fileName.toLowerCase(), entry);
+  let unpacked = 0;
+
+  return {
+    has: (path) => entries.has(path.toLowerCase()),
+    async visit(path, visitor) {
+      const entry = entries.get(path.toLowerCase());
+      if (!entry) throw new Error(`${path} is missing`);
+      unpacked += entry.uncompressedSize;
+      if (unpacked > MAX_UNPACKED_BYTES) throw refused('unpacked', { limit: MAX_UNPACKED_BYTES / MB });
+      const [reader, decoder] = [xmlReader(visitor), new TextDecoder()];
+      const chunks: AsyncIterable<Buffer> = await zip.openReadStreamPromise(entry);
+      for await (const chunk of chunks) {
+        for (let at = 0; at < chunk.length; at += CHUNK) {
+          reader.write(decoder.decode(chunk.subarray(at, at + CHUNK), { stream: true }));
+          if (visitor.done?.()) return;
+          await pace();
+        }
+      }
+      reader.end();
+    },
+  };
+}

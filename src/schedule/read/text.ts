@@ -1,0 +1,95 @@
+/** CSV, and rows pasted from a spreadsheet. */
+import { finished } from 'node:stream/promises';
+import { parse } from 'csv-parse';
+import { MAX_COLUMNS, MAX_SHEET_ROWS, refused, thousands, wording } from '../limits.js';
+import { pace } from '../pace.js';
+import { decode } from './decode.js';
+import { layoutOf, unfenced } from './pasted.js';
+import { type Sheet, type SheetRow, trimCell } from './sheet.js';
+import { spacedRows } from './spaced.js';
+
+/** Small, because csv-parse builds an error for each row whose length differs from the first's. */
+const CHUNK = 1024;
+const MAX_ROW_BYTES = 128 * 1024;
+/** Rows of bare separators cost time too. */
+const MAX_RECORDS = 100_000;
+const DECLARED = /^"?sep=([,;|\t])"?[,;\t]*(?:\r\n?|\n)/i;
+
+/** Excel saves every formatted row, so a file may end in a million that hold only separators. */
+async function withoutBlankEnd(text: string): Promise<string> {
+  const step = 64 * 1024;
+  let end = text.length;
+  while (end > 2 * step && !/[^\s,;|]/.test(text.slice(end - step, end))) {
+    end -= step;
+    await pace();
+  }
+  // Old exports end in Ctrl-Z, or are padded with zeros.
+  while (end > 0 && '\x1a\0'.includes(text.charAt(end - 1))) end--;
+  return text.slice(0, end);
+}
+
+/** A stray quotation mark makes one cell of everything up to the next, rows and all. */
+function holdsRows(cell: string, delimiter: string, width: number): boolean {
+  const [, ...lines] = cell.split(/[\r\n]+/, 100);
+  return lines.some((line) => line.split(delimiter, MAX_COLUMNS).length >= Math.max(3, width - 2));
+}
+
+function rowOf(record: string[], number: number, delimiter: string): SheetRow | undefined {
+  const last = record.findLastIndex((cell) => cell.trim() !== '');
+  // Excel's ="0012" keeps a mark's zeros.
+  const cells = record
+    .slice(0, Math.min(last + 1, MAX_COLUMNS))
+    .map((cell) => trimCell(cell).replace(/^="(.*)"$/, '$1'));
+  if (last >= MAX_COLUMNS) return { number, cells, fault: wording('too-wide', { limit: MAX_COLUMNS }) };
+  if (!cells.some(Boolean)) return undefined;
+  const swallows = cells.some((cell) => /[\r\n]/.test(cell) && holdsRows(cell, delimiter, record.length));
+  if (swallows) throw refused('quote', { row: number });
+  return { number, cells };
+}
+
+async function delimitedRows(text: string, delimiter: string): Promise<Pick<Sheet, 'rows' | 'cut'>> {
+  const rows: SheetRow[] = [];
+  let failure: unknown;
+  const parser = parse({
+    delimiter,
+    record_delimiter: ['\r\n', '\n', '\r'],
+    relax_quotes: true,
+    relax_column_count: true,
+    skip_empty_lines: true,
+    ltrim: delimiter !== '\t',
+    on_record: (record: string[]) => {
+      const row = rowOf(record, ++records + parser.info.empty_lines, delimiter);
+      if (row) rows.push(row);
+      return null;
+    },
+  });
+  let records = 0;
+  const passed = (): number => records + parser.info.empty_lines;
+  const ended = finished(parser.resume()).catch((error: unknown) => {
+    failure = error;
+  });
+
+  const bytes = Buffer.from(text);
+  for (let at = 0, rowBegan = 0; at < bytes.length && !failure; at += CHUNK) {
+    const before = passed();
+    await new Promise((resolve) => parser.write(bytes.subarray(at, at + CHUNK), resolve));
+    if (rows.length > MAX_SHEET_ROWS) return { rows, cut: true };
+    if (records > MAX_RECORDS) throw refused('too-many-blank', { limit: thousands(MAX_RECORDS) });
+    if (passed() > before) rowBegan = at;
+    else if (at - rowBegan > MAX_ROW_BYTES) throw refused('endless-row', { row: passed() + 1 });
+    await pace();
+  }
+  parser.end();
+  await ended;
+  if (failure) throw refused('quote', { row: passed() + 1 });
+  return { rows };
+}
+
+export async function textSheet(bytes: Buffer): Promise<Sheet> {
+  const decoded = await decode(bytes);
+  const whole = await withoutBlankEnd(unfenced(decoded.text));
+  const [declaration = '', declared] = DECLARED.exec(whole) ?? [];
+  const text = whole.slice(declaration.length);
+  const separator = declared ?? layoutOf(text)?.separator ?? '\t';
+  return { ...(await (separator === ' ' ? spacedRows(text) : delimitedRows(text, separator))), note: decoded.note };
+}

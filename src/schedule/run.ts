@@ -1,0 +1,69 @@
+/** One schedule, from its bytes to its reply. Nothing is stored. */
+import { brief } from '../assistant/replies.js';
+import { UserError } from '../errors.js';
+import type { Doc } from '../reply/document.js';
+import { type Defaults, designRow, type RowResult } from './design.js';
+import { filesOf, type ScheduleFile } from './files.js';
+import { excerpt, wording } from './limits.js';
+import { labelOf, type OrderTotal, orderOf, sharedMarks } from './order.js';
+import { pace } from './pace.js';
+import { orderNotes, summaryOf } from './summary.js';
+import { readSchedule, type Schedule } from './table.js';
+
+export interface ScheduleInput {
+  name: string;
+  bytes: Buffer;
+  defaults: Defaults;
+  /** Called after every row, so a caller that shows progress should thin it out. */
+  onProgress?: (done: number, total: number) => void;
+  /** Keeps each row's whole reply, which only scripts want. */
+  json?: boolean;
+}
+
+export interface ScheduleReply {
+  kind: 'schedule' | 'refusal';
+  doc: Doc;
+  files: ScheduleFile[];
+  /** In the order of the file. */
+  rows: RowResult[];
+  order: OrderTotal[];
+}
+
+export function refusalOf(name: string, cause: string): ScheduleReply {
+  const { blocks } = brief('refusal', wording('refused', { name: excerpt(name), cause }));
+  return { kind: 'refusal', doc: { blocks, actions: [] }, files: [], rows: [], order: [] };
+}
+
+export async function answerSchedule({
+  name,
+  bytes,
+  defaults,
+  onProgress,
+  json = false,
+}: ScheduleInput): Promise<ScheduleReply> {
+  let schedule: Schedule;
+  try {
+    schedule = await readSchedule(bytes);
+  } catch (error) {
+    if (error instanceof UserError) return refusalOf(name, error.message);
+    throw error;
+  }
+  const rows: RowResult[] = [];
+  for (const entry of schedule.entries) {
+    await pace();
+    rows.push(designRow(entry, defaults, json));
+    onProgress?.(rows.length, schedule.entries.length);
+  }
+  const [order, shared] = [orderOf(rows), sharedMarks(rows)];
+  await pace();
+  const notes = [...schedule.notes, ...orderNotes(rows, shared)];
+  await pace();
+  const doc = summaryOf(name, rows, order, notes);
+  // Added after the summary, which has one line for all of them.
+  for (const [first, second, ...others] of shared) {
+    if (!first || !second) continue;
+    first.notes.push(wording('same-mark', { other: labelOf(second) }));
+    for (const row of [second, ...others]) row.notes.push(wording('same-mark', { other: labelOf(first) }));
+  }
+  return { kind: 'schedule', doc, files: await filesOf(name, rows, order, notes), rows, order };
+}
