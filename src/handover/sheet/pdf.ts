@@ -1,0 +1,65 @@
+/** Paints a sheet's pages. The sketch stays lines and text, so it prints sharply and can be searched. */
+import { buffer } from 'node:stream/consumers';
+import { setImmediate } from 'node:timers/promises';
+import PDFDocument from 'pdfkit';
+import type { Handover } from '../../assistant/api.js';
+import { COLOURS, DASH, type Item, type Label, type Shape } from '../drawing.js';
+import { FONT_FILES } from '../font.js';
+import { identity } from '../status.js';
+import { PAGE } from './page.js';
+import { sheetPages } from './sheet.js';
+
+function write(pdf: PDFKit.PDFDocument, { text, x, y, size, bold, colour }: Label): void {
+  pdf.font(bold ? FONT_FILES.bold : FONT_FILES.regular, size).fillColor(colour ?? COLOURS.ink);
+  pdf.text(text, x, y, { lineBreak: false, baseline: 'alphabetic' });
+}
+
+function draw(pdf: PDFKit.PDFDocument, shape: Shape): void {
+  const { fill, stroke, weight = 1, dashed } = shape;
+  pdf.save().lineWidth(weight).lineJoin('round');
+  if (dashed) pdf.dash(DASH[0], { space: DASH[1] });
+  if (fill) pdf.fillColor(fill);
+  if (stroke) pdf.strokeColor(stroke);
+  if (shape.type === 'circle') pdf.circle(shape.x, shape.y, shape.radius);
+  else for (const [i, { x, y }] of shape.points.entries()) pdf[i ? 'lineTo' : 'moveTo'](x, y);
+  if (shape.type === 'path' && shape.closed) pdf.closePath();
+  pdf[fill && stroke ? 'fillAndStroke' : fill ? 'fill' : 'stroke']().restore();
+}
+
+function paint(pdf: PDFKit.PDFDocument, items: Item[]): void {
+  for (const item of items) {
+    if (item.type === 'label') write(pdf, item);
+    else draw(pdf, item);
+  }
+}
+
+async function paintSheet(design: Handover): Promise<Buffer> {
+  const info = {
+    Title: `Calculation sheet: ${identity(design)}`,
+    Author: design.author.name,
+    Creator: 'Anchorbot',
+    CreationDate: new Date(design.at),
+  };
+  const pdf = new PDFDocument({ autoFirstPage: false, font: FONT_FILES.regular, lang: 'en-GB', info });
+  for (const { items, insets } of sheetPages(design)) {
+    await setImmediate();
+    pdf.addPage({ size: [PAGE.width, PAGE.height], margin: 0 });
+    paint(pdf, items);
+    for (const { picture, scale, x, y } of insets) {
+      paint(pdf.save().translate(x, y).scale(scale), picture.items);
+      pdf.restore();
+    }
+  }
+  await setImmediate();
+  pdf.end();
+  return buffer(pdf);
+}
+
+let queue: Promise<unknown> = Promise.resolve();
+
+/** One sheet at a time and one page a turn, so that a burst of sheets cannot hold up acknowledgements. */
+export function writeSheet(design: Handover): Promise<Buffer> {
+  const sheet = queue.then(() => paintSheet(design));
+  queue = sheet.catch(() => undefined);
+  return sheet;
+}

@@ -1,0 +1,34 @@
+/** A calculation sheet laid out on pages. Pages get separated, so each one names the design and its standing. */
+import type { Handover } from '../../assistant/api.js';
+import { at, COLOURS, type Item, label, shift } from '../drawing.js';
+import { identity, STALE, VERDICTS } from '../status.js';
+import { shortened } from '../text.js';
+import { rule, SMALL } from './blocks.js';
+import { BODY_WIDTH, PAGE, type Page, paginate } from './page.js';
+import { sheetStrips } from './sections.js';
+
+function margins(design: Handover, page: number, pages: number): Item[] {
+  const { words, colour } = VERDICTS[design.view.verdict];
+  const [head, foot] = [PAGE.top - 14, PAGE.bottom + 10];
+  const standing = design.edited ? { words: `${words} · ${STALE}`, colour: COLOURS.red } : { words, colour };
+  const status = label(
+    standing.words,
+    at(BODY_WIDTH, head - 8),
+    { ...SMALL, bold: true, colour: standing.colour },
+    'right',
+  );
+  const items = [
+    label(shortened(identity(design), status.x - 12, SMALL), at(0, head - 8), SMALL),
+    status,
+    rule(head),
+    rule(foot),
+    label(`Anchorbot · catalogue version ${design.catalogVersion}`, at(0, foot + 9), SMALL),
+    label(`Page ${page} of ${pages}`, at(BODY_WIDTH, foot + 9), SMALL, 'right'),
+  ];
+  return shift(items, PAGE.left, 0);
+}
+
+export function sheetPages(design: Handover): Page[] {
+  const pages = paginate(sheetStrips(design));
+  return pages.map((page, i) => ({ ...page, items: [...page.items, ...margins(design, i + 1, pages.length)] }));
+}
