@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { question } from '../prompts.js';
 import type { Fields } from '../request/inputs.js';
 import { QUANTITY } from './quantity.js';
-import type { Recogniser } from './scan.js';
+import { type Recogniser, when } from './scan.js';
 import { words } from './words.js';
 
 export const COMMON_FIELDS: Fields = {
@@ -40,24 +40,36 @@ const OLD_VALUE = new RegExp(
   `\\bfrom ${QUANTITY}(?= to \\d)|\\b(?:instead of|rather than) ${QUANTITY}(?= ?(?:$|[,;.?!]))`,
   'g',
 );
-const RELATIVE = new RegExp(
+/** The old value in "from 200 to 250" is blanked, which leaves the label beside the new one. */
+const oldValues = when(/from \d|instead|rather/, (scan) => scan.take(OLD_VALUE, undefined, ' '));
+
+/** What stands before and after a number that is a difference or a limit, not a value. */
+const RELATIVE: [before: string, after: string][] = [
   [
-    `${QUANTITY} (?:more|less|fewer|extra|additional|(?:thick|thinn|long|short|wid|narrow|high|tall|low|deep|heavi|light|strong|weak|clos|near|furth)er)\\b`,
-    `\\b(?:add|another|extra|plus|minus|remove|take off|(?:less|more|lower|higher|greater|weaker) than|below|under|not) (?:an? )?${QUANTITY}`,
-    `\\b(?:increase|decrease|reduce|raise|lower|cut|extend|shorten|up|down)d?(?: [a-z]+){0,3} by ${QUANTITY}`,
-    `(?:[<>]|(?<![\\d) ] ?)\\+|^\\+) ?${QUANTITY}`,
-    '\\b(?:double|twice|half|halve|triple) (?:the|that|it|as)\\b',
-  ].join('|'),
-  'g',
-);
+    '',
+    ' (?:more|less|fewer|extra|additional|(?:thick|thinn|long|short|wid|narrow|high|tall|low|deep|heavi|light|strong|weak|clos|near|furth)er)\\b',
+  ],
+  [
+    '\\b(?:add|another|extra|plus|minus|remove|take off|(?:less|more|lower|higher|greater|weaker) than|below|under|not) (?:an? )?',
+    '',
+  ],
+  ['\\b(?:increase|decrease|reduce|raise|lower|cut|extend|shorten|up|down)d?(?: [a-z]+){0,3} by ', ''],
+  ['(?:[<>]|(?<![\\d)] ?)\\+) ?', ''],
+];
+
+function askForValue(pattern: RegExp): Recogniser {
+  return (scan) =>
+    scan.take(pattern, (_, span) =>
+      scan.doubts.push(question('reading.relative', { words: scan.quote(span) }, { unread: '' })),
+    );
+}
 
 /** "2 more anchors" must never be read as "2 anchors". */
-const changes: Recogniser = (scan) => {
-  scan.take(OLD_VALUE, undefined, ' ');
-  scan.take(RELATIVE, (_, span) => {
-    const words = scan.quote(span);
-    scan.doubts.push(question('reading.relative', { words }, { unread: '' }));
-  });
-};
+const relatives = [
+  ...RELATIVE.map(([before, after]) =>
+    when(new RegExp(after || `${before}\\d`), askForValue(new RegExp(before + QUANTITY + after, 'g'))),
+  ),
+  askForValue(/\b(?:double|twice|half|halve|triple) (?:the|that|it|as)\b/g),
+];
 
-export const COMMON: Recogniser[] = [marks, sketches, changes];
+export const COMMON: Recogniser[] = [marks, sketches, oldValues, ...relatives];

@@ -20,6 +20,13 @@ export interface Fact extends Span {
 
 export type Recogniser = (scan: Scan) => void;
 
+/** Skips a recogniser unless a cheap test says that it may match. Patterns that hold quantities are slow to compile. */
+export function when(hint: RegExp, recognise: Recogniser): Recogniser {
+  return (scan) => {
+    if (hint.test(scan.rest)) recognise(scan);
+  };
+}
+
 export class Scan {
   /** Normalised, in its own letter case. */
   readonly text: string;

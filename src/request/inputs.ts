@@ -99,9 +99,9 @@ export function mergeChanges(fields: Fields, first: Changes, second: Changes): C
 }
 
 export function applyChanges(fields: Fields, earlier: Values, changes: Changes): Values {
-  const values = { ...earlier };
+  const values = Object.assign({}, earlier);
   for (const key of Object.keys(changes)) {
-    for (const displaced of fields[key]?.displaces ?? []) delete values[displaced];
+    for (const displaced of fields[key]?.displaces ?? []) if (displaced in values) delete values[displaced];
   }
   for (const [key, value] of Object.entries(changes)) {
     if (value === null) delete values[key];
@@ -116,6 +116,10 @@ export function withDefaults(fields: Fields, stated: Values, defaults: Values): 
   const overridden = (key: string): boolean =>
     keys.some((given) => key === given || key.startsWith(`${given}.`) || fields[given]?.displaces?.includes(key));
   return { stated, defaults: Object.fromEntries(Object.entries(defaults).filter(([key]) => !overridden(key))) };
+}
+
+export function valuesOf({ stated, defaults }: Inputs): Values {
+  return Object.assign({}, defaults, stated);
 }
 
 export function sameValue(a: Value | null | undefined, b: Value | null | undefined): boolean {

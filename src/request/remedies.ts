@@ -26,7 +26,7 @@ function* subsets(items: Lever[], size: number, from = 0): Generator<Lever[]> {
 
 function* settings([lever, ...others]: Lever[]): Generator<Changes> {
   if (!lever) yield {};
-  else for (const setting of lever) for (const rest of settings(others)) yield { ...setting, ...rest };
+  else for (const setting of lever) for (const rest of settings(others)) yield Object.assign({}, setting, rest);
 }
 
 /**

@@ -81,7 +81,7 @@ export function designLift(request: LiftRequest): LiftResult {
   const verdicts = member
     ? wantedProducts(request.wanted).map((product) => judge(request, loads, member, product))
     : [];
-  return { ...loads, request, steps, member, verdicts };
+  return Object.assign(loads, { request, steps, member, verdicts });
 }
 
 /** The best product of one system (or of either) that passes, without the working: for trying many changes quickly. */

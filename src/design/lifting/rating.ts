@@ -58,8 +58,15 @@ export interface Rating {
 }
 
 function unrated(code: 'unrated' | 'no-tilting'): Rating {
-  const nothing = { capacities: [], spacing: 0, edge: 0, leastHeight: 0, reinforced: false, spacingRestored: false };
-  return { ...nothing, obstacles: [{ code }] };
+  return {
+    capacities: [],
+    obstacles: [{ code }],
+    spacing: 0,
+    edge: 0,
+    leastHeight: 0,
+    reinforced: false,
+    spacingRestored: false,
+  };
 }
 
 function need(obstacles: Obstacle[], code: 'strength' | 'thickness' | 'height', needs: number, has: number): void {

@@ -2,7 +2,7 @@ import { LIFT_FIELDS } from '../../request/lifting/fields.js';
 import { concreteClass } from '../concrete-class.js';
 import { measures } from '../measures.js';
 import type { Grammar } from '../read.js';
-import type { Recogniser } from '../scan.js';
+import { type Recogniser, when } from '../scan.js';
 import { words } from '../words.js';
 import { askAboutAngles, referencedAngles } from './angles.js';
 import { openings } from './openings.js';
@@ -26,9 +26,9 @@ export const LIFT_GRAMMAR: Grammar = {
     productWords,
     openings,
     words(ELEMENTS),
-    section,
+    when(/flange|web|stem|rib|leg/, section),
     sizes,
-    positions,
+    when(/cog|c\.o\.g|c of g|cg|centr|center|position|at |@/, positions),
     askedFor,
     staged([referencedAngles, words(CONDITIONS), measures(MEASURES)]),
     askAboutAngles,

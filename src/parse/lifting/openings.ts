@@ -2,7 +2,7 @@
 import { question } from '../../prompts.js';
 import { type OpeningSpec, openingSpecs, type Placing } from '../../request/lifting/openings.js';
 import { LENGTH, START } from '../quantity.js';
-import type { Recogniser, Scan, Span } from '../scan.js';
+import { type Recogniser, type Scan, type Span, when } from '../scan.js';
 import { negation } from '../words.js';
 import { BY, millimetres, SIDE, sidesOf } from './lengths.js';
 
@@ -77,7 +77,7 @@ function placeAfter(scan: Scan, start: number, size: number[]): Place & { end: n
   return { x: toSide(place.x, size[0]) ?? fallback, y: toSide(place.y, size[1]) ?? fallback, end };
 }
 
-export const openings: Recogniser = (scan) => {
+const readOpenings: Recogniser = (scan) => {
   const found: OpeningSpec[] = [];
   let first: Span | undefined;
   let adding = false;
@@ -135,3 +135,5 @@ export const openings: Recogniser = (scan) => {
     scan.set('openings', null, denied);
   });
 };
+
+export const openings = when(new RegExp(NOUN), readOpenings);

@@ -1,7 +1,7 @@
 /** Every input of a lift with its origin, the assumed ones included. */
 import { ADHESION_MULTIPLE } from '../../design/lifting/body.js';
 import type { LiftRequest } from '../../design/lifting/request.js';
-import { type Inputs, show, type Values } from '../../request/inputs.js';
+import { type Inputs, show, type Values, valuesOf } from '../../request/inputs.js';
 import { ASSUMED_FORMWORK, LIFT_FIELDS } from '../../request/lifting/fields.js';
 import { PHASES, SCOPES, STAGED, stagedValue } from '../../request/lifting/staged.js';
 import { assumedInput, givenInputs } from '../inputs.js';
@@ -39,7 +39,7 @@ function stagedInputs(values: Values, request: LiftRequest): { used: Set<string>
 }
 
 export function shownInputs(inputs: Inputs, request: LiftRequest): ShownInput[] {
-  const values = { ...inputs.defaults, ...inputs.stated };
+  const values = valuesOf(inputs);
   const { shape, box, demoulded, raising, weight, area, anchors, wanted } = request;
   const stages = stagedInputs(values, request);
   const sticks = demoulded && (area !== undefined || !(shape in ADHESION_MULTIPLE));

@@ -3,7 +3,7 @@ import { SYSTEMS, type System } from '../../catalog/terwa.js';
 import { type LiftResult, leastLoadGroup, passes, type Verdict } from '../../design/lifting/design.js';
 import type { Stage } from '../../design/lifting/loads.js';
 import { num } from '../../design/step.js';
-import type { Inputs, Values } from '../../request/inputs.js';
+import { type Inputs, type Values, valuesOf } from '../../request/inputs.js';
 import { dimensionQuestion } from '../../request/lifting/element.js';
 import { LIFT_FIELDS } from '../../request/lifting/fields.js';
 import { attemptLift, liftRemedies } from '../../request/lifting/remedies.js';
@@ -113,7 +113,7 @@ function suggestions(inputs: Inputs, { request }: LiftResult, failing: System[],
 
 export function liftView(inputs: Inputs, result: LiftResult): DesignView {
   const { request, stages, verdicts } = result;
-  const values = { ...inputs.defaults, ...inputs.stated };
+  const values = valuesOf(inputs);
   const passing = verdicts.filter(passes);
   const [best] = passing;
   const only = request.wanted.name && verdicts.length === 1 ? verdicts[0] : undefined;

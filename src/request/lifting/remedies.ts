@@ -2,7 +2,7 @@
 import type { System } from '../../catalog/terwa.js';
 import { firstPassing, type Verdict } from '../../design/lifting/design.js';
 import type { LiftRequest } from '../../design/lifting/request.js';
-import { type Changes, type Inputs, isDoubt, type Values } from '../inputs.js';
+import { type Changes, type Inputs, isDoubt, type Values, valuesOf } from '../inputs.js';
 import { findRemedies, type Lever, type Remedy, revised } from '../remedies.js';
 import { LIFT_FIELDS } from './fields.js';
 import { resolveLift } from './resolve.js';
@@ -48,7 +48,7 @@ export function attemptLift(inputs: Inputs, system?: System): Verdict | undefine
 
 export function liftRemedies(inputs: Inputs, request: LiftRequest, system: System, most: number): Remedy<Verdict>[] {
   const attempt = (changed: Inputs): Verdict | undefined => attemptLift(changed, system);
-  const { rigging, others } = leversOf({ ...inputs.defaults, ...inputs.stated }, request);
+  const { rigging, others } = leversOf(valuesOf(inputs), request);
   // The other levers only ever help, so an anchor count that fails with all of them at their limit is hopeless.
   const utmost = (levers: Lever[]): Changes => Object.assign({}, ...levers.map((lever) => lever.at(-1)));
   const works = (changes: Changes): boolean => attempt(revised(LIFT_FIELDS, inputs, changes)) !== undefined;

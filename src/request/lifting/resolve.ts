@@ -4,7 +4,7 @@ import { loadsOf } from '../../design/lifting/loads.js';
 import { type Conditions, type LiftRequest, MAX_BETA, MIN_STRENGTH } from '../../design/lifting/request.js';
 import { num } from '../../design/step.js';
 import { prompt, question, refusal } from '../../prompts.js';
-import { type Doubt, type Inputs, isDoubt, type Value, type Values, wordsFor } from '../inputs.js';
+import { type Doubt, type Inputs, isDoubt, type Value, type Values, valuesOf, wordsFor } from '../inputs.js';
 import { adhesionKnown, dimensionQuestion, type Element, numberAt, resolveElement } from './element.js';
 import { ASSUMED_FORMWORK, FORMWORK, LIFT_FIELDS } from './fields.js';
 import { resolveRigging } from './rigging.js';
@@ -81,8 +81,8 @@ function areaQuestion(values: Values, request: LiftRequest): Doubt {
   };
 }
 
-export function resolveLift({ stated, defaults }: Inputs): LiftRequest | Doubt {
-  const values = { ...defaults, ...stated };
+export function resolveLift(inputs: Inputs): LiftRequest | Doubt {
+  const values = valuesOf(inputs);
   const demould = conditionsOf(values, 'demould');
   if (isDoubt(demould)) return demould;
   const transport = conditionsOf(values, 'transport');
@@ -93,7 +93,7 @@ export function resolveLift({ stated, defaults }: Inputs): LiftRequest | Doubt {
   if (isDoubt(element)) return element;
   const adhesion = adhesionOf(values);
   if (isDoubt(adhesion)) return adhesion;
-  const raising = raisingOf(values, stated, element);
+  const raising = raisingOf(values, inputs.stated, element);
   if (isDoubt(raising)) return raising;
   const rigging = resolveRigging(values, element);
   if (isDoubt(rigging)) return rigging;
@@ -112,6 +112,7 @@ export function resolveLift({ stated, defaults }: Inputs): LiftRequest | Doubt {
     return refusal('lifting.not-made', { words }, { keys: ['system', 'finish', 'thread', 'product'], choices });
   }
   const siteTilt = element.shape === 'wall' && values.siteTilt === true;
-  const request = { ...element, ...rigging, adhesion, raising, siteTilt, demould, transport, site, wanted };
+  // Object.assign, because spreading here doubles the time that the search for remedies takes.
+  const request = Object.assign(element, rigging, { adhesion, raising, siteTilt, demould, transport, site, wanted });
   return adhesionKnown(element) ? request : areaQuestion(values, request);
 }
