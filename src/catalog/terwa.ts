@@ -40,8 +40,11 @@ export function liftingProduct(productNumber: string): LiftingProduct | undefine
   return byNumber().get(productNumber);
 }
 
+export const HBB_SHORT = 'HBB-SHORT';
+
 /** Whether a name covers an anchor. Without its length ("T-075", "HBB M20") a name covers the whole size. */
 export function isNamed(anchor: Anchor, name: string): boolean {
+  if (name === HBB_SHORT) return anchor.system === 'HBB' && anchor.range === 'short';
   return anchor.name === name || anchor.name.startsWith(`${name}-`) || anchor.name.startsWith(`${name}x`);
 }
 

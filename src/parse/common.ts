@@ -47,10 +47,10 @@ const oldValues = when(/from \d|instead|rather/, (scan) => scan.take(OLD_VALUE, 
 const RELATIVE: [before: string, after: string][] = [
   [
     '',
-    ' (?:more|less|fewer|extra|additional|(?:thick|thinn|long|short|wid|narrow|high|tall|low|deep|heavi|light|strong|weak|clos|near|furth)er)\\b',
+    ' (?:more|less|fewer|extra|additional|(?:thick|thinn|long|short|wid|narrow|high|tall|low|deep|heavi|light|strong|weak|clos|near|furth)er|on top)\\b',
   ],
   [
-    '\\b(?:add|another|extra|plus|minus|remove|take off|(?:less|more|lower|higher|greater|weaker) than|below|under|not) (?:an? )?',
+    '\\b(?:add|another|extra|additional|carrying|loaded with|plus|minus|remove|take off|(?:less|more|lower|higher|greater|weaker) than|below|under|not) (?:an? )?',
     '',
   ],
   ['\\b(?:increase|decrease|reduce|raise|lower|cut|extend|shorten|up|down)d?(?: [a-z]+){0,3} by ', ''],

@@ -11,6 +11,8 @@ export interface Measure {
   after?: string;
   /** A number with this dimension's unit needs no label. */
   byUnit?: boolean;
+  /** Narrows the quantities that it takes. */
+  only?: (quantity: Quantity) => boolean;
   /** Converts a number that has no unit; undefined asks for one. Without this, it is in base units already. */
   bare?: (number: number) => number | undefined;
 }
@@ -72,7 +74,10 @@ export function measures(table: Measure[]): Recogniser {
       const start = number.start - minus;
       const read = toQuantity(text);
       const quantity = minus ? { ...read, number: -read.number, value: -read.value } : read;
-      const fitting = compiled.filter(({ measure }) => !quantity.unit || quantity.unit.dimension === measure.dimension);
+      const fitting = compiled.filter(
+        ({ measure }) =>
+          (!quantity.unit || quantity.unit.dimension === measure.dimension) && measure.only?.(quantity) !== false,
+      );
       const left = ({ before }: Compiled): number => (before && scan.before(start, before)?.[0].length) || 0;
       const right = ({ after }: Compiled): number => (after && scan.after(number.end, after)?.[0].length) || 0;
       // Digits inside a word, as in "S12" or "B-2", are a name and not a measure.

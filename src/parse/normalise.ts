@@ -33,7 +33,7 @@ export function normalise(text: string): string {
       .replace(/[×✕✖⨯хХ]/g, 'x')
       .replace(/[ßΒϐ](?![a-z])/g, 'β')
       .replace(/\s*\n\s*/g, '; ')
-      .replace(/[\s`_¦§\p{Cc}]+/gu, ' ')
+      .replace(/[\s`_¦§¤\p{Cc}]+/gu, ' ')
       // Asterisks that hug a phrase are bold type. Between two numbers they multiply.
       .replace(/(^|[ (])\*+(?=\S)(.{1,300}?)(?<=[^\s*])\*+(?=$|[ ,.;:!?)])/g, '$1$2')
       .replace(/(?<![\d.,])(\d{1,3}) (0\d\d)(?![\d.,]\d|\d)/g, '$1$2')

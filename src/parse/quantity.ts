@@ -46,7 +46,7 @@ const UNITS: [string, Dimension, string, string][] = [
   ["ft|feet|foot|'", 'length', 'ft', 'mm'],
   // Standing alone, "in" is an inch only where it cannot be the preposition.
   [
-    'inch(?:es)?|"|(?<=\\d)ins?|in(?= ?(?:$|[,;.)*¦]|x ?\\d|by |thick|long|wide|high|tall|deep|from))',
+    'inch(?:es)?|"|(?<=\\d)ins?|in(?= ?(?:$|[,;.)*¦¤]|x ?\\d|by |thick|long|wide|high|tall|deep|from))',
     'length',
     'in',
     'mm',

@@ -18,9 +18,11 @@ export interface Word {
 }
 
 const NEGATED_BEFORE =
-  /\b(?:no|not|non|never|without|w\/o|none|neither|nor|except|excluding|drop|remove|lose|instead of|rather than|(?:do|does|have|has|is|are|ca|wo|ai)n'?t|cannot)(?:[ -]+(?:a|an|any|the|on|with|by|in|be|being|use|using|have|got|need|want|longer|more))*[ -]*$/;
+  /\b(?:no|not|non|never|without|w\/o|none|neither|nor|except|excluding|lack(?:ing|s)?|missing|drop|remove|lose|instead of|rather than|(?:do|does|have|has|is|are|ca|wo|ai)n'?t|cannot)(?:[ -]+(?:a|an|any|the|on|with|by|in|be|being|use|using|have|got|need|want|longer|more))*[ -]*$/;
 const NEGATED_AFTER =
-  /^(?: ?[=:] ?(?:no|none|false|off)\b| (?:(?:is|are) )?(?:not|isn'?t|aren'?t) (?:available|used|needed|possible|allowed|an option)\b| (?:is )?unavailable\b)/;
+  /^(?: ?[=:] ?(?:no|none|false|off)\b| (?:(?:is|are) )?(?:not|isn'?t|aren'?t) (?:available|used|needed|possible|allowed|an option)\b| (?:is |are )?(?:unavailable|broken|missing|out of (?:action|order|use|service))\b)/;
+/** "no spreader or compensating slings" denies both. */
+const NEGATED_LIST = /\b(?:(?:no|not|without|\w+n't)\b[^,;.\d]{1,40} n?or|without [^,;.\d]{1,30} and)(?: an?| any)? $/i;
 const AFFIRMED_AFTER = /^ ?[=:] ?(?:yes|true)\b/;
 
 export function wholeWords(source: string): RegExp {
@@ -33,7 +35,8 @@ export function wholeWords(source: string): RegExp {
 export function negation(scan: Scan, span: Span): Span | undefined {
   const before = scan.before(span.start, NEGATED_BEFORE)?.[0].length ?? 0;
   const after = scan.after(span.end, NEGATED_AFTER)?.[0].length ?? 0;
-  return before || after ? { start: span.start - before, end: span.end + after } : undefined;
+  const listed = NEGATED_LIST.test(scan.text.slice(Math.max(0, span.start - 60), span.start));
+  return before || after || listed ? { start: span.start - before, end: span.end + after } : undefined;
 }
 
 function apply(scan: Scan, word: Word, span: Span, fill: string): void {

@@ -11,10 +11,16 @@ import { namedProducts, productWords } from './products.js';
 import { section } from './section.js';
 import { placeSides, sizes } from './size.js';
 import { staged } from './stages.js';
-import { CONDITIONS, ELEMENTS, FILLER, LOOSE_ENDS, MEASURES, PHRASES, SPELLINGS } from './vocabulary.js';
+import { CONDITIONS, ELEMENT_NOUN, ELEMENTS, FILLER, LOOSE_ENDS, MEASURES, PHRASES, SPELLINGS } from './vocabulary.js';
 
 /** "load per anchor" asks for what every reply gives, unless a load comes with it. */
 const askedFor: Recogniser = (scan) => scan.take(/(?<!(?:\d|kn|t|kg) )\bper (?:anchor|lifter|point)\b(?! ?[=:]? ?\d)/g);
+
+/** "HBB or T-slot" rules out neither. */
+const bothSystems: Recogniser = (scan) => {
+  const named = scan.facts.filter((fact) => fact.key === 'system');
+  if (new Set(named.map((fact) => fact.value)).size > 1) for (const fact of named) fact.value = null;
+};
 
 /** The more particular a form of words, the earlier it claims its text. */
 export const LIFT_GRAMMAR: Grammar = {
@@ -24,8 +30,9 @@ export const LIFT_GRAMMAR: Grammar = {
     concreteClass,
     words(PHRASES),
     productWords,
+    bothSystems,
     openings,
-    words(ELEMENTS),
+    words(ELEMENTS, ELEMENT_NOUN),
     when(/flange|web|stem|rib|leg/, section),
     sizes,
     when(/cog|c\.o\.g|c of g|cg|centr|center|position|at |@/, positions),

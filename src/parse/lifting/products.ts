@@ -1,5 +1,5 @@
 /** Terwa products by name or number, however they are spaced, and the words that narrow the choice. */
-import { type Finish, isNamed, liftingProduct, liftingProducts } from '../../catalog/terwa.js';
+import { type Finish, HBB_SHORT, isNamed, liftingProduct, liftingProducts } from '../../catalog/terwa.js';
 import { lazy } from '../../lazy.js';
 import { question } from '../../prompts.js';
 import { nearest } from '../nearest.js';
@@ -61,6 +61,7 @@ export function mentions(scan: Scan): Mention[] {
     if (add(family, undefined, shorter, false)) scan.claim(shorter, ANCHOR_NOUN);
     return false;
   });
+  take(/\bhbb[ -]?short\b/g, (_, span) => add(HBB_SHORT, undefined, span, true));
   take(NUMBERED, ([, number = ''], span) => {
     const product = liftingProduct(number);
     if (product) found.push({ ...span, name: product.anchor.name, finish: product.finish, known: true });
@@ -107,7 +108,7 @@ export const productWords: Recogniser = words(
     { is: '(?:rd|round) threads?|rd', sets: { thread: 'Rd' }, negated: { thread: 'M' } },
     { is: '(?<![\\d ] |\\d)m threads?|(?<=[a-z,] )m threads?|metric threads?', sets: { thread: 'M' } },
     {
-      is: 'hbbs?(?: short)?|lifting bolts?(?: anchors?)?|bolt anchors?|(?:threaded |lifting )*(?:sockets?|ferrules?)|threaded (?:inserts?|anchors?)',
+      is: 'hbbs?|lifting bolts?(?: anchors?)?|bolt anchors?|(?:threaded |lifting )*(?:sockets?|ferrules?)|threaded (?:inserts?|anchors?)',
       sets: { system: 'HBB' },
       negated: { system: 'T-slot' },
     },

@@ -24,7 +24,7 @@ const SIZE = new RegExp(
   'g',
 );
 const PART = new RegExp(`(-?)(${SIDE})(${ADJECTIVE})`, 'g');
-const SIDES = ['length', 'width', 'height', 'thickness', 'depth'];
+const SIDES = ['length', 'width', 'height', 'thickness', 'depth', 'extent'];
 
 function shapeOf(scan: Scan): Shape | undefined {
   return SHAPES[String(scan.value('element') ?? scan.earlier.element)];
@@ -121,6 +121,7 @@ export const sizes: Recogniser = (scan) =>
 
 /** The field that a named side stands for. People call a wall's length its width, and a beam's width its thickness. */
 function roleOf({ key, value }: Fact, shape: Shape, named: Set<string>): string {
+  if (key === 'extent') return Number(value) > 600 || shape === 'beam' ? 'length' : 'thickness';
   if (key === 'depth') return shape === 'beam' ? 'height' : 'thickness';
   if (shape === 'slab' && key === 'height') return named.has('thickness') || named.has('depth') ? 'width' : 'thickness';
   if (shape === 'beam' && key === 'thickness') return named.has('width') ? 'height' : 'width';
@@ -167,8 +168,8 @@ export const placeSides: Recogniser = (scan) => {
   const shape = shapeOf(scan) ?? 'other';
   const roles = shape === 'double-t' ? undefined : DIMENSIONS[shape];
   if (!roles) {
-    const onlyLength = shape === 'double-t' && given.every((fact) => fact.key === 'length');
-    if (onlyLength || !given.length) scan.facts.push(...given);
+    const onlyLength = shape === 'double-t' && given.every((fact) => fact.key === 'length' || fact.key === 'extent');
+    if (onlyLength || !given.length) for (const fact of given) scan.set('length', fact.value, fact);
     else askWhatItIs(scan, given, shape);
     return;
   }

@@ -31,6 +31,14 @@ export const PHRASES: Word[] = [
     doubt: refuse('not-solid'),
   },
   { is: 'normal weight|solid' },
+  {
+    is: 'helicopters?|barges?|offshore|under water|floating cranes?',
+    doubt: ask('equipment', ['dynamic'], 'dynamic factor {}'),
+  },
+  {
+    is: '(?:an?|the|our) [\\d.,]+ (?:t|ton(?:ne)?|kn)(?= (?:[a-z]+ )?(?:crane|fork|tele|spreader|gantry|hook|sling|chain))|(?<!weight |[\\d.,=])[\\d.,]+ (?:t|ton(?:ne)?|kn)(?= (?:anchor|lifter|clutch)\\w*(?! ?[=:]? ?\\d))',
+    doubt: (words) => question('lifting.rating', { words }, { unread: '', choices: [IGNORE] }),
+  },
   { is: 'flip(?:ped|ping)?|turn(?:ed|ing)? (?:it )?over|upside down|inverted', doubt: refuse('turning') },
   { is: '(?:side|edge|face) lift(?:ed|ing)?|anchors in the (?:face|sides?|ends?|edges?)', doubt: refuse('face') },
   {
@@ -39,7 +47,7 @@ export const PHRASES: Word[] = [
   },
 
   {
-    is: '(?:spreader|lifting|lift|strong back|equali[sz]ing) (?:beam|bar|frame)s?|spreaders?|traverse',
+    is: '(?:spreader|lifting|strong back|equali[sz]ing) (?:beam|bar|frame)s?|lift beam(?! \\d)|spreaders?|traverse',
     sets: { spreader: true },
     negated: { spreader: false },
   },
@@ -57,7 +65,7 @@ export const PHRASES: Word[] = [
     negated: { table: false },
   },
   {
-    is: `${TILT}(?: up)? (?:on|at) (?:the )?site|site ${TILT}|(?:deliver|transport|shipp|stor|stack)(?:ed|y)? (?:lying )?flat|flat delivery|laid flat`,
+    is: `${TILT}(?: up)? (?:on|at) (?:the )?site|site ${TILT}|(?:deliver|transport|shipp?|stor|stack|arriv|com|haul|travel)(?:ed|e?s|e|y|ing)? (?:it )?(?:(?:lying )?flat|horizontally)|flat delivery|(?:laid|lying|lay it) (?:flat|down)`,
     sets: { siteTilt: true },
     negated: { siteTilt: false },
   },
@@ -95,6 +103,9 @@ export const PHRASES: Word[] = [
     sets: { armA: null, armB: null, positions: null, endDistance: null, spacing: null },
   },
 ];
+
+/** Stands where an element was named, so that a length before it can still be read. */
+export const ELEMENT_NOUN = '¤';
 
 export const ELEMENTS: Word[] = [
   { is: `(?:double|dbl|twin) t(?:ee)?s?${UNIT}|(?:tt|pi|π)${UNIT}`, sets: { element: 'double-T' } },
@@ -176,6 +187,14 @@ export const MEASURES: Measure[] = [
   length('height', 'height|h', 'high|tall|in height|height'),
   length('thickness', 'thickness|thick|thk|t', 'thick(?:ness)?|thk|in thickness'),
   length('depth', 'depth|d', 'deep|in depth|depth'),
+  // "a 200 slab" gives its thickness, and "a 6 m beam" its length.
+  {
+    key: 'extent',
+    dimension: 'length',
+    after: `${ELEMENT_NOUN}+`,
+    only: ({ unit, number }) => unit !== undefined || number >= 100,
+    bare: bareLength,
+  },
   length('armA', 'a(?= ?[=:])'),
   length('armB', 'b(?= ?[=:])'),
   length('endDistance', 'end distance', '(?:in )?from (?:each|either|both|the) ends?(?<!the end)'),
@@ -242,7 +261,7 @@ export const MEASURES: Measure[] = [
     key: 'anchors',
     dimension: 'none',
     before: `(?:(?:number|no\\.?) of )?${ANCHORS}(?! (?:at|@))`,
-    after: `(?:${OFF} ?)?(?:§+(?: §+)*(?: ${ANCHORS})?|${ANCHORS})(?: cast[ -]in)?|cast[ -]in|leg(?:ged)?(?: (?:sling|chain)s?)?|(?:(?<=\\d)nos?|no\\.|nr|off)(?! ¦)`,
+    after: `(?:${OFF} ?)?(?:§+(?: §+)*(?: ${ANCHORS})?|${ANCHORS})(?: cast[ -]in)?|cast[ -]in|leg(?:ged)?(?: (?:sling|chain)s?)?|(?:(?<! )nos?|no\\.|nr|off)(?! ${ELEMENT_NOUN})`,
   },
 ];
 
@@ -257,6 +276,7 @@ export const LOOSE_ENDS: Word[] = [
     is: 'cog|cg|cent(?:re|er) of gravity|off cent(?:re|er)|eccentric|asymmetric(?:al)?|lopsided',
     doubt: ask('cog', ['cog', 'cogOffset', 'armA', 'openings'], 'cog {}'),
   },
+  { is: `flat(?! ${ELEMENT_NOUN})`, doubt: ask('flat', ['siteTilt', 'upright', 'dynamic']) },
   { is: 'rough', doubt: ask('rough', ['formwork', 'dynamic']) },
   {
     is: 'per (?:anchor|lifter|point|m|metre)|tension|shear|uplift|swl|wll',
