@@ -1,15 +1,9 @@
 /** The one typeface. It ships with the package, so text measures and looks the same on every machine. */
 import { createRequire } from 'node:module';
-import { type Font, openSync } from 'fontkit';
+import { type Font, type Glyph, openSync } from 'fontkit';
 import { lazy } from '../lazy.js';
 
 const { resolve } = createRequire(import.meta.url);
-
-export const FONT_FAMILY = 'DejaVu Sans';
-export const FONT_FILES = {
-  regular: resolve('dejavu-fonts-ttf/ttf/DejaVuSans.ttf'),
-  bold: resolve('dejavu-fonts-ttf/ttf/DejaVuSans-Bold.ttf'),
-};
 
 /** As fractions of the size. */
 export const ASCENT = 0.93;
@@ -21,12 +15,12 @@ export interface Face {
 }
 
 function open(file: string): Font {
-  const font = openSync(file);
+  const font = openSync(resolve(`dejavu-fonts-ttf/ttf/${file}`));
   if ('fonts' in font) throw new Error(`${file} is a collection, not one font`);
   return font;
 }
 
-const FONTS = { regular: lazy(() => open(FONT_FILES.regular)), bold: lazy(() => open(FONT_FILES.bold)) };
+const FONTS = { regular: lazy(() => open('DejaVuSans.ttf')), bold: lazy(() => open('DejaVuSans-Bold.ttf')) };
 
 export const fontOf = ({ bold }: Pick<Face, 'bold'>): Font => FONTS[bold ? 'bold' : 'regular']();
 
@@ -48,10 +42,20 @@ export function drawable(text: string, face: Face): string {
     );
 }
 
-/** Both painters turn kerning off, so a line is as wide as its characters. */
-export function textWidth(text: string, face: Face): number {
+const RIGHT_TO_LEFT = /([\p{sc=Arabic}\p{sc=Hebrew}]+(?: [\p{sc=Arabic}\p{sc=Hebrew}]+)*)/u;
+
+/** A line in pieces that each run one way. Those that run from right to left have the odd indices. */
+export const piecesOf = (text: string): string[] => text.split(RIGHT_TO_LEFT);
+
+/** From left to right. Shaping is slow, so it is kept for the scripts that cannot be read without it. */
+export function glyphsOf(text: string, face: Face): Glyph[] {
   const font = fontOf(face);
-  let units = 0;
-  for (const character of text) units += font.glyphForCodePoint(codeOf(character)).advanceWidth;
-  return (units * face.size) / font.unitsPerEm;
+  return piecesOf(text).flatMap((piece, i) =>
+    i % 2 ? font.layout(piece).glyphs : Array.from(piece, (character) => font.glyphForCodePoint(codeOf(character))),
+  );
+}
+
+export function textWidth(text: string, face: Face): number {
+  const units = glyphsOf(text, face).reduce((sum, glyph) => sum + glyph.advanceWidth, 0);
+  return (units * face.size) / fontOf(face).unitsPerEm;
 }

@@ -2,12 +2,11 @@
 import type { Handover } from '../assistant/api.js';
 import { rasterise } from './raster.js';
 import { sketchOf } from './sketch/sketch.js';
-import { toSvg } from './svg.js';
 
 /** Undefined for a design that has no figure. */
 export async function renderSketch(design: Handover): Promise<{ png: Buffer; alt: string } | undefined> {
   const sketch = sketchOf(design);
-  return sketch && { png: await rasterise(toSvg(sketch)), alt: sketch.alt };
+  return sketch && { png: await rasterise(sketch), alt: sketch.alt };
 }
 
 export async function renderPdf(design: Handover): Promise<Buffer> {

@@ -1,13 +1,14 @@
-/** Turns SVG into PNG on one worker thread, a picture at a time, so that the main thread stays free to acknowledge. */
+/** Turns pictures into PNGs on one worker thread, so that the main thread stays free to acknowledge. */
 import { once } from 'node:events';
 import { createRequire } from 'node:module';
 import { Worker } from 'node:worker_threads';
 import type { ResvgRenderOptions } from '@resvg/resvg-js';
-import { COLOURS } from './drawing.js';
-import { FONT_FAMILY, FONT_FILES } from './font.js';
+import { COLOURS, type Picture } from './drawing.js';
+import { oneAtATime } from './queue.js';
+import { toSvg } from './svg.js';
 
 const OPTIONS: ResvgRenderOptions = {
-  font: { loadSystemFonts: false, fontFiles: Object.values(FONT_FILES), defaultFontFamily: FONT_FAMILY },
+  font: { loadSystemFonts: false },
   fitTo: { mode: 'zoom', value: 2 },
   background: COLOURS.paper,
   logLevel: 'off',
@@ -16,21 +17,22 @@ const OPTIONS: ResvgRenderOptions = {
 /**
  * Inline, because a worker cannot load TypeScript when the project runs from source. resvg frees a picture's pixels
  * only when its small JavaScript handle is collected, and V8 cannot see their size, so the worker collects for itself.
+ * The freeing then waits for a turn of the event loop, which setImmediate grants even when pictures never let up.
  */
 const SOURCE = `
 const { parentPort, workerData } = require('node:worker_threads');
 const { Resvg } = require(workerData.library);
 require('node:v8').setFlagsFromString('--expose-gc');
 const collect = require('node:vm').runInNewContext('gc');
+let drawn = 0;
 const draw = (svg) => parentPort.postMessage(new Resvg(svg, workerData.options).render().asPng());
 parentPort.on('message', (svg) => {
-  draw(svg);
-  collect();
+  if (++drawn % 2 === 0) collect();
+  setImmediate(draw, svg);
 });
 `;
 
 let running: Worker | undefined;
-let queue: Promise<unknown> = Promise.resolve();
 
 function start(): Worker {
   const library = createRequire(import.meta.url).resolve('@resvg/resvg-js');
@@ -41,12 +43,12 @@ function start(): Worker {
   });
 }
 
-async function draw(svg: string): Promise<Buffer> {
+async function draw(picture: Picture): Promise<Buffer> {
   running ??= start();
   const worker = running;
   worker.ref();
   try {
-    worker.postMessage(svg);
+    worker.postMessage(toSvg(picture));
     const [png]: Uint8Array[] = await once(worker, 'message');
     return Buffer.from(png ?? []);
   } finally {
@@ -54,8 +56,5 @@ async function draw(svg: string): Promise<Buffer> {
   }
 }
 
-export function rasterise(svg: string): Promise<Buffer> {
-  const png = queue.then(() => draw(svg));
-  queue = png.catch(() => undefined);
-  return png;
-}
+/** Takes the picture and not its SVG, which is far larger, so that a backlog holds little memory. */
+export const rasterise = oneAtATime(draw);

@@ -4,14 +4,22 @@ import { setImmediate } from 'node:timers/promises';
 import PDFDocument from 'pdfkit';
 import type { Handover } from '../../assistant/api.js';
 import { COLOURS, DASH, type Item, type Label, type Shape } from '../drawing.js';
-import { FONT_FILES } from '../font.js';
+import { fontOf, piecesOf, textWidth } from '../font.js';
+import { oneAtATime } from '../queue.js';
 import { identity } from '../status.js';
 import { PAGE } from './page.js';
 import { sheetPages } from './sheet.js';
 
-function write(pdf: PDFKit.PDFDocument, { text, x, y, size, bold, colour }: Label): void {
-  pdf.font(bold ? FONT_FILES.bold : FONT_FILES.regular, size).fillColor(colour ?? COLOURS.ink);
-  pdf.text(text, x, y, { lineBreak: false, baseline: 'alphabetic' });
+function write(pdf: PDFKit.PDFDocument, label: Label): void {
+  // pdfkit takes a font that is already open, which saves parsing it for each sheet, but its types do not say so.
+  pdf.font(fontOf(label) as unknown as Buffer, label.size).fillColor(label.colour ?? COLOURS.ink);
+  let { x } = label;
+  for (const [i, piece] of piecesOf(label.text).entries()) {
+    // Given a list of features, pdfkit shapes the piece whole. Word by word, it would put the words in the wrong order.
+    if (piece)
+      pdf.text(piece, x, label.y, { lineBreak: false, baseline: 'alphabetic', features: i % 2 ? [] : undefined });
+    x += textWidth(piece, label);
+  }
 }
 
 function draw(pdf: PDFKit.PDFDocument, shape: Shape): void {
@@ -40,7 +48,7 @@ async function paintSheet(design: Handover): Promise<Buffer> {
     Creator: 'Anchorbot',
     CreationDate: new Date(design.at),
   };
-  const pdf = new PDFDocument({ autoFirstPage: false, font: FONT_FILES.regular, lang: 'en-GB', info });
+  const pdf = new PDFDocument({ autoFirstPage: false, font: '', lang: 'en-GB', info });
   for (const { items, insets } of sheetPages(design)) {
     await setImmediate();
     pdf.addPage({ size: [PAGE.width, PAGE.height], margin: 0 });
@@ -55,11 +63,5 @@ async function paintSheet(design: Handover): Promise<Buffer> {
   return buffer(pdf);
 }
 
-let queue: Promise<unknown> = Promise.resolve();
-
 /** One sheet at a time and one page a turn, so that a burst of sheets cannot hold up acknowledgements. */
-export function writeSheet(design: Handover): Promise<Buffer> {
-  const sheet = queue.then(() => paintSheet(design));
-  queue = sheet.catch(() => undefined);
-  return sheet;
-}
+export const writeSheet = oneAtATime(paintSheet);

@@ -8,7 +8,7 @@ export const openingName = (index: number): string =>
   index < 26 ? String.fromCharCode(65 + index) : String(index + 1);
 
 function placeWords({ x, y }: Point, { element }: LiftFigure): string {
-  return `${mm(x)} from the left, ${mm(y)} from the ${element === 'wall' ? 'foot' : 'near side'}`;
+  return `${mm(x)} from left, ${mm(y)} from ${element === 'wall' ? 'foot' : 'near side'}`;
 }
 
 export function anchorWords({ anchors, product, bearingAnchors }: LiftFigure): string {
@@ -23,7 +23,8 @@ export function riggingWords({ anchors, stage, beta, spreader }: LiftFigure): st
   if (!anchors.length) return [];
   const loads = [...new Set(anchors.map(({ loadKN }) => kN(loadKN)))].join(' and ');
   const rig = spreader ? '. Needs a spreader or rig that balances the load' : '';
-  return [`${loads} per anchor ${stage}, with slings at β ${num(beta, 1)}° from the vertical${rig}`];
+  const slings = anchors.length > 1 ? 'slings at' : 'the sling at up to';
+  return [`${loads} per anchor ${stage}, with ${slings} β ${num(beta, 1)}° from the vertical${rig}`];
 }
 
 export function centreWords(figure: LiftFigure): string {
