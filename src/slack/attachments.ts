@@ -10,7 +10,13 @@ const NAMES = { sketch: 'sketch', pdf: 'calculation sheet', text: 'file' };
 
 /** Undefined for a design that has nothing to draw. */
 async function draw(attachment: Attachment): Promise<OutgoingFile | undefined> {
-  return attachment.type === 'text' ? attachment : undefined;
+  if (attachment.type === 'text') return attachment;
+  const { renderPdf, renderSketch } = await import('../handover/index.js');
+  const { ref } = attachment.design;
+  const name = ref ? `design-${ref.number}-rev-${ref.revision}` : 'design';
+  if (attachment.type === 'pdf') return { filename: `${name}.pdf`, content: await renderPdf(attachment.design) };
+  const sketch = await renderSketch(attachment.design);
+  return sketch && { filename: `${name}.png`, content: sketch.png, alt: sketch.alt };
 }
 
 /** A file cannot be ephemeral, so one for the asker alone goes to their direct messages. */
@@ -18,7 +24,8 @@ async function directMessage(bot: Bot, origin: Origin): Promise<Target> {
   const [page] = pages(notice('Here is the file that you asked for.'), bot.self.url);
   const { channel, ts } = await postPage(bot, origin.userId, undefined, page);
   if (channel !== origin.place.channel) {
-    bot.work.track(tell(bot, origin, notice([{ label: 'The file is in your direct messages', channel, ts }])));
+    const pointer = notice(['The file goes to your direct messages. ', { label: 'Open them', channel, ts }]);
+    bot.work.track(tell(bot, origin, pointer));
   }
   return { channel };
 }

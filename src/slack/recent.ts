@@ -21,8 +21,4 @@ export class Recent<T> {
     this.entries.set(key, { value, expires: Date.now() + this.lifeMs });
     return value;
   }
-
-  delete(key: string): void {
-    this.entries.delete(key);
-  }
 }

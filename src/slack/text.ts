@@ -31,7 +31,7 @@ function linkText(target: string, label: string | undefined): string {
   return label ?? target.replace(/^(?:tel|mailto):/, '');
 }
 
-/** What someone typed, without markup or the bot's name. The asterisks of "5*2*0.2" stay. */
+/** What someone typed, without markup or the bot's name. The asterisks of "5*2*0.2" stay, as does an empty first cell. */
 export function typedText(text: string, botUserId: string): string {
   return text
     .replace(/<((?:[@#!]|[a-z]+:)[^<>|]*)(?:\|([^<>]*))?>([:,]? ?)/g, (_, target: string, label, after: string) =>
@@ -43,5 +43,6 @@ export function typedText(text: string, botUserId: string): string {
     .replace(/(?<=^|[\s(])_(?!\s)([^_\n]+)(?<!\s)_(?=$|[\s).,;:!?])/g, '$1')
     .replace(/&(?:amp|lt|gt);/g, (entity) => CHARACTERS[entity] ?? entity)
     .replaceAll('\u00a0', ' ')
-    .trim();
+    .replace(/^[ \n]+/, '')
+    .trimEnd();
 }

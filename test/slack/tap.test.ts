@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { RANGES } from '../../src/ranges/index.js';
 import { buttons, shown } from '../support/slack/limits.js';
 import { MODES, startPlant } from '../support/slack/plant.js';
 import type { OpenView } from '../support/slack/workspace.js';
@@ -170,4 +171,28 @@ test('a button on the Home tab is answered in direct messages', async () => {
   await member().openHome();
   await member().tap(view(), /Try it/);
   expect(last()).toMatchObject({ channel: 'DU1', text: expect.stringContaining('T-075-0140') });
+});
+
+test('every range’s form, every example in the help and every button under it is answered within the limits', async () => {
+  const { slack, member, last, logs } = await startPlant({ env: { ANCHORBOT_RATE_LIMIT: '0' } });
+  for (const { kind } of RANGES) await member().command(`new ${kind}`);
+  expect(slack.views.map((view) => JSON.parse(view.private_metadata ?? '').kind)).toEqual(
+    RANGES.map(({ kind }) => kind),
+  );
+
+  await member().command('help');
+  const examples = [...shown(last()).matchAll(/`([^`]+)`/g)].map(([, example = '']) => example);
+  expect(examples.length).toBeGreaterThan(5);
+  await member().command('defaults no sketch');
+  const answers = (): number => slack.messages.length + slack.views.length;
+  for (const example of examples.filter((text) => !text.startsWith('defaults'))) {
+    await member().command(example);
+    const reply = last();
+    for (const button of buttons(reply).filter(({ text }) => !/sheet/i.test(text.text))) {
+      const before = answers();
+      await member().tap(reply, button);
+      expect(answers(), `${example}: ${button.text.text}`).toBeGreaterThan(before);
+    }
+  }
+  expect(logs.filter((line) => JSON.parse(line).level >= 50)).toEqual([]);
 });

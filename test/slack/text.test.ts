@@ -10,6 +10,7 @@ test.each([
   ['slab 5 * 2 * 0.2', 'slab 5 * 2 * 0.2'],
   ['*slab* `5x2x0.2` _25 MPa_, *n=2*.', 'slab 5x2x0.2 25 MPa, n=2.'],
   ['```Mark\tLength\nS-01\t5000```', 'Mark\tLength\nS-01\t5000'],
+  ['```\n\tLength\nS-01\t5000\n```', '\tLength\nS-01\t5000'],
   ['<tel:5000-2000-200|5000 2000 200>', '5000 2000 200'],
   ['<http://5x2x0.2.no|5x2x0.2.no>', '5x2x0.2.no'],
   ['edge &gt; 100 &amp; &lt;!channel&gt; &amp;lt;', 'edge > 100 & <!channel> &lt;'],

@@ -2,6 +2,7 @@
 import type { App } from '@slack/bolt';
 import { type Bot, type Origin, placeOf } from '../bot.js';
 import { deliver, guarded } from '../deliver.js';
+import { isPastedSchedule, startSchedule } from '../schedule.js';
 import { typedText } from '../text.js';
 import { blankKind, openForm } from './form.js';
 
@@ -21,6 +22,7 @@ export function listenForCommands(app: App, bot: Bot): void {
       const text = typedText(command.text ?? '', bot.self.userId);
       const blank = blankKind(bot, text);
       if (blank) return openForm(bot, origin, command.trigger_id, { blank });
+      if (await isPastedSchedule(text)) return startSchedule(bot, origin, { pasted: text });
       const asker = NEEDS_TIME_ZONE.test(text)
         ? await bot.people.lookUp(userId, handle)
         : bot.people.known(userId, handle);

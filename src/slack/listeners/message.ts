@@ -2,8 +2,10 @@
 import type { App, Context } from '@slack/bolt';
 import { z } from 'zod';
 import type { Place } from '../../assistant/api.js';
+import { withNote } from '../blocks.js';
 import { type Bot, isDirect, MAIN, type Origin, placeOf } from '../bot.js';
 import { deliver, flooding, guarded } from '../deliver.js';
+import { isPastedSchedule, isScheduleFile, sharedFileSchema, startSchedule } from '../schedule.js';
 import { mentions, typedText } from '../text.js';
 
 /** The few fields that we read, from the many shapes that a message can have. */
@@ -14,6 +16,7 @@ const postSchema = z.object({
   user: z.string().optional(),
   bot_id: z.string().nullish(),
   text: z.string().default(''),
+  files: z.array(sharedFileSchema).default([]),
 });
 type Post = z.infer<typeof postSchema>;
 
@@ -51,9 +54,18 @@ async function onPost(bot: Bot, place: Place, post: Post): Promise<void> {
     if (!addressed && !assistant.follows(place, thread)) return;
     const asker = await bot.people.lookUp(origin.userId);
     const text = typedText(post.text, self.userId);
+    const files = addressed ? post.files : [];
+    const pasted = addressed && (await isPastedSchedule(text));
     if (!assistant.firstDelivery(place, post.ts) || flooding(bot, origin)) return;
-    const reply = assistant.answer({ place, ...asker, text, thread, addressed, id: post.ts });
-    if (reply) await deliver(bot, origin, reply);
+
+    if (files.some(isScheduleFile) || (files.length > 0 && text === '')) {
+      for (const file of files) startSchedule(bot, origin, { file, comment: text });
+    } else if (pasted) startSchedule(bot, origin, { pasted: text });
+    else {
+      const reply = assistant.answer({ place, ...asker, text, thread, addressed, id: post.ts });
+      const unread = 'I did not read the attached file: I read only schedules, as CSV or xlsx.';
+      if (reply) await deliver(bot, origin, files.length > 0 ? withNote(reply, unread) : reply);
+    }
   });
 }
 

@@ -1,0 +1,108 @@
+/** A schedule sent as a file or pasted: one message that shows progress and then the summary, and the files after it. */
+import { z } from 'zod';
+import { UserError } from '../errors.js';
+import type { Doc } from '../reply/document.js';
+import { notice, type Page, pages, withNote } from './blocks.js';
+import { type Bot, type Origin, threadTs } from './bot.js';
+import { refusal } from './client.js';
+import { guarded } from './deliver.js';
+import { download, type OutgoingFile, tooLarge, upload } from './files.js';
+import { type Posted, postPage, tell } from './send.js';
+
+export const sharedFileSchema = z.object({
+  name: z.string().nullish(),
+  size: z.number().optional(),
+  url_private_download: z.string().optional(),
+  url_private: z.string().optional(),
+});
+type SharedFile = z.infer<typeof sharedFileSchema>;
+
+type Source = { file: SharedFile; comment: string } | { pasted: string };
+
+/** chat.update allows about 50 calls a minute, which cards need too. */
+const PROGRESS_EVERY_MS = 3000;
+const COMMENT_UNREAD =
+  'I did not read the words sent with the file. What holds for every row goes in a column, or in /anchor defaults.';
+
+/** The schedule reader is loaded only when it is needed. */
+const reader = (): Promise<typeof import('../schedule/index.js')> => import('../schedule/index.js');
+
+export function isScheduleFile(file: SharedFile): boolean {
+  return /\.(?:csv|tsv|txt|xlsx)$/i.test(file.name ?? '');
+}
+
+export async function isPastedSchedule(text: string): Promise<boolean> {
+  return text.includes('\n') && (await reader()).looksLikeSchedule(text);
+}
+
+async function bytesOf(bot: Bot, source: Source): Promise<Buffer> {
+  if ('pasted' in source) return Buffer.from(source.pasted);
+  const { file } = source;
+  const { MAX_BYTES } = await reader();
+  const address = file.url_private_download ?? file.url_private;
+  if (!isScheduleFile(file) || !address) throw new UserError('I read schedules that are uploaded as CSV or xlsx.');
+  if ((file.size ?? 0) > MAX_BYTES) throw tooLarge(MAX_BYTES);
+  return download(bot, address, MAX_BYTES);
+}
+
+async function design(
+  bot: Bot,
+  origin: Origin,
+  name: string,
+  source: Source,
+  onProgress: (done: number, total: number) => void,
+): Promise<{ doc: Doc; files: OutgoingFile[] }> {
+  try {
+    const bytes = await bytesOf(bot, source);
+    const defaults = bot.assistant.defaults(origin.place);
+    const { doc, files } = await (await reader()).runSchedule({ name, bytes, defaults, onProgress });
+    return { doc: 'file' in source && source.comment && files.length > 0 ? withNote(doc, COMMENT_UNREAD) : doc, files };
+  } catch (err) {
+    if (!(err instanceof UserError)) bot.log.error({ err }, 'could not design a schedule');
+    const cause = err instanceof UserError ? err.message : 'Something went wrong on my side. Please send it again.';
+    return { doc: notice(`I could not read ${name}.`, cause), files: [] };
+  }
+}
+
+async function run(bot: Bot, origin: Origin, source: Source): Promise<void> {
+  const { channel } = origin.place;
+  const name = 'file' in source ? (source.file.name ?? 'the file') : 'pasted rows';
+  const line = (text: string): Page => pages(notice(text), bot.self.url)[0];
+  let status: Posted;
+  try {
+    status = await postPage(bot, channel, threadTs(origin.thread), line(`Reading ${name}…`));
+  } catch (error) {
+    if (!refusal(error)) throw error;
+    const mend = 'Send me the schedule in a direct message, or /invite @Anchorbot and try again.';
+    return tell(bot, origin, notice(`I cannot post a schedule’s results here. ${mend}`));
+  }
+  const show = (page: Page): Promise<unknown> =>
+    bot.work.inTurn(`status ${channel} ${status.ts}`, () => bot.client.chat.update({ ...status, ...page }));
+
+  let nextProgress = Date.now() + PROGRESS_EVERY_MS;
+  const onProgress = (done: number, total: number): void => {
+    if (Date.now() < nextProgress) return;
+    nextProgress = Number.POSITIVE_INFINITY;
+    bot.work.track(show(line(`Designing ${name}: ${done} of ${total} rows…`))).then(() => {
+      nextProgress = Date.now() + PROGRESS_EVERY_MS;
+    });
+  };
+  // One at a time, which bounds the memory that schedules can take.
+  const { doc, files } = await bot.work.inTurn('schedule', () => design(bot, origin, name, source, onProgress));
+
+  const thread = threadTs(origin.thread ?? status.ts);
+  const [first, ...others] = pages(doc, bot.self.url);
+  await show(first).catch(() => postPage(bot, channel, thread, first));
+  for (const page of others) await postPage(bot, channel, thread, page);
+  for (const file of files) {
+    await upload(bot, { channel, thread }, file).catch((err: unknown) => {
+      bot.log.error({ err }, 'could not upload a schedule’s results');
+      return tell(bot, origin, notice(`I could not upload ${file.filename}. Send the schedule again to get it.`));
+    });
+  }
+}
+
+/** Returns at once, so that the conversation goes on during a long run. */
+export function startSchedule(bot: Bot, origin: Origin, source: Source): void {
+  bot.work.track(guarded(bot, origin, () => run(bot, origin, source)));
+}
