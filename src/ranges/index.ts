@@ -3,9 +3,10 @@ import { marks } from '../parse/common.js';
 import { Scan } from '../parse/scan.js';
 import { lifting } from './lifting.js';
 import type { Range } from './range.js';
+import { throughbolt } from './throughbolt.js';
 
 /** The first is taken when the text names none, and wins a tie. */
-export const RANGES: readonly [Range, ...Range[]] = [lifting];
+export const RANGES: readonly [Range, ...Range[]] = [lifting, throughbolt];
 
 export function rangeOf(kind: string): Range {
   const range = RANGES.find((candidate) => candidate.kind === kind);
