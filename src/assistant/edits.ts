@@ -15,7 +15,7 @@ export function edited(turn: Turn, id: string, deleted: boolean): Reply | undefi
     const reply = brief(
       'edited',
       lead,
-      'I have marked the design as possibly out of date. Send the change as a new message to calculate it.',
+      'I have marked the design as possibly out of date. It stays so until the change is applied or sent again.',
     );
     return { ...reply, audience: 'channel', actions: apply, design: latest.ref, changed: cause.number };
   }

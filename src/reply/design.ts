@@ -39,11 +39,21 @@ export function suggestionBlocks({ suggestions, verdict }: DesignView): Block[] 
   return textBlock(lines, verdict === 'pass' ? undefined : 'What would work');
 }
 
+/** Picks out the subject of a reason such as "No HBB: ...". */
+function reasonLine(reason: string): Line {
+  const subject = /^No [^:]{1,24}:/.exec(reason)?.[0];
+  return subject ? [{ strong: subject }, reason.slice(subject.length)] : reason;
+}
+
 /** What stops the design or is still open, with the taps that go on from there. */
 export function nextSteps(view: DesignView): { blocks: Block[]; actions: Action[] } {
   const { question, reasons, suggestions } = view;
   return {
-    blocks: [...textBlock(reasons), ...suggestionBlocks(view), ...(question ? textBlock(doubtLines(question)) : [])],
+    blocks: [
+      ...textBlock(reasons.map(reasonLine)),
+      ...suggestionBlocks(view),
+      ...(question ? textBlock(doubtLines(question)) : []),
+    ],
     actions: [
       ...(question ? doubtActions(question) : []),
       ...suggestions.map(({ say }) => sayAction(`Try ${say}`, say)),
@@ -101,8 +111,8 @@ export function card(shown: Shown, latest = shown.ref?.revision ?? 1): Doc {
       { type: 'lead', lines: [heading(shown) + revision + stale, view.answer] },
       ...textBlock([...(edited ? [prompt('replies.stale', { revision: edited }).text] : []), ...notes]),
       ...view.body,
-      ...next.blocks,
       ...textBlock(view.warnings, 'Take care'),
+      ...next.blocks,
       ...textBlock(inputLines(view)),
       { type: 'note', lines: [footer(view), ...(ref ? [statusLine(shown, latest)] : [])] },
     ],

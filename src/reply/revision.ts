@@ -14,7 +14,11 @@ export function inputChanges(before: Shown, after: Shown): string[] {
   return [
     ...come.map((input) => {
       const old = gone.find((other) => other.label === input.label);
-      return old ? `${old.text} → ${withOrigin(input)}` : withOrigin(input);
+      // "thickness 200 mm → 250 mm" names its subject once.
+      const subject = /^[a-z ]+ (?=\d)/.exec(input.text)?.[0] ?? '';
+      return old
+        ? `${old.text} → ${withOrigin(input).slice(old.text.startsWith(subject) ? subject.length : 0)}`
+        : withOrigin(input);
     }),
     ...gone.filter((old) => !come.some((input) => input.label === old.label)).map((old) => `no longer ${old.text}`),
     ...(before.mark === after.mark ? [] : [after.mark ? `mark ${after.mark}` : 'no mark']),

@@ -85,7 +85,7 @@ describe('which anchors pass', () => {
       { designation: 'T-150-0140', productNumber: '43851', utilisation: expect.closeTo(36.4 / 37.5) },
     ]);
     expect(lead(reply)).toContain('Use 2 × T-075-0140 (no. 43842) · 94.4% at demoulding');
-    expect(reply.text).toMatch(/rated from 25 MPa; HBB M30x240 needs 270 mm/);
+    expect(reply.text).toMatch(/rated from 25 MPa.\nHBB M30x240 needs 270 mm/);
     expect(reply.text).toMatch(/4 anchors, spreader, strength 25 MPa.*HBB M20x140 \(no\. 45628\)/);
     expect(reply.text).toMatch(/Edge ≥ 465 mm · spacing ≥ 550 mm\nMesh 2 × 160/);
     expect(xs(reply)).toEqual([1035, 3965]);

@@ -168,7 +168,9 @@ describe('look-up', () => {
   ])('%s', (text, numbers) => expect(ask(text).products.map((product) => product.productNumber)).toEqual(numbers));
 
   it('gives capacities and where they hold', () => {
-    expect(ask('43842').text).toContain('Slabs from 180 mm: 38.6 / 38.6 / 49.9 / 59 kN · edge ≥ 465 · spacing ≥ 550');
+    expect(ask('43842').text).toContain(
+      'In slabs, edge ≥ 465 and spacing ≥ 550:\nFrom 180 mm thick: 38.6 kN at 15 MPa, 49.9 kN at 25, 59 kN at 35',
+    );
     expect(ask('T-050-0150').text).toContain('never offer it');
   });
 

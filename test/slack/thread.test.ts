@@ -137,6 +137,13 @@ test('an edit that changes no text, or is of people’s own talk, is ignored', a
   expect([slack.messages.length, card.updates]).toEqual([2, 1]);
 });
 
+test('a mention added to earlier talk is answered', async () => {
+  const { slack, member, design } = await startPlant();
+  const card = await design();
+  await member().edit(await member().say('any thoughts', card.ts), `${MENTION} why not HBB?`);
+  expect(slack.messages.slice(1).map(shown)).toEqual([expect.stringContaining('270 mm')]);
+});
+
 test('forgetting a design takes its result off the first message', async () => {
   const { member, design } = await startPlant();
   const card = await design();

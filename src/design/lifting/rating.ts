@@ -73,6 +73,11 @@ function need(obstacles: Obstacle[], code: 'strength' | 'thickness' | 'height', 
   if (has < needs) obstacles.push({ code, needs, has });
 }
 
+/** The sheet gives two edge distances for slabs: half the spacing, and three times the depth of the foot. */
+export function tSlotSlabEdge(length: number, cover: number, spacing: number): number {
+  return Math.max(spacing / 2, 3 * (length + cover));
+}
+
 function rateTSlot(anchor: TSlotAnchor, table: Table<TSlotRow>, member: Member, stages: Stage[]): Rating {
   const row = table.rows.findLast((candidate) => candidate.thickness <= member.thickness) ?? table.rows[0];
   if (!row) return unrated('unrated');
@@ -98,7 +103,7 @@ function rateTSlot(anchor: TSlotAnchor, table: Table<TSlotRow>, member: Member, 
     }),
     obstacles,
     spacing: row.spacing,
-    edge: Math.max(row.spacing / 2, slab ? 3 * (anchor.length + anchor.details.cover) : 0),
+    edge: slab ? tSlotSlabEdge(anchor.length, anchor.details.cover, row.spacing) : row.spacing / 2,
     leastHeight,
     reinforced: table === anchor.reinforcedWall,
     spacingRestored: row.restored.includes('spacing'),

@@ -5,7 +5,7 @@ import type { Finish } from '../../catalog/terwa.js';
 import type { LiftResult, Verdict } from '../../design/lifting/design.js';
 import { ANGLED_BETA, hbbWallRow } from '../../design/lifting/rating.js';
 import { num } from '../../design/step.js';
-import { kN, metres } from '../format.js';
+import { kN } from '../format.js';
 
 export const FINISH_WORDS: Record<Finish, string> = {
   black: 'black',
@@ -82,14 +82,15 @@ export function capacityText({ deciding }: Verdict): string {
 }
 
 export function positionsText({ positions }: Verdict, { request }: LiftResult): string {
-  const list = (values: number[]): string => [...new Set(values.map(metres))].join(' and ');
-  const along = `${list(positions.map((point) => point.x).sort((a, b) => a - b))} m from the left end`;
+  const list = (values: number[]): string =>
+    [...new Set(values.map(Math.round))].join(', ').replace(/, (?=\d+$)/, ' and ');
+  const along = `${list(positions.map((point) => point.x).sort((a, b) => a - b))} mm from the left end`;
   if (request.shape === 'wall') return `${along}, in the top edge`;
   if (request.shape === 'double-t') return `${along}, in each web`;
   if (positions.length % 2 && positions.length > 1) {
-    return `${positions.map(({ x, y }) => `(${metres(x)}, ${metres(y)})`).join(', ')} m from the left end and the near side`;
+    return `${positions.map(({ x, y }) => `(${Math.round(x)}, ${Math.round(y)})`).join(', ')} mm from the left end and the near side`;
   }
-  return `${along}, ${list(positions.map((point) => point.y))} m from the near side`;
+  return `${along}, ${list(positions.map((point) => point.y))} mm from the near side`;
 }
 
 export function installation(verdict: Verdict, result: LiftResult): { label: string; text: string }[] {

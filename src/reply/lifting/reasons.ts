@@ -44,15 +44,17 @@ export function whyNot(verdict: Verdict, result: LiftResult, obstacles = verdict
 const SYSTEM_WIDE = ['angle', 'strength'];
 
 /** What stops the products that come nearest: the least that is strong enough, and the strongest that fits. */
-export function whyNone(system: System, result: LiftResult): string {
+export function whyNone(system: System, result: LiftResult): string[] {
   const own = result.verdicts.filter((verdict) => verdict.product.anchor.system === system);
   const rated = own.filter((verdict) => verdict.deciding);
   const [any] = own;
-  if (!any) return 'it is not made in that finish or thread.';
+  if (!any) return [];
   if (!rated.length) {
-    return system === 'T-slot' && result.stages.some((stage) => stage.shear)
-      ? 'T-slots have no tilting capacity. Use a tilting table and deliver the wall upright, or ask Terwa about its TKA anchor, which I have no data for.'
-      : `${whyNot(any, result)}.`;
+    return [
+      system === 'T-slot' && result.stages.some((stage) => stage.shear)
+        ? 'T-slots have no tilting capacity. Use a tilting table and deliver the wall upright, or ask Terwa about its TKA anchor, which I have no data for.'
+        : `${whyNot(any, result)}.`,
+    ];
   }
 
   const parts = (rated[0]?.obstacles ?? []).flatMap((obstacle) => {
@@ -83,5 +85,5 @@ export function whyNone(system: System, result: LiftResult): string {
     const nearest = strongEnough || fits ? [strongEnough, fits] : [strongest(rated)];
     for (const verdict of nearest) if (verdict) parts.push(whyNot(verdict, result, particular(verdict)));
   }
-  return `${parts.join('; ')}.`;
+  return parts.map((part) => `${part}.`);
 }

@@ -125,7 +125,9 @@ export function liftView(inputs: Inputs, result: LiftResult): DesignView {
   );
   const failing = systems.filter((system) => !leaders.some((verdict) => verdict.product.anchor.system === system));
   const question = request.box ? undefined : dimensionQuestion(values, request.shape);
-  const reasons = only ? [] : failing.map((system) => `No ${system}: ${whyNone(system, result)}`);
+  const reasons = only
+    ? []
+    : failing.flatMap((system) => whyNone(system, result).map((why, i) => (i ? why : `No ${system}: ${why}`)));
   if (!request.box) {
     const next = question
       ? ''

@@ -80,14 +80,21 @@ async function onEdit(bot: Bot, place: Place, event: MessageEvent): Promise<void
   await inTurn(bot, origin, async () => {
     const asker = await bot.people.lookUp(origin.userId);
     if (!bot.assistant.firstDelivery(place, `edit ${before.ts} ${event.ts}`)) return;
-    const reply = bot.assistant.edited({
+    const message = {
       place,
       ...asker,
       thread: origin.thread,
       id: before.ts,
       addressed: isDirect(place.channel) || mentions(text ?? before.text, bot.self.userId),
       text: text === undefined ? undefined : typedText(text, bot.self.userId),
-    });
+    };
+    // A mention always gets an answer, even one that was added to earlier talk.
+    const called = mentions(text ?? '', bot.self.userId) && !mentions(before.text, bot.self.userId);
+    const reply =
+      bot.assistant.edited(message) ??
+      (called && bot.assistant.firstDelivery(place, `mention ${before.ts}`)
+        ? bot.assistant.answer({ ...message, text: message.text ?? '' })
+        : undefined);
     if (reply) await deliver(bot, origin, reply);
   });
 }
