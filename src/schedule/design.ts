@@ -45,11 +45,13 @@ export interface RowResult {
   json?: Record<string, unknown>;
 }
 
-type Outcome = { doubts: [Doubt, ...Doubt[]]; notes: string[] } | { view: DesignView; notes: string[] };
+type Outcome = ({ doubts: [Doubt, ...Doubt[]] } | { view: DesignView }) & { notes: string[]; mark?: string };
+
+const MOST_REMEMBERED = 500;
 
 const unclear = (message: string): Doubt => ({ kind: 'question', message, keys: [] });
 
-function calculate(words: string, defaults: Defaults): Outcome & { mark?: string } {
+function calculate(words: string, defaults: Defaults): Outcome {
   const { range } = pickRange(words);
   const reading = read(words, range.grammar);
   const notes = notesOf(reading);
@@ -100,14 +102,27 @@ function jsonOf(outcome: Outcome, mark: string | undefined): Record<string, unkn
   return replyJson(designReply(shown, card(shown)));
 }
 
-export function designRow(entry: Entry, defaults: Defaults, withJson: boolean): RowResult {
+/** A schedule repeats its elements under many marks. Words that come a second time are remembered, up to a limit. */
+export function calculator(defaults: Defaults): (words: string) => Outcome {
+  const [seen, remembered] = [new Set<string>(), new Map<string, Outcome>()];
+  return (words) => {
+    let outcome = remembered.get(words);
+    try {
+      outcome ??= calculate(words, defaults);
+    } catch (error) {
+      // One row's failure stops no other.
+      return { doubts: [unclear(wording('row-failed', { cause: excerpt(messageOf(error), 200) }))], notes: [] };
+    }
+    if (seen.has(words) && remembered.size < MOST_REMEMBERED) remembered.set(words, outcome);
+    seen.add(words);
+    return outcome;
+  };
+}
+
+export function designRow(entry: Entry, design: (words: string) => Outcome, withJson: boolean): RowResult {
   const { mark: given, quantity, words, faults } = wordsOf(entry);
-  let outcome: Outcome & { mark?: string };
-  try {
-    outcome = faults.length ? { doubts: [unclear(faults.join(' '))], notes: [] } : calculate(words, defaults);
-  } catch (error) {
-    outcome = { doubts: [unclear(wording('row-failed', { cause: excerpt(messageOf(error), 200) }))], notes: [] };
-  }
+  const designed: Outcome = faults.length ? { doubts: [unclear(faults.join(' '))], notes: [] } : design(words);
+  const outcome = { ...designed, notes: [...designed.notes] };
   const mark = given ?? outcome.mark;
   if (outcome.mark && outcome.mark !== mark) outcome.notes.push(wording('second-mark', { mark: outcome.mark }));
   if (entry.row.hidden) outcome.notes.push(wording('hidden-row'));

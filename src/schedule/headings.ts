@@ -43,9 +43,10 @@ const HEADINGS: Entry[] = [
     meaning('mark', 'mark', '{}', true),
   ],
   [
-    `qty|qnty|quantity|quantities|count|pcs|pieces|units|amount|off|${COUNT} off|${COUNT} of (?:units|pieces|elements)|(?:qty|quantity|no) (?:required|reqd|req)|anzahl|menge|stuck|stk|aantal|quantite`,
+    `qty|qnty|quantity|quantities|${COUNT} off|${COUNT} of (?:units|pieces|elements)|(?:qty|quantity|no) (?:required|reqd|req)|anzahl|menge|aantal|quantite`,
     meaning('quantity', 'quantity'),
   ],
+  ['count|pcs|pieces|units|amount|off|stuck|stk', meaning('quantity', 'quantity', '{}', true)],
   [`${THING}?(?:type|kind|shape)|type of (?:element|unit)|typ`, meaning('words', 'element')],
   ['element|member|category|description|desc|bauteil', meaning('words', 'element', '{}', true)],
   side('length', 'l', 'length|len|long|span|lange|laenge|lengte|longueur'),
@@ -96,7 +97,8 @@ const QUALIFIER =
 const TAIL = new RegExp(`^(.+?)(?: in| /)?(?: |/|(?=°))((?:${QUALIFIER})(?: (?:${UNIT}))?|${UNIT})$`);
 const UNIT_ALONE = new RegExp(`^[([]?(${UNIT}|pcs|no|nr|-)\\.?[)\\]]?$`);
 /** Says nothing about how to read the cells. */
-const IDLE = /^(?:-?|s|no|nr|pcs|off|each|ea|overall|nominal|max|optional|required|cast in|y\/n|yes\/no|[lwbhtd]x.x.)$/;
+const IDLE =
+  /^(?:-?|s|no|nr|pcs|off|each|ea|overall|nominal|max|optional|free text|required|cast in|y\/n|yes\/no|[lwbhtd]x.x.)$/;
 const PATTERNS = HEADINGS.map(([pattern, own]) => ({ pattern: new RegExp(`^(?:${pattern})$`), own }));
 const ANY = new RegExp(`^(?:${HEADINGS.map(([pattern]) => pattern).join('|')})$`);
 
@@ -137,15 +139,17 @@ export function columnOf(heading: Cell): Column | undefined {
     .flatMap((extra) => new RegExp(`^(${QUALIFIER}) (${UNIT})$`).exec(extra)?.slice(1) ?? [extra])
     .sort((a, b) => Number(unitAlone(b) !== undefined) - Number(unitAlone(a) !== undefined))
     .join(' ');
-  return own && { ...own, suffix };
+  // A yes or no can't be narrowed by more words, so such a column is left unused, and named.
+  return own && !(own.role === 'flag' && suffix) ? { ...own, suffix } : undefined;
 }
 
+export const SIDES = ['length', 'width', 'height', 'thickness', 'depth'];
 const DESCRIBING = ['element', 'length', 'size', 'weight', 'volume', 'notes'];
 
 /** How many different things a row's cells name, or 0 when it is no header. */
 export function headerScore(cells: Cell[]): number {
   const filled = cells.filter((cell) => cell !== '');
-  const figures = filled.filter((cell) => typeof cell === 'number' || /^\d[\d.,]*$/.test(cell)).length;
+  const figures = filled.filter((cell) => typeof cell === 'number' || /^\d[\d.,]*\D{0,4}$/.test(cell)).length;
   if (figures > filled.length / 4) return 0;
   const keys = new Set(filled.flatMap((cell) => columnOf(cell)?.key ?? []));
   if (!DESCRIBING.some((key) => keys.has(key))) return 0;

@@ -21,9 +21,11 @@ const GROUPED: Record<DecimalSign, RegExp> = {
 
 export function figureOf(cell: Cell): Figure | undefined {
   if (typeof cell === 'number') return { values: [cell], rest: '' };
+  if (/^\d{1,9}$/.test(cell)) return { values: [Number(cell)], rest: '' };
   if (cell.length > 200) return undefined;
-  const [, minus = '', spaced = '', exponent = '', rest = ''] =
-    LEADING.exec(cell.replace(/[\u00a0\u2007\u2009\u202f]/g, ' ').replace('−', '-')) ?? [];
+  // Not folded as a whole, which would make 52 of 5².
+  const narrow = cell.replace(/[\s！-～]/g, (sign) => sign.normalize('NFKC')).replace('−', '-');
+  const [, minus = '', spaced = '', exponent = '', rest = ''] = LEADING.exec(narrow) ?? [];
   const digits = spaced.replace(/[ '’]/g, '');
   if (!digits) return undefined;
   const value = (sign: DecimalSign): number =>

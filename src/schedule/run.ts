@@ -2,7 +2,7 @@
 import { brief } from '../assistant/replies.js';
 import { UserError } from '../errors.js';
 import type { Doc } from '../reply/document.js';
-import { type Defaults, designRow, type RowResult } from './design.js';
+import { calculator, type Defaults, designRow, type RowResult } from './design.js';
 import { filesOf, type ScheduleFile } from './files.js';
 import { excerpt, wording } from './limits.js';
 import { labelOf, type OrderTotal, orderOf, sharedMarks } from './order.js';
@@ -49,9 +49,10 @@ export async function answerSchedule({
     throw error;
   }
   const rows: RowResult[] = [];
+  const design = calculator(defaults);
   for (const entry of schedule.entries) {
     await pace();
-    rows.push(designRow(entry, defaults, json));
+    rows.push(designRow(entry, design, json));
     onProgress?.(rows.length, schedule.entries.length);
   }
   const [order, shared] = [orderOf(rows), sharedMarks(rows)];

@@ -52,8 +52,10 @@ function grouped(rows: RowResult[], texts: (row: RowResult) => string[]): string
 }
 
 /** A verdict's parts are set apart by dots, and its conditions begin with "only" or "not". */
-const conditionsOf = ({ answer }: RowResult): string[] =>
-  answer.split(' · ').filter((part) => /^not |\bonly\b/.test(part));
+function conditionsOf({ answer }: RowResult): string[] {
+  const conditions = answer.split(' · ').filter((part) => /^not |\bonly\b/.test(part));
+  return conditions.length ? [conditions.join(', and ')] : [];
+}
 
 /** What holds for the file as a whole, beyond how it was read. */
 export function orderNotes(rows: RowResult[], shared: RowResult[][]): string[] {

@@ -1,10 +1,10 @@
 /** Sorts a file's rows into headers, elements and the rest. Every row is either an entry or named in a note. */
-import { type Column, columnOf, headerScore, unitAlone } from './headings.js';
+import { type Column, columnOf, headerScore, SIDES, unitAlone } from './headings.js';
 import { excerpt, MAX_ROWS, refused, thousands, wording } from './limits.js';
 import { type DecimalSign, decimalSign } from './numbers.js';
 import { pace } from './pace.js';
 import { sheetsOf } from './read/index.js';
-import { type Cell, columnLetter, type Sheet, type SheetRow } from './read/sheet.js';
+import { type Cell, columnLetter, filled, rowText, type Sheet, type SheetRow } from './read/sheet.js';
 
 export interface TableColumn extends Column {
   index: number;
@@ -40,16 +40,9 @@ interface Findings {
 }
 
 const HEADER_WITHIN = 50;
-const SIDES = ['length', 'width', 'height', 'thickness', 'depth', 'size'];
 const TOTAL = /^(?:(?:sub|grand)[ -]?)?(?:totals?|totaal|sum|summe|gesamt)\b/i;
 const UNIT_IN_TITLE =
   /\b(?:dimensions|dims|sizes|lengths|units)(?: are)?(?: in|:) ?(mm|cm|m|(?:milli|centi)?met(?:re|er)s|inches|feet)\b/i;
-
-const filled = ({ cells }: SheetRow): Cell[] => cells.filter((cell) => cell !== '');
-const rowText = (row: SheetRow): string =>
-  filled(row)
-    .map((cell) => String(cell).slice(0, 200))
-    .join(' ');
 
 /** The first few, and how many more there are. */
 export function listed(items: string[], most: number): string {
@@ -61,7 +54,7 @@ function columnsOf(headings: Cell[], sideUnit: string): TableColumn[] {
   const all = headings.flatMap((heading, index): TableColumn[] => {
     const column = columnOf(heading);
     if (!column) return [];
-    const suffix = column.suffix || (SIDES.includes(column.key) ? sideUnit : '');
+    const suffix = column.suffix || ([...SIDES, 'size'].includes(column.key) ? sideUnit : '');
     return [{ ...column, suffix, index, heading: excerpt(String(heading)) }];
   });
   // Beside a Type column, "Element" holds the marks.
@@ -76,8 +69,18 @@ function columnsOf(headings: Cell[], sideUnit: string): TableColumn[] {
   );
 }
 
-function isUnitRow(row: SheetRow | undefined): row is SheetRow {
-  return row !== undefined && filled(row).length > 0 && filled(row).every(unitAlone);
+/** The headings with their units, when the row below the header holds those. */
+function withUnits(header: SheetRow, below: SheetRow | undefined): Cell[] | undefined {
+  const cells = below ? filled(below) : [];
+  const units = cells.filter((cell) => /[^-]/.test(unitAlone(cell) ?? '')).length;
+  const short = cells.every((cell) => unitAlone(cell) || /^\D{1,8}$/.test(String(cell)));
+  if (!short || units < Math.min(2, cells.length) || !units) return undefined;
+  return header.cells.map((heading, at) => {
+    const cell = below?.cells[at] ?? '';
+    const [column, unit] = [columnOf(heading), unitAlone(cell) ?? cell];
+    const measures = column?.role === 'number' || column?.key === 'size';
+    return measures && unit && column.suffix !== unit ? `${heading} (${unit})` : heading;
+  });
 }
 
 /** A sum has no sides and no type, so an element that happens to be marked "Total" is still designed. */
@@ -103,13 +106,9 @@ async function readTables({ name, rows }: Sheet, first: number, found: Findings)
   for (let i = first, row = rows[i]; row; row = rows[++i]) {
     await pace();
     if (headerScore(row.cells) > (i === first ? 0 : Math.min(2, table.columns.length - 1))) {
-      const next = rows[i + 1];
-      const units = isUnitRow(next) ? next.cells : [];
-      if (units.length) i++;
-      headings = row.cells.map((cell, at) => {
-        const unit = unitAlone(units[at] ?? '');
-        return unit && cell !== '' && columnOf(cell)?.suffix !== unit ? `${cell} (${unit})` : cell;
-      });
+      const twoRows = withUnits(row, rows[i + 1]);
+      if (twoRows) i++;
+      headings = twoRows ?? row.cells;
       const columns = columnsOf(headings, sideUnit);
       table = { columns, width: headings.findLastIndex((cell) => cell !== '') + 1, signs: new Set() };
       unread = new Set(headings.keys());

@@ -45,7 +45,9 @@ export function layoutOf(text: string): { separator: string; score: number; belo
 /** Rows copied without their header are still a schedule, whose answer is to ask for the header. */
 function isBareRow(line: string): boolean {
   const cells = split(line, line.includes('\t') ? '\t' : ' ');
-  return cells.length > 4 && cells.filter((cell) => /^[\d.,]+$/.test(cell)).length > 2;
+  const figures = cells.map((cell) => (/^[\d.,]+$/.test(cell) ? '1' : ' ')).join('');
+  // Three numbers side by side, where a request would put a label between them.
+  return cells.length > 3 && figures.includes('111');
 }
 
 /** Whether a message is rows from a spreadsheet, rather than one request on several lines. */

@@ -34,3 +34,12 @@ export function trimCell(text: string): string {
 export function columnLetter(index: number): string {
   return (index < 26 ? '' : columnLetter(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
 }
+
+export const filled = ({ cells }: SheetRow): Cell[] => cells.filter((cell) => cell !== '');
+
+/** For quoting a row. */
+export function rowText(row: SheetRow): string {
+  return filled(row)
+    .map((cell) => String(cell).slice(0, 200))
+    .join(' ');
+}

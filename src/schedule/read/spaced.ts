@@ -24,7 +24,7 @@ function byAlignment(line: string, header: string): string[] | undefined {
 }
 
 function place(line: string, header: string): { cells: string[]; fault?: string } {
-  const headings = header.trim().split(GAP);
+  const headings = header.split(GAP);
   const cells = line.trim().split(GAP, MAX_COLUMNS);
   if (cells.length >= headings.length) return { cells };
   const aligned = byAlignment(line, header);
@@ -42,15 +42,16 @@ function place(line: string, header: string): { cells: string[]; fault?: string 
 export async function spacedRows(text: string): Promise<Pick<Sheet, 'rows' | 'cut'>> {
   const rows: SheetRow[] = [];
   let header: string | undefined;
-  let number = 0;
+  let [number, indent] = [0, ''];
   for (const [, whole = ''] of text.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) {
     if (++number % 100 === 0 || whole) await pace();
     if (whole.length > MAX_LINE) throw refused('endless-row', { row: number });
     const line = whole.replaceAll('\u00a0', ' ').trimEnd();
     if (!line) continue;
     if (rows.length > MAX_SHEET_ROWS) return { rows, cut: true };
-    if (headerScore(split(line, ' '))) header = line;
-    const { cells, fault } = header ? place(line, header) : { cells: [line], fault: undefined };
+    if (headerScore(split(line, ' '))) [header, indent] = [line.trimStart(), line.slice(0, line.search(/\S/))];
+    const own = line.startsWith(indent) ? line.slice(indent.length) : line;
+    const { cells, fault } = header ? place(own, header) : { cells: [line], fault: undefined };
     rows.push({ number, cells: cells.map(trimCell), fault });
   }
   return { rows };

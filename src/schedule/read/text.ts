@@ -1,6 +1,7 @@
 /** CSV, and rows pasted from a spreadsheet. */
 import { finished } from 'node:stream/promises';
 import { parse } from 'csv-parse';
+import { UserError } from '../../errors.js';
 import { MAX_COLUMNS, MAX_SHEET_ROWS, refused, thousands, wording } from '../limits.js';
 import { pace } from '../pace.js';
 import { decode } from './decode.js';
@@ -81,7 +82,7 @@ async function delimitedRows(text: string, delimiter: string): Promise<Pick<Shee
   }
   parser.end();
   await ended;
-  if (failure) throw refused('quote', { row: passed() + 1 });
+  if (failure) throw failure instanceof UserError ? failure : refused('quote', { row: passed() + 1 });
   return { rows };
 }
 
