@@ -35,6 +35,8 @@ export const rule = (y: number, stroke = COLOURS.rule): Item =>
 /** Binds the strips to each other and to whatever follows. */
 export const kept = (strips: Strip[]): Strip[] => strips.map((strip) => ({ ...strip, keep: true }));
 
+export const together = (strips: Strip[]): Strip[] => [...kept(strips.slice(0, -1)), ...strips.slice(-1)];
+
 export function prose(text: Text, style: Style = BODY, indent = 0): Strip[] {
   const lines = wrap(text, BODY_WIDTH - indent, style);
   return [
@@ -46,7 +48,9 @@ export function prose(text: Text, style: Style = BODY, indent = 0): Strip[] {
 export function bullets(texts: Text[]): Strip[] {
   const dot = wrap('•', BODY_WIDTH, BODY).flat();
   return texts.flatMap((text) =>
-    prose(text, BODY, 10).map((strip, i) => (i ? strip : { ...strip, items: [...dot, ...strip.items] })),
+    prose(text, BODY, 10).map((strip, i) =>
+      i || !strip.items.length ? strip : { ...strip, items: [...dot, ...strip.items] },
+    ),
   );
 }
 

@@ -25,11 +25,12 @@ import {
   STRONG,
   space,
   table,
+  together,
 } from './blocks.js';
 import { BODY_HEIGHT, type Strip } from './page.js';
 
 const ORIGINS: Record<Origin, string> = { stated: 'Stated', default: 'Channel default', assumed: 'Assumed' };
-const SKETCH_SCALE = 0.8;
+const SKETCH_SCALE = 0.75;
 const PAIRS: Column[] = [{ share: 0.22, style: STRONG }, { share: 0.78 }];
 
 const ours = (notation: string): Text => ({ notation });
@@ -74,6 +75,11 @@ function findings({ notes, view }: Handover): Strip[] {
   ];
 }
 
+/** An input's text stands alone, as in "length 5000 mm". Beside its label it need not repeat it. */
+function withoutLabel(text: string, label: string): string {
+  return text.startsWith(`${label.toLowerCase()} `) ? text.slice(label.length + 1) : text;
+}
+
 function inputs(view: DesignView): Strip[] {
   return table(
     [
@@ -81,32 +87,29 @@ function inputs(view: DesignView): Strip[] {
       { title: 'Value', share: 0.54 },
       { title: 'Origin', share: 0.18 },
     ],
-    view.inputs.map(({ label, text, origin }) => row(ours(label), text, ORIGINS[origin])),
+    view.inputs.map(({ label, text, origin }) => row(ours(label), withoutLabel(text, label), ORIGINS[origin])),
   );
 }
 
 function working(view: DesignView): Strip[] {
   const sources = [...new Set(view.working.flatMap(({ steps }) => steps.map(({ source }) => source)))];
   const columns: Column[] = [
-    { title: 'Step', share: 0.33 },
-    { title: 'Formula and numbers', share: 0.43 },
-    { title: 'Result', share: 0.15, align: 'right', style: STRONG },
-    { title: 'Source', share: 0.09, align: 'right' },
+    { title: 'Step', share: 0.3 },
+    { title: 'Formula and numbers', share: 0.48 },
+    { title: 'Result', share: 0.14, align: 'right', style: STRONG },
+    { title: 'Source', share: 0.08, align: 'right' },
   ];
   const stepRow = ({ name, symbol, formula, numbers, value, unit, source }: Step): Row => ({
     cells: [
       [ours(name)],
       [ours([symbol, formula].filter(Boolean).join(' = ')), ...(numbers ? [ours(`= ${numbers}`)] : [])],
-      [`${num(value)} ${unit}`],
+      [`${num(value, unit === 'mm' ? 1 : 3)} ${unit}`],
       [`[${sources.indexOf(source) + 1}]`],
     ],
   });
   return [
     ...view.working.flatMap(({ title, steps }) => subsection(title, table(columns, steps.map(stepRow)))),
-    ...subsection(
-      'Sources',
-      sources.flatMap((source, i) => prose(`[${i + 1}] ${source}`)),
-    ),
+    ...subsection('Sources', together(sources.flatMap((source, i) => prose(`[${i + 1}] ${source}`)))),
   ];
 }
 
@@ -191,7 +194,7 @@ function signOff({ author, at, checked }: Handover): Strip[] {
       ),
     ),
     space(4, true),
-    ...prose(record, SMALL),
+    ...prose(`${record} A later revision of the design replaces this sheet.`, SMALL),
   ];
 }
 

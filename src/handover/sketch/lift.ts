@@ -1,121 +1,14 @@
 /** A lifted element: its elevation under the slings, then its plan or section. */
-import type { LiftFigure, Point, Rectangle } from '../../reply/figure.js';
-import {
-  at,
-  boundsOf,
-  box,
-  COLOURS,
-  circle,
-  type Item,
-  label,
-  line,
-  overlap,
-  polygon,
-  shift,
-  stack,
-} from '../drawing.js';
-import { textWidth } from '../font.js';
+import type { LiftFigure, Point } from '../../reply/figure.js';
+import { at, boundsOf, COLOURS, type Item, label, line, polygon, shift, stack } from '../drawing.js';
 import { paragraph } from '../text.js';
 import { across, stationsAt, upright } from './dimension.js';
-import { CONCRETE, INNER, MARGIN, mm, note, TEXT, THIN, titled, type Views, WIDTH } from './frame.js';
+import { anchorMark, centreMark, face, heightOf, OFFSET, outline, type Scale, scaleFor, stems } from './element.js';
+import { CONCRETE, INNER, MARGIN, mm, note, TEXT, THIN, titled, type Views } from './frame.js';
 import { anchorWords, centreWords, liftDescription, openingName, openingWords, riggingWords } from './lift-words.js';
 import { slings } from './slings.js';
 
 const TALLEST = { face: 250, side: 130, section: 90 };
-/** From an outline to its first line of dimensions. */
-const OFFSET = 11;
-
-/** From millimetres to the picture. A view's top is at y = 0. */
-interface Scale {
-  factor: number;
-  x(real: number): number;
-}
-
-function scaleFor(width: number, heights: [real: number, room: number][]): Scale {
-  const figures = textWidth(mm(Math.max(...heights.map(([real]) => real))), TEXT);
-  const room = WIDTH - 2 * Math.max(58, figures + OFFSET + 7 + MARGIN / 2);
-  const factor = Math.min(room / width, ...heights.map(([real, most]) => most / real));
-  return { factor, x: (real) => WIDTH / 2 + (real - width / 2) * factor };
-}
-
-const anchorColour = ({ product }: LiftFigure): string => (product ? COLOURS.blue : COLOURS.red);
-
-function centreMark({ x, y }: Point): Item[] {
-  const quarter = (start: number): Item => {
-    const arc = [0, 1, 2, 3, 4]
-      .map((i) => start + (i * Math.PI) / 8)
-      .map((a) => at(x + 6 * Math.cos(a), y + 6 * Math.sin(a)));
-    return polygon([at(x, y), ...arc], { fill: COLOURS.ink });
-  };
-  return [circle(at(x, y), 6, { fill: COLOURS.paper, stroke: COLOURS.ink }), quarter(0), quarter(Math.PI)];
-}
-
-function anchorMark(point: Point, figure: LiftFigure): Item {
-  return circle(point, 3.6, { fill: anchorColour(figure), stroke: COLOURS.paper, weight: 0.8 });
-}
-
-/** Anchors seen from the side, each as long as it really is where that can be seen. */
-function stems(xs: number[], figure: LiftFigure, { factor }: Scale): Item[] {
-  const paint = { stroke: anchorColour(figure), weight: 2 };
-  const length = (figure.product?.length ?? 0) * factor;
-  return xs.flatMap((x) => [anchorMark(at(x, 0), figure), line([at(x, 0), at(x, length)], paint)]);
-}
-
-function outline(width: number, height: number, scale: Scale): Item {
-  return box({ x: scale.x(0), y: 0, width: width * scale.factor, height: height * scale.factor }, CONCRETE);
-}
-
-function heightOf(real: number, scale: Scale): Item[] {
-  return upright(
-    stationsAt([0, real], (y) => y * scale.factor),
-    scale.x(0) - OFFSET,
-    scale.x(0),
-  );
-}
-
-/** The largest face, with its openings. Each is lettered, inside it if there is room and otherwise beside it. */
-function face(figure: LiftFigure, scale: Scale): Item[] {
-  const { length, breadth, openings, centreOfGravity } = figure;
-  const draw = ({ x, y }: Point): Point => at(scale.x(x), (breadth - y) * scale.factor);
-  const body = outline(length, breadth, scale);
-  const holes = openings.map(
-    ({ x, y, width, height }): Rectangle => ({
-      ...draw(at(x, y + height)),
-      width: width * scale.factor,
-      height: height * scale.factor,
-    }),
-  );
-  const marks = [
-    ...centreMark(draw(centreOfGravity)),
-    ...figure.anchors.map((anchor) => anchorMark(draw(anchor), figure)),
-  ];
-  const limits = boundsOf(body);
-  holes.forEach(({ x, y, width, height }, i) => {
-    const [midX, midY] = [x + width / 2, y + height / 2];
-    const within =
-      width > 12 && height > 14 ? [at(midX, midY), at(x + 7, y + 8), at(x + width - 7, y + height - 8)] : [];
-    const beside = [at(x + width + 7, midY), at(x - 7, midY), at(midX, y - 8), at(midX, y + height + 8)];
-    const others = holes.filter((_, j) => j !== i);
-    const letter = [...within, ...beside]
-      .map((point) => label(openingName(i), point, { ...TEXT, bold: true }, 'centre'))
-      .find((candidate) => {
-        const bounds = boundsOf(candidate);
-        const onFace =
-          bounds.x > limits.x &&
-          bounds.x + bounds.width < limits.x + limits.width &&
-          bounds.y > -6 &&
-          bounds.y + bounds.height < limits.height + 6;
-        return onFace && ![...marks.map(boundsOf), ...others].some((taken) => overlap(taken, bounds));
-      });
-    if (letter) marks.push(letter);
-  });
-  return [
-    body,
-    ...holes.map((hole) => box(hole, { ...CONCRETE, fill: COLOURS.paper })),
-    ...marks,
-    ...heightOf(breadth, scale),
-  ];
-}
 
 /** The chain of one row of anchors, then the overall length, below a view whose foot is at `foot`. */
 function lengths(row: Point[], length: number, foot: number, scale: Scale): Item[] {
@@ -127,20 +20,15 @@ function lengths(row: Point[], length: number, foot: number, scale: Scale): Item
 }
 
 function wallElevation(figure: LiftFigure, scale: Scale): Item[] {
-  const foot = figure.breadth * scale.factor;
-  const xs = figure.anchors.map(({ x }) => scale.x(x));
+  const { anchors, length, breadth } = figure;
+  const foot = breadth * scale.factor;
+  const xs = anchors.map(({ x }) => scale.x(x));
+  const witnesses = xs.map((x) => line([at(x, 0), at(x, foot)], { ...THIN, weight: 0.4, dashed: true }));
   return [
     ...slings(figure, scale.x),
-    ...face(figure, scale),
+    ...face(figure, scale, witnesses),
     ...stems(xs, figure, scale),
-    ...xs.map((x) =>
-      line([at(x, 6 + (figure.product?.length ?? 0) * scale.factor), at(x, foot)], {
-        ...THIN,
-        weight: 0.4,
-        dashed: true,
-      }),
-    ),
-    ...lengths(figure.anchors, figure.length, foot, scale),
+    ...lengths(anchors, length, foot, scale),
   ];
 }
 
