@@ -6,7 +6,7 @@ import { COLOURS } from './drawing.js';
 export const VERDICTS: Record<DesignView['verdict'], { words: string; colour: string }> = {
   pass: { words: 'PASSES', colour: COLOURS.green },
   fail: { words: 'DOES NOT PASS: DO NOT USE', colour: COLOURS.red },
-  open: { words: 'NOT FINISHED: NO PRODUCT CHOSEN', colour: COLOURS.amber },
+  open: { words: 'NOT A FINISHED DESIGN', colour: COLOURS.amber },
 };
 
 export const STALE = 'MAY BE OUT OF DATE';

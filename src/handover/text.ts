@@ -14,9 +14,11 @@ export const lineHeight = ({ size }: Style): number => 1.35 * size;
 
 const SCRIPT_SIZE = 0.75;
 const SCRIPT_DROP = { sub: 0.2, super: -0.34 };
-const SCRIPTS = /(?<=(?<![\p{L}_])\p{L}{1,2})_([\p{L}\d]+(?:,[\p{L}\d]+)*)|(?<=\S)\^(-?\d+(?:\.\d+)?)/u;
-/** A line does not break between a number and its unit, or after a sign. */
-const BREAKS = /(?<=(?<![≥≤β×]|no\.) )(?!(?:kN|kNm|mm|m|MPa|Nm)\b| )/u;
+const SUBSCRIPT = /(?<=(?<![\p{L}_])\p{L}{1,2}\p{No}?)_([\p{L}\d]+(?:(?:,|(?<=\d)\/(?=\d))[\p{L}\d]+)*)/u;
+const POWER = /(?<=\S)\^(-?\d+(?:\.\d+)?|\p{L}|\([^()]+\))/u;
+const SCRIPTS = new RegExp(`${SUBSCRIPT.source}|${POWER.source}`, 'u');
+/** A line does not break between a number and its unit, after a sign, or before a separating dot. */
+const BREAKS = /(?<=(?<![≥≤β×]|no\.) )(?!(?:kN|kNm|mm|m|MPa|Nm)\b|·)/u;
 
 function runsOf(word: string, notation: boolean): Run[] {
   if (!notation) return [{ text: word }];

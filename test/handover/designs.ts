@@ -8,6 +8,9 @@ import { ask, MAIN } from '../support/assistant.js';
 export const WALL =
   'wall 6x3x0.2 tilting table, door 1x2.1 at 1 m from the left, window 1.2x1.2 at 3.5 m from the left, sill 0.9';
 export const FAILING = 'slab 8x3x0.08 n=2 beta 30';
+export const BOLT = 'bolt 8 kN pull, 5 kN shear, C25/30, concrete 200 thick, edge 100, fixture 12';
+export const CORNER =
+  '4 bolts 30 kN pull, 20 kN shear, C30/37, concrete 300 thick, edges 150 and 220, spacing 200, fixture 20, gap 15';
 
 export const REQUESTS = [
   MAIN,
@@ -21,6 +24,8 @@ export const REQUESTS = [
   'slab 20x1.2x0.25 7 anchors spreader',
   'wall 1x8x0.2 tilting table beta 30',
   'double-T 8.5 m long, flange 3x0.1, webs 0.35/0.25x0.3 n=4 strength 25',
+  BOLT,
+  CORNER,
 ];
 
 export function design(text: string, more: Partial<Handover> = {}): Handover {

@@ -53,7 +53,7 @@ describe('the sheet holds', () => {
       '= (50 + 2 × 10) × 1.04 / 2',
       'Demould 36.4 kN 38.6 kN 94.4% OK, decides',
       'Transport 33.8 kN 38.6 kN 87.6% OK',
-      'Reinforcement Mesh 2 × 160 mm²/m',
+      'Reinforcement mesh 2 × 160 mm²/m',
       'To order 2 × T-075-0140 (no. 43842)',
       'A slab on two anchors can tip.',
       '1035 2930 1035',
@@ -104,7 +104,7 @@ describe('the sheet holds', () => {
   });
 
   it('what is still needed when there is no product or sketch', async () => {
-    const text = await expectToHold(design('slab 50 kN, area 10 m2, n=2'), ['NOT FINISHED', 'Still needed']);
+    const text = await expectToHold(design('slab 50 kN, area 10 m2, n=2'), ['NOT A FINISHED DESIGN', 'Still needed']);
     expect(text).not.toContain('Sketch');
   });
 

@@ -4,7 +4,19 @@ import type { Handover } from '../../src/assistant/api.js';
 import { boundsOf, COLOURS, type Item } from '../../src/handover/drawing.js';
 import { sketchOf } from '../../src/handover/sketch/sketch.js';
 import { MAIN } from '../support/assistant.js';
-import { design, FAILING, FIGURES, faults, labelsOf, REQUESTS, WALL, withView, wordsOf } from './designs.js';
+import {
+  BOLT,
+  CORNER,
+  design,
+  FAILING,
+  FIGURES,
+  faults,
+  labelsOf,
+  REQUESTS,
+  WALL,
+  withView,
+  wordsOf,
+} from './designs.js';
 
 function sketch(handover: Handover): NonNullable<ReturnType<typeof sketchOf>> {
   const picture = sketchOf(handover);
@@ -94,6 +106,34 @@ describe('a lift', () => {
     const sizes = labelsOf(sketch(design(request)).items).map(({ size }) => size);
     expect(Math.min(...sizes)).toBeGreaterThanOrEqual(12);
   });
+});
+
+describe('a bolt fixing', () => {
+  it('gives its edge, thickness, fixture and design loads', () => {
+    // 1.4 × 8 and 1.4 × 5.
+    expect(texts(BOLT)).toEqual(expect.arrayContaining(['100', '200', 'fixture 12', 'tension 11.2 kN', 'shear 7 kN']));
+  });
+
+  it('gives both edges of a corner, the spacing and the gap', () => {
+    expect(texts(CORNER)).toEqual(expect.arrayContaining(['150', 'edge 220', '200', 'spacing 200', 'gap 15']));
+  });
+
+  it('draws the edge distance and the thickness to one scale', () => {
+    const { items } = sketch(design(BOLT));
+    const [plan, section] = filled(items, COLOURS.concrete).map(boundsOf);
+    const bolt = items.find(({ type }) => type === 'circle');
+    expect((bolt.x - plan.x) / section.height).toBeCloseTo(100 / 200);
+  });
+});
+
+it('gives each link of a load path its utilisation, or says that it was not checked', () => {
+  const links = [
+    { name: 'Nails', detail: '', utilisation: 0.5 },
+    { name: 'Bolt', detail: '', utilisation: 1.0004 },
+    { name: 'Stud', detail: '' },
+  ];
+  const { items } = sketch(withView(design(MAIN), { figure: { type: 'load-path', load: 'Uplift', links } }));
+  expect(wordsOf(items)).toContain('Uplift Nails 50% Bolt 100.1% fails Stud not checked');
 });
 
 describe('the heading', () => {

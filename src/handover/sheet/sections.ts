@@ -4,7 +4,7 @@ import { num, type Step, within } from '../../design/step.js';
 import { prompt } from '../../prompts.js';
 import { footer } from '../../reply/design.js';
 import type { Block, Person } from '../../reply/document.js';
-import { capital, named, percent } from '../../reply/format.js';
+import { named, percent } from '../../reply/format.js';
 import { lineText } from '../../reply/plain.js';
 import type { DesignView } from '../../reply/view.js';
 import type { Origin } from '../../request/inputs.js';
@@ -109,7 +109,7 @@ function working(view: DesignView): Strip[] {
   });
   return [
     ...view.working.flatMap(({ title, steps }) => subsection(title, table(columns, steps.map(stepRow)))),
-    ...subsection('Sources', together(sources.flatMap((source, i) => prose(`[${i + 1}] ${source}`)))),
+    ...subsection('Sources', together(sources.flatMap((source, i) => prose(ours(`[${i + 1}] ${source}`))))),
   ];
 }
 
@@ -140,19 +140,19 @@ function bodyBlock(block: Block): Strip[] {
       bullets(block.lines.map((text) => ours(lineText(text)))),
     );
   const columns: Column[] = [
-    { share: 0.26 },
-    { share: 0.38 },
-    { share: 0.24, align: 'right', style: STRONG },
-    { share: 0.12 },
+    { share: 0.32 },
+    { share: 0.36 },
+    { share: 0.22, align: 'right', style: STRONG },
+    { share: 0.1 },
   ];
   const rows = block.rows.map(({ label, detail, value, flag }) => row(ours(label), ours(detail), value, flag ?? ''));
-  return subsection(block.title, table(columns, rows));
+  return [...subsection(block.title, table(columns, rows)), space(5)];
 }
 
 function product({ installation, order, options }: DesignView): Strip[] {
   const others = options.slice(1).map((option) => `${named(option)} at ${percent(option.utilisation)}`);
   return table(PAIRS, [
-    ...installation.map(({ label, text }) => row(ours(label), ours(capital(text)))),
+    ...installation.map(({ label, text }) => row(ours(label), ours(text))),
     ...(order.length ? [{ cells: [['To order'], order.map((item) => `${item.quantity} × ${named(item)}`)] }] : []),
     ...(others.length
       ? [row('Also pass', `${others.join('; ')}. Each has its own distances and installation data.`)]
@@ -173,8 +173,8 @@ function sketch({ figure, verdict }: DesignView): Strip[] {
 
 function signOff({ author, at, checked }: Handover): Strip[] {
   const columns = [
-    { share: 0.22, style: STRONG },
-    { title: 'Name', share: 0.3 },
+    { share: 0.24, style: STRONG },
+    { title: 'Name', share: 0.28 },
     { title: 'Date', share: 0.23 },
     { title: 'Signature', share: 0.25 },
   ];

@@ -45,14 +45,14 @@ function layOut({ count, spacing = 0, edges, thickness, fixture, gap, bolt }: Bo
     TALLEST / extent(edges[1], count > 1),
     TALLEST / (Math.max(cut(thickness), bolt.holeDepth) + fixture + gap),
   );
-  const axis = (edge: number | undefined, pair: boolean): Axis => {
-    const first = { real: edge ?? 0, drawn: cut(edge ?? free) * scale };
+  const axis = (edge: number | undefined, pair: boolean, spare = 0): Axis => {
+    const first = { real: edge ?? 0, drawn: cut(edge ?? free) * scale + (edge === undefined ? spare / 2 : 0) };
     const second = { real: first.real + spacing, drawn: first.drawn + cut(spacing) * scale };
     return { edge, bolts: pair ? [first, second] : [first], extent: extent(edge, pair) * scale };
   };
   return {
     scale,
-    x: axis(edges[0], count === 4),
+    x: axis(edges[0], count === 4, RIGHT - LEFT - extent(edges[0], count === 4) * scale),
     y: axis(edges[1], count > 1),
     thickness: cut(thickness) * scale,
     lip: Math.min(2.5 * bolt.diameter, ...edges) * scale,
@@ -161,7 +161,7 @@ export function boltViews(figure: BoltFigure): Views {
   const remarks = [
     product,
     ...(edges.length === 1 || edges.length === 2 ? [] : [edgeWords]),
-    'Design loads are for the whole fixing',
+    ...(tensionKN > 0 || shearKN > 0 ? ['Design loads are for the whole fixing'] : []),
     'The concrete goes on past dashed lines',
     `To scale, except for the fixture's outline${layout.shortened ? ` and lengths over ${mm(LONGEST * bolt.holeDepth)} mm` : ''}`,
   ];
