@@ -76,7 +76,7 @@ export function wordsOf(entry: Entry): RowWords {
   return {
     mark,
     quantity: !counts ? 1 : quantities.length === 1 ? quantities[0] : undefined,
-    words: words.slice(0, MAX_TEXT_LENGTH),
+    words: words.length > MAX_TEXT_LENGTH ? '' : words,
     faults: faults.slice(0, 4),
   };
 }

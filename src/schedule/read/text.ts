@@ -11,7 +11,7 @@ import { spacedRows } from './spaced.js';
 
 /** Small, because csv-parse builds an error for each row whose length differs from the first's. */
 const CHUNK = 1024;
-const MAX_ROW_BYTES = 128 * 1024;
+const MAX_ROW_LENGTH = 128 * 1024;
 /** Rows of bare separators cost time too. */
 const MAX_RECORDS = 100_000;
 const DECLARED = /^"?sep=([,;|\t])"?[,;\t]*(?:\r\n?|\n)/i;
@@ -70,14 +70,16 @@ async function delimitedRows(text: string, delimiter: string): Promise<Pick<Shee
     failure = error;
   });
 
-  const bytes = Buffer.from(text);
-  for (let at = 0, rowBegan = 0; at < bytes.length && !failure; at += CHUNK) {
+  for (let at = 0, rowBegan = 0; at < text.length && !failure; ) {
     const before = passed();
-    await new Promise((resolve) => parser.write(bytes.subarray(at, at + CHUNK), resolve));
+    // A chunk must not end between the halves of an emoji.
+    const chunk = text.slice(at, at + CHUNK + Number((text.codePointAt(at + CHUNK - 1) ?? 0) > 0xffff));
+    at += chunk.length;
+    await new Promise((resolve) => parser.write(chunk, resolve));
     if (rows.length > MAX_SHEET_ROWS) return { rows, cut: true };
     if (records > MAX_RECORDS) throw refused('too-many-blank', { limit: thousands(MAX_RECORDS) });
     if (passed() > before) rowBegan = at;
-    else if (at - rowBegan > MAX_ROW_BYTES) throw refused('endless-row', { row: passed() + 1 });
+    else if (at - rowBegan > MAX_ROW_LENGTH) throw refused('endless-row', { row: passed() + 1 });
     await pace();
   }
   parser.end();
@@ -89,6 +91,7 @@ async function delimitedRows(text: string, delimiter: string): Promise<Pick<Shee
 export async function textSheet(bytes: Buffer): Promise<Sheet> {
   const decoded = await decode(bytes);
   const whole = await withoutBlankEnd(unfenced(decoded.text));
+  await pace();
   const [declaration = '', declared] = DECLARED.exec(whole) ?? [];
   const text = whole.slice(declaration.length);
   const separator = declared ?? layoutOf(text)?.separator ?? '\t';

@@ -7,7 +7,8 @@ import { type Archive, openArchive } from './archive.js';
 import { type Cell, type Sheet, type SheetRow, trimCell } from './sheet.js';
 
 const MAX_SHEETS = 200;
-const MAX_MERGED_CELLS = 500_000;
+/** For each list that is kept whole: a few bytes of XML could otherwise add an item, millions of times. */
+const MAX_ITEMS = 1_000_000;
 const DAY_MS = 86_400_000;
 /** 1 January 1970 in Excel's count of days. */
 const UNIX_EPOCH = 25_569;
@@ -17,6 +18,10 @@ type Format = (value: number) => Cell;
 interface Lookups {
   strings: string[];
   formats: (Format | undefined)[];
+}
+
+function limit(count: number, what: string): void {
+  if (count > MAX_ITEMS) throw new Error(`it has too many ${what}`);
 }
 
 /** Excel turns "2-4" into a date, whose serial number would pass for a length in millimetres. */
@@ -33,15 +38,15 @@ function formatOf(id: number, code = ''): Format | undefined {
 }
 
 async function readFormats(archive: Archive, path: string): Promise<Lookups['formats']> {
-  const custom = new Map<number, string | undefined>();
+  const custom = new Map<number, Format | undefined>();
   const formats: Lookups['formats'] = [];
   let inCells = false;
   await archive.visit(path, {
     open(name, { numFmtId, formatCode }) {
       const id = Number(numFmtId);
-      if (name === 'numFmt') custom.set(id, formatCode);
+      if (name === 'numFmt') limit(custom.set(id, formatOf(id, formatCode)).size, 'formats');
       else if (name === 'cellXfs') inCells = true;
-      else if (name === 'xf' && inCells) formats.push(formatOf(id, custom.get(id)));
+      else if (name === 'xf' && inCells) limit(formats.push(custom.has(id) ? custom.get(id) : formatOf(id)), 'styles');
     },
     close(name) {
       if (name === 'cellXfs') inCells = false;
@@ -64,7 +69,7 @@ async function readStrings(archive: Archive, path: string): Promise<string[]> {
       if (name === 'rPh') phonetic = false;
       else if (name === 't' && !phonetic) parts += text;
       else if (name === 'si') {
-        strings.push(unescaped(parts));
+        limit(strings.push(unescaped(parts)), 'texts');
         parts = '';
       }
     },
@@ -96,15 +101,15 @@ async function spreadMerged(rows: SheetRow[], ranges: string[]): Promise<void> {
   const indexes = new Map(rows.map((row, i) => [row.number, i]));
   let spread = 0;
   for (const range of ranges) {
+    await pace();
     const [first, last] = range.split(':', 2).map(address);
     const top = first && indexes.get(first.row);
     if (!first || !last || top === undefined) continue;
     const value = rows[top]?.cells[first.column] ?? '';
     for (let i = top + 1, row = rows[i]; row && value !== '' && row.number <= last.row; row = rows[++i]) {
-      if (++spread > MAX_MERGED_CELLS) throw new Error('it has too many merged cells');
+      limit(++spread, 'merged cells');
       row.merged = (row.merged ?? new Map()).set(first.column, value);
     }
-    await pace();
   }
 }
 
@@ -138,7 +143,7 @@ async function readSheet(archive: Archive, path: string, lookups: Lookups): Prom
         column = -1;
       } else if (name === 'f') formula = true;
       else if (name === 'rPh') phonetic = true;
-      else if (name === 'mergeCell' && own.ref) merged.push(own.ref);
+      else if (name === 'mergeCell' && own.ref) limit(merged.push(own.ref), 'merged cells');
     },
     close(name, text) {
       if (name === 'v' || (name === 't' && !phonetic)) content = (content ?? '') + text;
