@@ -4,9 +4,10 @@ import { Scan } from '../parse/scan.js';
 import { lifting } from './lifting.js';
 import type { Range } from './range.js';
 import { throughbolt } from './throughbolt.js';
+import { timber } from './timber.js';
 
 /** The first is taken when the text names none, and wins a tie. */
-export const RANGES: readonly [Range, ...Range[]] = [lifting, throughbolt];
+export const RANGES: readonly [Range, ...Range[]] = [lifting, throughbolt, timber];
 
 export function rangeOf(kind: string): Range {
   const range = RANGES.find((candidate) => candidate.kind === kind);

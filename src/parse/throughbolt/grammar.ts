@@ -61,6 +61,8 @@ const PHRASES: Word[] = [
     negated: { bigWasher: false },
   },
   { is: '(?:plain|small|standard|normal) washers?', sets: { bigWasher: false } },
+  { is: '(?<![\\d.,])4 in a (?:row|line)', sets: { bolts: 4, inRow: true } },
+  { is: '(?<![\\d.,])2 in a (?:row|line)', sets: { bolts: 2, inRow: true } },
   { is: 'in (?:a|one|1) (?:row|line)|in line', sets: { inRow: true }, negated: { inRow: false } },
   { is: '(?:in a )?square(?: (?:pattern|group))?', sets: { inRow: false } },
   { is: '(?:no|without) (?:stand off|gap)', sets: { standOff: 0 } },
@@ -131,7 +133,14 @@ const COUNT = new RegExp(
   `(?<![\\d.,/=a-z-]|(?:edge|fixture|plate|grout|gap|off|packers?|spacing|thickness|hole|tension|shear|pull|ed) )(\\d\\d?)(?:[ -]?(?:${OFF} ?)?(?:(?:m2 )?§+(?: ${BOLTS})?|(?:m2 |mungo )*${BOLTS}(?![a-z]))| ?(?:nos?\\.?|nr|off)(?![a-z]))`,
   'g',
 );
-const counted: Recogniser = (scan) => scan.take(COUNT, ([, count], span) => scan.set('bolts', Number(count), span));
+const AT = new RegExp(
+  `(?<=(?:§|${BOLTS}|pair) )(?:at|@) ?${L}(?= ?(?:$|[,;.¦]|(?:${TENSION}|${SHEAR}|design|edge|in|with) ))`,
+  'g',
+);
+const counted: Recogniser = (scan) => {
+  scan.take(AT, ([, spacing], span) => scan.set('spacing', lengthsOf(spacing)[0] ?? null, span));
+  scan.take(COUNT, ([, count], span) => scan.set('bolts', Number(count), span));
+};
 
 const FIXTURE = `(?:(?:${TIMBER}|steel) +)?(?:${PLATE})|${TIMBER}|steel`;
 const MEASURES: Measure[] = [
