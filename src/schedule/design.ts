@@ -78,7 +78,7 @@ function summarise(view: DesignView): Partial<RowResult> {
   const best = passes ? options[0] : undefined;
   return {
     status: verdict === 'open' ? 'unclear' : verdict,
-    answer: question ? `${view.answer}. ${causeOf(question)}` : view.answer,
+    answer: verdict === 'open' ? `${question ? causeOf(question) : wording('open')} ${view.answer}` : view.answer,
     title: view.title,
     best: best && { designation: best.designation, productNumber: best.productNumber, utilisation: best.utilisation },
     loadKN: view.deciding?.loadKN,

@@ -51,10 +51,10 @@ function grouped(rows: RowResult[], texts: (row: RowResult) => string[]): string
   return groups.size > MOST_ROWS ? [...lines, wording('more-notes', { count: groups.size - MOST_ROWS })] : lines;
 }
 
-/** A verdict's parts are set apart by dots, and its conditions begin with "only" or "not". */
+/** An answer's parts are set apart by dots: the product, its utilisation, then what it relies on. */
 function conditionsOf({ answer }: RowResult): string[] {
-  const conditions = answer.split(' · ').filter((part) => /^not |\bonly\b/.test(part));
-  return conditions.length ? [conditions.join(', and ')] : [];
+  const conditions = answer.split(' · ').filter((part, i) => i > 0 && !/^[\d.]+%/.test(part));
+  return conditions.length ? [conditions.join('; ')] : [];
 }
 
 /** What holds for the file as a whole, beyond how it was read. */

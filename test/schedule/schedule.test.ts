@@ -81,6 +81,16 @@ describe('a schedule', () => {
     expect(rows.map((row) => row.notes.length)).toEqual([0, 1, 1]);
   });
 
+  it('orders bolts from a Request column, but not for a fixing without a load', async () => {
+    const fixing = 'bolt M12x110, C25/30, concrete 200 thick, fixture 12';
+    const { rows, order } = await run(`Mark;Qty;Request\nA;7;${fixing}, 5 kN pull\nB;2;${fixing}`);
+    expect(rows.map((row) => [row.json?.kind, row.status])).toEqual([
+      ['bolt', 'pass'],
+      ['bolt', 'unclear'],
+    ]);
+    expect(order).toMatchObject([{ designation: 'm2 M12x110', quantity: 7 }]);
+  });
+
   it('writes no cell that could become a formula', async () => {
     const marks = ['=1+1', '+A1', '-2+3', '@SUM(A1)', 'a;=B1'];
     const { files } = await run(lines(...marks.map((mark) => slab('1', mark)), '=X(),=Y(),,,,1,,,,=Z()'));
