@@ -13,7 +13,7 @@ export type Text = string | { notation: string };
 export const lineHeight = ({ size }: Style): number => 1.35 * size;
 
 const SCRIPT_SIZE = 0.75;
-const SCRIPT_DROP = { sub: 0.2, super: -0.34 };
+const SCRIPT_DROP = { sub: 0.17, super: -0.29 };
 const SUBSCRIPT = /(?<=(?<![\p{L}_])\p{L}{1,2}\p{No}?)_([\p{L}\d]+(?:(?:,|(?<=\d)\/(?=\d))[\p{L}\d]+)*)/u;
 const POWER = /(?<=\S)\^(-?\d+(?:\.\d+)?|\p{L}|\([^()]+\))/u;
 const SCRIPTS = new RegExp(`${SUBSCRIPT.source}|${POWER.source}`, 'u');

@@ -10,6 +10,8 @@ import { identity } from '../status.js';
 import { PAGE } from './page.js';
 import { sheetPages } from './sheet.js';
 
+const ITEMS_A_TURN = 50;
+
 function write(pdf: PDFKit.PDFDocument, label: Label): void {
   // pdfkit takes a font that is already open, which saves parsing it for each sheet, but its types do not say so.
   pdf.font(fontOf(label) as unknown as Buffer, label.size).fillColor(label.colour ?? COLOURS.ink);
@@ -34,8 +36,9 @@ function draw(pdf: PDFKit.PDFDocument, shape: Shape): void {
   pdf[fill && stroke ? 'fillAndStroke' : fill ? 'fill' : 'stroke']().restore();
 }
 
-function paint(pdf: PDFKit.PDFDocument, items: Item[]): void {
-  for (const item of items) {
+async function paint(pdf: PDFKit.PDFDocument, items: Item[]): Promise<void> {
+  for (const [i, item] of items.entries()) {
+    if (i % ITEMS_A_TURN === 0) await setImmediate();
     if (item.type === 'label') write(pdf, item);
     else draw(pdf, item);
   }
@@ -48,13 +51,13 @@ async function paintSheet(design: Handover): Promise<Buffer> {
     Creator: 'Anchorbot',
     CreationDate: new Date(design.at),
   };
+  await setImmediate();
   const pdf = new PDFDocument({ autoFirstPage: false, font: '', lang: 'en-GB', info });
   for (const { items, insets } of sheetPages(design)) {
-    await setImmediate();
     pdf.addPage({ size: [PAGE.width, PAGE.height], margin: 0 });
-    paint(pdf, items);
+    await paint(pdf, items);
     for (const { picture, scale, x, y } of insets) {
-      paint(pdf.save().translate(x, y).scale(scale), picture.items);
+      await paint(pdf.save().translate(x, y).scale(scale), picture.items);
       pdf.restore();
     }
   }
@@ -63,5 +66,5 @@ async function paintSheet(design: Handover): Promise<Buffer> {
   return buffer(pdf);
 }
 
-/** One sheet at a time and one page a turn, so that a burst of sheets cannot hold up acknowledgements. */
+/** One sheet at a time and a little each turn, so that a burst of sheets cannot hold up acknowledgements. */
 export const writeSheet = oneAtATime(paintSheet);

@@ -36,7 +36,7 @@ export const figurePicture = (figure: Figure): Picture => picture(viewsOf(figure
 export function sketchOf({ ref, mark, edited, checked, view }: Handover): (Picture & { alt: string }) | undefined {
   if (!view.figure) return undefined;
   const { parts, description } = viewsOf(view.figure);
-  const name = identity({ ref, mark: mark && shortened(mark, 2 * INNER, HEADING) });
+  const name = identity({ ref, mark: mark && shortened(mark, 3 * INNER, HEADING) });
   const verdict = VERDICTS[view.verdict];
   const status =
     view.verdict === 'pass' ? `${verdict.words} · ${checked ? 'marked as checked' : 'not yet checked'}` : verdict.words;
