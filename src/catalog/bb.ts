@@ -99,11 +99,14 @@ function called(designation: string, ...others: string[]): Named {
 }
 
 function holdDowns(): HoldDown[] {
-  return loadTable('bb/hold-downs.csv', holdDownRow).rows.flatMap((row) =>
+  const { rows } = loadTable('bb/hold-downs.csv', holdDownRow);
+  const isShared = (length: number): boolean => rows.filter(({ lengths }) => lengths.includes(length)).length > 1;
+  return rows.flatMap((row) =>
     row.lengths.map((length): HoldDown => {
       const designation = row.family.replace(' Lx', ` ${length}x`);
-      // The short name of the two-piece KR 95 belongs to the angle bracket.
-      const others = row.pieces === 1 ? [row.family, designation.replace(/x.*/, '')] : [];
+      // "KR 460" is made in two thicknesses. The two-piece types go by their full names: "KR 95" is the angle bracket.
+      const short = isShared(length) ? [designation.replace(/x.*/, '')] : [];
+      const others = row.pieces === 1 ? [row.family, ...short] : [];
       return { type: 'hold-down', row, ...called(designation, ...others) };
     }),
   );

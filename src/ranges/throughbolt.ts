@@ -50,6 +50,7 @@ function claim(text: string): number {
 }
 
 const RANGE_WORDS = new RegExp(`\\b(?:${BRAND}|bolts?)\\b`, 'g');
+const OTHER_FINISH = /\b(?:stainless(?: steel)?|hot[ -]?dip(?:ped)?(?: galvani[sz]ed)?|galvani[sz]ed)\b/g;
 const BIG_WASHER = /\b(?:big|large) washers?\b/g;
 
 function lookUp(scan: Scan): Found {
@@ -72,6 +73,8 @@ function lookUp(scan: Scan): Found {
     big = true;
   });
   scan.take(RANGE_WORDS);
+  if (!castIn)
+    scan.take(OTHER_FINISH, (_, span) => found.missing.push({ words: `${scan.quote(span)} m2`, nearest: [] }));
   for (const mention of named)
     if (!boltsNamed(mention.name).length)
       found.missing.push({ words: scan.quote(mention), nearest: nearestNames(mention.name) });

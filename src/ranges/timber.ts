@@ -27,15 +27,18 @@ const CONNECTOR = wholeWords(
 const BRACKET = /\bbrackets?\b/;
 const BOLT = /\b(?:through[ -]?)?bolts?\b|\bm2\b/;
 const ONLY_TIMBER =
-  /\b(?:purlins?|nails?|zebra|f[1-5]|gl ?\d\d[ch]?|c(?:14|16|18|22|24|27)(?! ?\/)|service class|gamma|(?:short|medium|long)[ -]term|bp[drl])\b|γ/;
+  /\b(?:purlins?|nails?|zebra|f[1-5]|gl ?\d\d[ch]?|c(?:14|16|18|22|24|27)(?! ?\/)|service class|(?:short|medium|long)[ -]term|bp[drl])\b/;
 const WOODEN = /\b(?:timber|posts?|studs?|rafters?|joists?|glulam)\b/;
-const LIFTED = /\b(?:slab|wall|panel|beam|column)s? [\d.,]+ ?m? ?x ?[\d.,]+ ?m? ?x|\blifting\b/;
+const METALWORK =
+  /\b(?:(?:steel|wall|pipe|shelf|\w*rail) brackets?|brackets? (?:on|to|onto) (?:a |the )?(?:\d+ )?(?:concrete )?wall(?! ?plate)|fixture|m\d\d?)\b/;
 
 function claim(text: string): number {
-  if (text.search(CONNECTOR) >= 0) return 5;
-  if (/gamma|γ/.test(text)) return 5;
-  // "Bolt for a bracket" is about the bolt, unless the bracket is plainly one for timber.
-  if (BRACKET.test(text) && !LIFTED.test(text)) return !BOLT.test(text) ? 3.5 : ONLY_TIMBER.test(text) ? 5 : 0;
+  if (text.search(CONNECTOR) >= 0 || /(?:gamma|γ)[ -]?m/.test(text)) return 5;
+  if (BRACKET.test(text)) {
+    if (ONLY_TIMBER.test(text) || (WOODEN.test(text) && /\bangle bracket|\bup[ -]?lift\b/.test(text))) return 5;
+    // "Bolt for a bracket" is about the bolt, and an element with brackets cast on may be for lifting.
+    return BOLT.test(text) || METALWORK.test(text) ? 0 : 2.5;
+  }
   if (ONLY_TIMBER.test(text)) return 2;
   return WOODEN.test(text) && /\bup[ -]?lift\b/.test(text) ? 2 : 0;
 }

@@ -1,5 +1,5 @@
 /** Follows a connector's load into its bolt and the concrete. */
-import { boltSizes } from '../../catalog/mungo.js';
+import { type Bolt, boltSizes } from '../../catalog/mungo.js';
 import { type BoltResult, designBolts } from '../throughbolt/design.js';
 import type { BoltRequest } from '../throughbolt/request.js';
 import type { Footing } from './rating.js';
@@ -9,7 +9,8 @@ export type Anchorage =
   /** No bolt, or one through timber or steel, which is not an m2. */
   | { state: 'none' }
   | { state: 'barred'; why: string }
-  | { state: 'missing'; what: 'kt' | 'hole' | 'spacing' }
+  /** `least` is the smallest bolt that would do, if the hole turns out to suit it. */
+  | { state: 'missing'; what: 'kt' | 'hole' | 'spacing'; least?: Bolt }
   | { state: 'passes' | 'fails'; request: BoltRequest; result: BoltResult };
 
 /** The ETA allows bolts from 10 mm, in a hole at most 2 mm larger. */
@@ -28,7 +29,6 @@ export function anchor(footing: Footing | undefined, request: TimberRequest): An
   if (!footing.tension) return { state: 'missing', what: 'kt' };
   if ('barred' in base) return { state: 'barred', why: base.barred };
   const holes = hole ? [hole] : footing.holes;
-  if (!holes.length && !base.bolt) return { state: 'missing', what: 'hole' };
   if (count === 2 && !base.spacing) return { state: 'missing', what: 'spacing' };
 
   const { bolt: product, spacing = 0, ...concrete } = base;
@@ -50,5 +50,8 @@ export function anchor(footing: Footing | undefined, request: TimberRequest): An
     outdoor: false,
   };
   const result = designBolts(bolts);
-  return { state: result.passing.length ? 'passes' : 'fails', request: bolts, result };
+  const [best] = result.passing;
+  // Where no m2 of any size passes, there is no point in asking for the hole.
+  if (best && !holes.length && !product) return { state: 'missing', what: 'hole', least: best.bolt };
+  return { state: best ? 'passes' : 'fails', request: bolts, result };
 }

@@ -43,7 +43,7 @@ const RANK: Record<Anchorage['state'], number> = { passes: 0, none: 0, missing: 
 
 /** A connector whose hole is known is the nearer to a finished design. */
 const rank = ({ anchorage, footing }: Passing): number =>
-  RANK[anchorage.state] + (anchorage.state === 'missing' && !footing?.holes.length ? 0.5 : 0);
+  RANK[anchorage.state] + (footing?.holes.length || !RANK[anchorage.state] ? 0 : 0.5);
 const overload = (verdict: Rated | Unrated): number => ('misfit' in verdict ? Number.MAX_VALUE : verdict.utilisation);
 
 export function designTimber(request: TimberRequest): TimberResult {

@@ -41,7 +41,7 @@ const FROM = '(?:in |away |back )?(?:from|to|off)';
 const AND = '(?: ?(?:and|&|x|/|by) ?|, ?)';
 const OWN_LABEL = '(?! ?(?:thick|thk|deep|c/c|apart|bolts?|slab|plate|nails?|screws?|x ?\\d))';
 const OPPOSITE = new RegExp(
-  `(?:edges?(?: distances?)? ${L} )?(?:(?:on|at|to) )?(?:both|each|either|all(?: 4| 3)?) sides?(?<=edge.*)|(?:edges? ${L} )?all (?:a?round)|opposite (?:edge|side)s?(?<=edge.*)|\\b[34] edges|\\bedges ${L}${AND}${L}${AND}${L}${OWN_LABEL}`,
+  `(?:edges?(?: distances?)? ${L} )?(?:(?:on|at|to) )?(?:both|each|either|all(?: 4| 3)?) sides?(?<=edge.*)|(?:edges? ${L} )?all (?:a?round)|\\bopposite\\b(?: (?:edge|side)s?)?|\\bleft\\b.{0,30}\\bright\\b|\\bbetween (?:the )?(?:2 )?edges|\\b[34] edges|\\bedges ${L}${AND}${L}${AND}${L}${OWN_LABEL}`,
   'g',
 );
 const TWO_EDGES = [
@@ -124,7 +124,7 @@ export const CONCRETE_WORDS: Word[] = [
     negated: { uncracked: true },
   },
   {
-    is: 'soffits?|ceilings?|over head(?! crane)|under side|underneath|(?:under|below|from) (?:a|the) slab(?<=(?:under|below|hung from|hanging from) .*)',
+    is: 'soffits?|ceilings?|over head(?! crane)|under side|underneath|(?:under|below) (?:a|the) slab|(?:hang(?:ing|s|er)?|hung|suspend(?:ed|ing))(?=.{0,40}(?:from|off) (?:a |the )?(?:\\d+ ?(?:mm)? )?(?:slab|beam|floor|roof|deck))',
     doubt: refuse('bolts.soffit'),
   },
   {

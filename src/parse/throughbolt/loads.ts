@@ -28,7 +28,9 @@ export const UNDIRECTED = 'load';
 
 const BASIS =
   /\b(?:(design|factored|uls|ultimate(?: limit state)?)|un-?factored|service(?! ?class)|sls|working|characteristic(?! density)|swl|nominal)\b(?: (load|force|value|action)(s)?\b)?/g;
-const DESIGN_SYMBOL = /(?<![a-z])[nvf][\d/ ,tv]*[es]d(?![a-z])/;
+const OPENING = /(?:^|please |to |you )$/;
+const OBJECT = /^ (?:§|(?:an?|the|it|me|us|for|this|that|please|pls|one|some|bolts?|through|fixings?|anchors?)\b)/;
+const DESIGN_SYMBOL = /(?<![a-z])(?:[nvf][\d/ ,tv]*[es]d|f[\d/]+[ ,]?d)(?![a-z])/;
 const ANY_QUANTITY = new RegExp(QUANTITY, 'g');
 const FORCE = '(?:[ -](?:load(?:ing)?|force)s?)?';
 
@@ -41,7 +43,8 @@ function bases(scan: Scan): Basis[] {
       const denied = negation(scan, word);
       if (denied) scan.claim(denied, ' ');
       const isVerb =
-        text === 'design' && scan.before(word.start, /(?:^|please |to |you )$/) && scan.after(word.end, /^ \d/);
+        text === 'design' &&
+        (scan.after(word.end, OBJECT) || (scan.before(word.start, OPENING) && scan.after(word.end, /^ \d/)));
       if (!isVerb)
         found.push({
           ...(denied ?? word),
@@ -108,7 +111,9 @@ export function loadsAndMeasures({ fields, directions, others, undirected }: Loa
   return (scan) => {
     const words = bases(scan);
     measure(scan);
-    const loads = scan.withdraw(...keys, UNDIRECTED);
+    const facts = scan.withdraw(...keys, UNDIRECTED);
+    const loads = facts.filter(({ value }) => value !== null);
+    scan.facts.push(...facts.filter(({ value }) => value === null));
     const earlier = keys.flatMap((key) => {
       const value = numberIn(scan.earlier, key) ?? numberIn(scan.earlier, designKey(key));
       return value === undefined ? [] : [{ key, value }];

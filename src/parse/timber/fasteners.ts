@@ -33,7 +33,7 @@ export const zebra: Recogniser = (scan) =>
 const SIZE = '(?:ø ?)?(?:[2-9]|1[02])(?:[.,]\\d{1,2})? ?(?:mm ?)?[x*] ?\\d{2,3}(?![.,]?\\d| ?x ?\\d)(?: ?mm)?';
 const OFF = '(?: ?(?:x|no\\.?|nos\\.?|nr\\.?|off|pcs|of))?';
 const NOUN =
-  '(?:(?:ring(?:ed)?[ -]shank(?:ed)?|annular|anchor|threaded|connector|wood|timber|coach|self-tapping) )?(nail|screw|fastener)(?:s|ed)?\\b';
+  '(?:(?:ring(?:ed)?[ -]shank(?:ed)?|annular|anchor|threaded|connector|wood|(?<!to )timber|coach|self-tapping) )?(nail|screw|fastener)(?:s|ed)?\\b';
 const EACH = '(?:,? (?:in |on |per |for )?(?:each(?: side)?(?: §+)?|(?<=per )(?:side|connector|§+)))?';
 /** A number that belongs to the word before it is no count. */
 const FREE = '(?<![\\d.,/=a-z-]|\\b(?:edge|spacing|thickness|slab|hole|class|sc|grout|[bhe]|f[\\d/]+|uplift) )';

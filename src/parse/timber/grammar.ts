@@ -32,8 +32,10 @@ import { type Word, words } from '../words.js';
 import { fasteners, zebra } from './fasteners.js';
 import { namedConnectors } from './products.js';
 
-const PURLIN = '(?:purlin|rafter|joist|beam)s?';
-const COLUMN = '(?:column|post|stud)s?';
+const PURLIN = '(?<!(?:concrete|steel|rc) )(?:purlin|rafter|joist|beam)s?';
+const COLUMN = '(?<!(?:concrete|steel|rc) )(?:column|post|stud)s?';
+/** A bare "short" is a duration only where it describes nothing else, as it does in "short post". */
+const TERM = '(?: (?:term|duration|load(?:ing)?)|(?= ?(?:$|[,;.)¦])))';
 const ONTO = '(?:(?:fixed|bolted|screwed|standing|sitting) )?(?:down )?(?:to|on|onto|into) (?:a |the )?';
 const BASE = '(?:concrete|slab|footing|foundation|plinth|pad|raft)';
 
@@ -88,18 +90,18 @@ const PHRASES: Word[] = [
   { is: 'any bolt', sets: { bolt: null } },
   { is: '(?:through bolt|mungo)s?|m2(?!\\d)', sets: { otherAnchor: false } },
   {
-    is: '(?:a )?pair(?: of)?|double|twin|(?<!edges? \\d+ ?(?:mm)? (?:on )?)(?:(?:one|1) )?(?:on )?(?:both|each|either) sides?',
+    is: '(?:(?:a )?pair(?: of)?|double|twin)(?= ?(?:$|[,;.§¦]|connectors?\\b))|(?<=§,? )x ?2(?!\\d)|(?<!edges? \\d+ ?(?:mm)? (?:on )?)(?:(?:one|1) )?(?:on )?(?:both|each|either|(?<!edges.*)opposite) sides?',
     sets: { connectors: 2 },
   },
-  { is: 'single|(?:on )?(?:one|1) side(?: only)?', sets: { connectors: 1 } },
+  { is: 'single(?= ?(?:$|[,;.§¦]|connector))|(?:on )?(?:one|1) side(?: only)?', sets: { connectors: 1 } },
   { is: '(?:least|fewest|how many) (?=¦)', sets: { fastenerCount: null } },
 ];
 
 /** Blanked rather than struck out, because they stand between numbers and their labels. */
 const ADJECTIVES: Word[] = [
-  { is: 'short(?: term| duration)?|wind(?! [a-z]*post)', sets: { duration: 'short-term' } },
-  { is: 'medium(?: term| duration)?', sets: { duration: 'medium-term' } },
-  { is: 'long (?:term|duration)|storage|(?<!\\d ?(?:mm|m)? ?)long', sets: { duration: 'long-term' } },
+  { is: `short${TERM}|wind(?! post)`, sets: { duration: 'short-term' } },
+  { is: `medium${TERM}`, sets: { duration: 'medium-term' } },
+  { is: `long (?:term|duration)|storage|(?<!\\d ?(?:mm|m)? ?)long${TERM}`, sets: { duration: 'long-term' } },
   { is: 'instant(?:aneous)?', sets: { duration: 'instantaneous' } },
   { is: 'permanent|dead', sets: { duration: 'permanent' } },
   { is: 'snow|live|imposed', sets: { duration: 'medium-term' }, weak: true },

@@ -69,6 +69,12 @@ export function anchorageText(best: Passing, request: TimberRequest, inBrief = f
 
 export function anchorageReasons({ anchorage }: Passing): string[] {
   if (anchorage.state === 'barred') return [anchorage.why];
+  if (anchorage.state === 'missing' && anchorage.least) {
+    const { designation, diameter } = anchorage.least;
+    return [
+      `The smallest bolt that would carry it is ${designation}, for a hole of Ø${diameter + 1} or Ø${diameter + 2}.`,
+    ];
+  }
   if (anchorage.state !== 'fails') return [];
   const { failing } = anchorage.result;
   return failing.length

@@ -9,6 +9,7 @@ import {
   type Part,
   zebraScrews,
 } from '../../catalog/bb.js';
+import { prompt } from '../../prompts.js';
 import type { Entry } from '../../ranges/range.js';
 
 const CHARACTERISTIC =
@@ -112,7 +113,12 @@ export function connectorEntry(connector: Connector): Entry {
         : type;
   return {
     title: `${designation} · BB ${what}, ETA-13/1060`,
-    lines: [sizeLine(part), ...typeLines(connector), CHARACTERISTIC],
+    lines: [
+      sizeLine(part),
+      ...typeLines(connector),
+      CHARACTERISTIC,
+      `${prompt('timber.every').text} ${prompt('timber.single').text}`,
+    ],
     products: [{ designation }],
   };
 }

@@ -80,13 +80,12 @@ function suggestions(inputs: Inputs, values: Values, request: TimberRequest, bes
 }
 
 function warnings(request: TimberRequest, best: Passing | undefined): string[] {
-  if (!best) return [];
-  const { type, count, member, serviceClass, castIn, twoPiece } = request;
-  const say = (id: string): string => prompt(`timber.${id}`, { count: best.fasteners.count, member }).text;
+  const { type, count, member, serviceClass, castIn } = request;
+  const say = (id: string): string => prompt(`timber.${id}`, { count: best?.fasteners.count ?? 0, member }).text;
   const bolt = boltOf(best);
   return [
     `${say('every')} ${say(count === 1 ? 'single' : 'pair')}`,
-    ...(type === 'bracket' ? [say('pattern')] : twoPiece && request.flange.startsWith('BP') ? [] : [say('holes')]),
+    ...(best ? [say(type === 'bracket' ? 'pattern' : 'holes')] : []),
     ...(type === 'flat anchor' ? [say(castIn ? 'cast-hold' : 'flat')] : []),
     ...(serviceClass === 3 ? [say('coating')] : []),
     ...(bolt?.passes ? boltWarnings(bolt.verdict, bolt.request).map((text) => `Bolt: ${text}`) : []),

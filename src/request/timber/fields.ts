@@ -30,7 +30,7 @@ export const TIMBER_FIELDS: Fields = {
   connector: oneOf('Connector', CONNECTOR_TYPES, { selects: true }),
   twoPiece: flag('Pieces', 'two-piece', 'one-piece', { selects: true }),
   product: PRODUCT,
-  connectors: count('Connectors', 'connectors={}', [1, 100], { show: (n) => `${n} connector${n === 1 ? '' : 's'}` }),
+  connectors: count('Connectors', '{} connectors', [1, 99], { show: (n) => `${n} connector${n === 1 ? '' : 's'}` }),
   ...loadFields('f1', TIMBER_LOADS.f1),
   ...loadFields('f23', TIMBER_LOADS.f23, ['lateral']),
   ...loadFields('f4', TIMBER_LOADS.f4, ['lateral', 'f45']),

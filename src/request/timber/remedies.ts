@@ -22,6 +22,12 @@ export function connectorRemedies(inputs: Inputs, request: TimberRequest): Remed
   const levers = [
     when(least, { fastenerCount: least || null }),
     when(type === 'hold-down' || flanged, { fastenerKind: 'screws', fastenerSize: '5x50' }),
+    fasteners.kind && !flanged && type !== 'hold-down'
+      ? [
+          { fastenerKind: 'nails', fastenerSize: '4x40' },
+          { fastenerKind: 'screws', fastenerSize: '10x60' },
+        ]
+      : [],
     when(request.zebra, { zebra: twoPiece && flange !== '40 mm' ? '1-2-3-4-5-6' : '1-2-3-4' }),
     when(twoPiece && flange !== '60 mm', { flange: '60 mm' }),
     when(flanged && eccentricity, { eccentricity: 0 }),
