@@ -26,6 +26,9 @@ export const REQUESTS = [
   'double-T 8.5 m long, flange 3x0.1, webs 0.35/0.25x0.3 n=4 strength 25',
   BOLT,
   CORNER,
+  'hold-down uplift 12 kN wind C24',
+  'hold-down uplift 120 kN wind C24',
+  'bracket purlin uplift 4 kN, F2 0.5 kN, wind',
 ];
 
 export function design(text: string, more: Partial<Handover> = {}): Handover {

@@ -54,7 +54,7 @@ describe('the sheet holds', () => {
       'Demould 36.4 kN 38.6 kN 94.4% OK, decides',
       'Transport 33.8 kN 38.6 kN 87.6% OK',
       'Reinforcement mesh 2 × 160 mm²/m',
-      'To order 2 × T-075-0140 (no. 43842)',
+      'Order numbers 2 × T-075-0140 (no. 43842)',
       'A slab on two anchors can tip.',
       '1035 2930 1035',
       "Not checked: the element's own bending and cracking",
@@ -111,6 +111,13 @@ describe('the sheet holds', () => {
   it("users' text as they typed it", async () => {
     const author = { id: 'U7', name: 'Żółć Ø (x) \\ Ж' };
     await expectToHold(design(MAIN, { mark: 'F_G <b>^2 ) Tj', author }), ['F_G <b>^2 ) Tj', author.name]);
+  });
+
+  it('a mark that looks like a symbol, as it was typed', async () => {
+    const inputs = [{ key: 'mark', label: 'Mark', text: 'S_01', origin: 'stated' as const }];
+    const { text } = await read(withView(design(MAIN, { mark: 'S_01' }), { inputs }));
+    expect(text).toContain('MarkS_01');
+    expect(text).not.toContain('S01');
   });
 
   it('a letter that an earlier picture used only as part of another', async () => {

@@ -6,7 +6,7 @@ import { footer } from '../../reply/design.js';
 import type { Block, Person } from '../../reply/document.js';
 import { named, percent } from '../../reply/format.js';
 import { lineText } from '../../reply/plain.js';
-import type { DesignView } from '../../reply/view.js';
+import type { DesignView, ShownInput } from '../../reply/view.js';
 import type { Origin } from '../../request/inputs.js';
 import { COLOURS } from '../drawing.js';
 import { figurePicture } from '../sketch/sketch.js';
@@ -76,8 +76,9 @@ function findings({ notes, view }: Handover): Strip[] {
 }
 
 /** An input's text stands alone, as in "length 5000 mm". Beside its label it need not repeat it. */
-function withoutLabel(text: string, label: string): string {
-  return text.startsWith(`${label.toLowerCase()} `) ? text.slice(label.length + 1) : text;
+function inputValue({ key, label, text }: ShownInput): Text {
+  if (key === 'mark') return text;
+  return ours(text.startsWith(`${label.toLowerCase()} `) ? text.slice(label.length + 1) : text);
 }
 
 function inputs(view: DesignView): Strip[] {
@@ -87,7 +88,7 @@ function inputs(view: DesignView): Strip[] {
       { title: 'Value', share: 0.54 },
       { title: 'Origin', share: 0.18 },
     ],
-    view.inputs.map(({ label, text, origin }) => row(ours(label), withoutLabel(text, label), ORIGINS[origin])),
+    view.inputs.map((input) => row(ours(input.label), inputValue(input), ORIGINS[input.origin])),
   );
 }
 
@@ -140,10 +141,10 @@ function bodyBlock(block: Block): Strip[] {
       bullets(block.lines.map((text) => ours(lineText(text)))),
     );
   const columns: Column[] = [
-    { share: 0.32 },
-    { share: 0.36 },
-    { share: 0.22, align: 'right', style: STRONG },
-    { share: 0.1 },
+    { share: 0.28 },
+    { share: 0.39 },
+    { share: 0.2, align: 'right', style: STRONG },
+    { share: 0.13 },
   ];
   const rows = block.rows.map(({ label, detail, value, flag }) => row(ours(label), ours(detail), value, flag ?? ''));
   return [...subsection(block.title, table(columns, rows)), space(5)];
@@ -153,7 +154,7 @@ function product({ installation, order, options }: DesignView): Strip[] {
   const others = options.slice(1).map((option) => `${named(option)} at ${percent(option.utilisation)}`);
   return table(PAIRS, [
     ...installation.map(({ label, text }) => row(ours(label), ours(text))),
-    ...(order.length ? [{ cells: [['To order'], order.map((item) => `${item.quantity} × ${named(item)}`)] }] : []),
+    ...(order.length ? [{ cells: [['Order numbers'], order.map((item) => `${item.quantity} × ${named(item)}`)] }] : []),
     ...(others.length
       ? [row('Also pass', `${others.join('; ')}. Each has its own distances and installation data.`)]
       : []),

@@ -39,7 +39,9 @@ export function sketchOf({ ref, mark, edited, checked, view }: Handover): (Pictu
   const name = identity({ ref, mark: mark && shortened(mark, 3 * INNER, HEADING) });
   const verdict = VERDICTS[view.verdict];
   const status =
-    view.verdict === 'pass' ? `${verdict.words} · ${checked ? 'marked as checked' : 'not yet checked'}` : verdict.words;
+    view.verdict === 'pass'
+      ? `${verdict.words} · ${checked ? 'marked as checked' : 'not marked as checked'}`
+      : verdict.words;
   const heading = [
     note(name, HEADING),
     note(view.title, { size: 13 }),
