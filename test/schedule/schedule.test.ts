@@ -91,6 +91,14 @@ describe('a schedule', () => {
     expect(order).toMatchObject([{ designation: 'm2 M12x110', quantity: 7 }]);
   });
 
+  it("orders a timber connector's bolts, and names the connector, which has no number", async () => {
+    const { rows, order, files } = await run('Mark;Qty;Request\nT1;6;hold-down uplift 5 kN wind C24');
+    expect(order).toMatchObject([{ designation: expect.stringMatching(/^m2 /), quantity: 6 }]);
+    expect(String(files[1]?.content)).toContain(
+      `No product number,${rows[0]?.best?.designation},,"T1 (row 2), 6 times`,
+    );
+  });
+
   it('writes no cell that could become a formula', async () => {
     const marks = ['=1+1', '+A1', '-2+3', '@SUM(A1)', 'a;=B1'];
     const { files } = await run(lines(...marks.map((mark) => slab('1', mark)), '=X(),=Y(),,,,1,,,,=Z()'));
