@@ -80,7 +80,10 @@ function lookUp(scan: Scan): Found {
       found.missing.push({ words: scan.quote(mention), nearest: nearestNames(mention.name) });
   const matching = new Set(named.length ? named.flatMap(({ name }) => boltsNamed(name)) : bolts());
   const withWasher = [...matching].filter(({ family }) => family === 'm2-C');
-  found.entries = (big && withWasher.length ? withWasher : [...matching]).map(boltEntry);
+  found.entries = (big && withWasher.length ? withWasher : [...matching]).map((bolt) => ({
+    ...boltEntry(bolt),
+    products: [bolt],
+  }));
   return found;
 }
 

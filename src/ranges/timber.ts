@@ -30,7 +30,7 @@ const ONLY_TIMBER =
   /\b(?:purlins?|nails?|zebra|f[1-5]|gl ?\d\d[ch]?|c(?:14|16|18|22|24|27)(?! ?\/)|service class|(?:short|medium|long)[ -]term|bp[drl])\b/;
 const WOODEN = /\b(?:timber|posts?|studs?|rafters?|joists?|glulam)\b/;
 const METALWORK =
-  /\b(?:(?:steel|wall|pipe|shelf|\w*rail) brackets?|brackets? (?:on|to|onto) (?:a |the )?(?:\d+ )?(?:concrete )?wall(?! ?plate)|fixture|m\d\d?)\b/;
+  /\b(?:(?:steel|wall|pipe|shelf|\w*rail) brackets?|brackets? (?:on|to|onto) (?:a |the )?(?:\d+ )?(?:concrete )?wall(?! ?plate)|fixture|(?<!uplift.*)m\d\d?(?!.*uplift))\b/;
 
 function claim(text: string): number {
   if (text.search(CONNECTOR) >= 0 || /(?:gamma|γ)[ -]?m/.test(text)) return 5;
@@ -79,7 +79,10 @@ function lookUp(scan: Scan): Found {
   for (const mention of named)
     if (!connectorsNamed(mention.name).length)
       found.missing.push({ words: scan.quote(mention), nearest: nearestNames(mention.name) });
-  found.entries = [...[...new Set(matching)].map(connectorEntry), ...extras.map(partEntry)];
+  found.entries = [
+    ...[...new Set(matching)].map((connector) => ({ ...connectorEntry(connector), products: [connector] })),
+    ...extras.map((part) => ({ ...partEntry(part), products: [{ designation: part.name }] })),
+  ];
   return found;
 }
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { connectors, parts } from '../../src/catalog/bb.js';
+import { connectors, connectorsNamed, parts } from '../../src/catalog/bb.js';
 import { timber } from '../../src/ranges/timber.js';
 import { ask, bench, designations } from '../support/assistant.js';
 import { fieldsReadBack, optionsCanBeChosen, readsAs, stops, suggestionsHold } from '../throughbolt/contract.js';
@@ -11,7 +11,10 @@ describe('reading', () => {
     fastenerSize: ['4x40', '5x50', '10x60'],
     zebra: ['1-2-3-4-5-6', '3-4-6'],
     bolt: ['M16', 'm2 M16x145'],
-    product: [...new Set(connectors().flatMap((connector) => connector.names))],
+    // A family of one reads as its only member.
+    product: connectors().flatMap(({ names, designation }) =>
+      names.filter((name) => name === designation || connectorsNamed(name).length > 1),
+    ),
   });
 
   readsAs(timber, [
@@ -151,6 +154,7 @@ describe('replies', () => {
     'KR 137 purlin 2 nails F1 3 kN',
     'KR LL 135 purlin H=160 F4 0.5 kN',
     'KR 285 purlin F1 3 kN',
+    'hold-down BPD uplift 9 kN wind',
     'RL 95 40mm flange offset 17.5 uplift 3 kN',
     'R 155 BPD flange, zebra screws 3-4-6, uplift 8 kN wind',
     'flat anchor uplift 8 kN wind',

@@ -1,5 +1,6 @@
 /** Judges each article, and keeps for each thread size the shortest that passes. */
 import { type BoltSize, bolts, isRated, isShallow, type RatedBolt } from '../../catalog/mungo.js';
+import { lazy } from '../../lazy.js';
 import { within } from '../step.js';
 import { type BoltLoads, type BoltRequest, type Fixing, grip } from './request.js';
 import { type Mode, shearModes, tensionModes } from './resistance.js';
@@ -58,12 +59,31 @@ function misfitOf({ size, t_fix }: RatedBolt, fixing: Fixing): Misfit | undefine
   return spaced ? undefined : 'layout';
 }
 
-function candidates({ product, diameters, bigWasher }: BoltRequest): RatedBolt[] {
-  const allowed = bolts()
-    .filter(isRated)
-    .filter((bolt) => (!product || bolt.names.includes(product)) && (!diameters || diameters.includes(bolt.diameter)))
-    .filter((bolt) => !isShallow(bolt) || product?.includes('x'));
-  return bigWasher ? allowed.sort((a, b) => Number(b.family === 'm2-C') - Number(a.family === 'm2-C')) : allowed;
+const offered = lazy(() => {
+  const plainFirst = bolts().filter(isRated);
+  return { plainFirst, bigFirst: plainFirst.toSorted((a, b) => b.family.length - a.family.length) };
+});
+
+function candidates({ product, diameters, bigWasher, outdoor }: BoltRequest): RatedBolt[] {
+  if (outdoor) return [];
+  return offered()[bigWasher ? 'bigFirst' : 'plainFirst'].filter(
+    (bolt) =>
+      (!diameters || diameters.includes(bolt.diameter)) &&
+      (!product || bolt.names.includes(product)) &&
+      (!isShallow(bolt) || product?.includes('x')),
+  );
+}
+
+/** The best article alone, for searches that have no use for the reasons why others fail. */
+export function firstPassing(request: BoltRequest): BoltVerdict | undefined {
+  const overloaded = new Set<BoltSize>();
+  for (const bolt of candidates(request)) {
+    if (overloaded.has(bolt.size) || misfitOf(bolt, request)) continue;
+    const rating = rate(bolt.size, request);
+    if (within(rating.utilisation)) return { bolt, ...rating };
+    overloaded.add(bolt.size);
+  }
+  return undefined;
 }
 
 const distance = ({ misfit }: BoltVerdict): number => (misfit === 'grip' ? 2 : misfit ? 1 : 0);
@@ -76,7 +96,7 @@ export function designBolts(request: BoltRequest): BoltResult {
   const ratings = new Map<BoltSize, Rating>();
   const passing = new Map<number, BoltVerdict>();
   const failing = new Map<number, BoltVerdict>();
-  for (const bolt of request.outdoor ? [] : candidates(request)) {
+  for (const bolt of candidates(request)) {
     const { size, diameter } = bolt;
     if (passing.has(diameter)) continue;
     const misfit = misfitOf(bolt, request);

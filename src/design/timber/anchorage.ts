@@ -1,6 +1,7 @@
 /** Follows a connector's load into its bolt and the concrete. */
 import { type Bolt, boltSizes } from '../../catalog/mungo.js';
-import { type BoltResult, designBolts } from '../throughbolt/design.js';
+import { lazy } from '../../lazy.js';
+import { type BoltResult, type BoltVerdict, designBolts, firstPassing } from '../throughbolt/design.js';
 import type { BoltRequest } from '../throughbolt/request.js';
 import type { Footing } from './rating.js';
 import type { TimberRequest } from './request.js';
@@ -11,7 +12,8 @@ export type Anchorage =
   | { state: 'barred'; why: string }
   /** `least` is the smallest bolt that would do, if the hole turns out to suit it. */
   | { state: 'missing'; what: 'kt' | 'hole' | 'spacing'; least?: Bolt }
-  | { state: 'passes' | 'fails'; request: BoltRequest; result: BoltResult };
+  | { state: 'passes'; request: BoltRequest; verdict: BoltVerdict }
+  | { state: 'fails'; request: BoltRequest; result: () => BoltResult };
 
 /** The ETA allows bolts from 10 mm, in a hole at most 2 mm larger. */
 const LEAST_BOLT = 10;
@@ -49,9 +51,9 @@ export function anchor(footing: Footing | undefined, request: TimberRequest): An
     bigWasher: false,
     outdoor: false,
   };
-  const result = designBolts(bolts);
-  const [best] = result.passing;
+  const best = firstPassing(bolts);
   // Where no m2 of any size passes, there is no point in asking for the hole.
   if (best && !holes.length && !product) return { state: 'missing', what: 'hole', least: best.bolt };
-  return { state: best ? 'passes' : 'fails', request: bolts, result };
+  if (best) return { state: 'passes', request: bolts, verdict: best };
+  return { state: 'fails', request: bolts, result: lazy(() => designBolts(bolts)) };
 }

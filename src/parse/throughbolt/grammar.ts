@@ -43,7 +43,7 @@ const PHRASES: Word[] = [
   { is: NOT_STATIC, doubt: refuse('bolts.not-static') },
   { is: OUTSIDE_CONCRETE, doubt: refuse('bolts.not-concrete') },
   {
-    is: 'stainless(?: steel)?|inox|a[24](?= |,|$)|hot dip(?:ped)?|resin|chemical|epoxy',
+    is: 'stainless(?: steel)?|inox|a[24](?= |,|$)|hot dip(?:ped)?|resin|chemical|epoxy|cast in(?! situ| place)',
     doubt: refuse('bolts.other-kind'),
   },
   {

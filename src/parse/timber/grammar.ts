@@ -1,11 +1,9 @@
 /** The words of a timber connection. A new word is one more alternative in a line here. */
-import { GRADES } from '../../design/timber/strength.js';
-import { prompt, question, refusal } from '../../prompts.js';
+import { refusal } from '../../prompts.js';
 import { TIMBER_FIELDS } from '../../request/timber/fields.js';
 import { concreteClass } from '../concrete-class.js';
 import { wordSet } from '../leftovers.js';
 import type { Measure } from '../measures.js';
-import { NUMBER, toNumber } from '../quantity.js';
 import type { Grammar } from '../read.js';
 import type { Recogniser } from '../scan.js';
 import {
@@ -30,6 +28,7 @@ import { loadsAndMeasures } from '../throughbolt/loads.js';
 import { namedBolts } from '../throughbolt/products.js';
 import { type Word, words } from '../words.js';
 import { fasteners, zebra } from './fasteners.js';
+import { BASE, materials } from './materials.js';
 import { namedConnectors } from './products.js';
 
 const PURLIN = '(?<!(?:concrete|steel|rc) )(?:purlin|rafter|joist|beam)s?';
@@ -37,7 +36,6 @@ const COLUMN = '(?<!(?:concrete|steel|rc) )(?:column|post|stud)s?';
 /** A bare "short" is a duration only where it describes nothing else, as it does in "short post". */
 const TERM = '(?: (?:term|duration|load(?:ing)?)|(?= ?(?:$|[,;.)¦])))';
 const ONTO = '(?:(?:fixed|bolted|screwed|standing|sitting) )?(?:down )?(?:to|on|onto|into) (?:a |the )?';
-const BASE = '(?:concrete|slab|footing|foundation|plinth|pad|raft)';
 
 const PHRASES: Word[] = [
   {
@@ -112,40 +110,6 @@ const ADJECTIVES: Word[] = [
   },
   { is: '(?:loads? )?(?:in )?total|altogether', sets: { each: false } },
 ];
-
-const FACTOR = new RegExp(
-  `(?:gamma|γ)[ -]?(?:m[ ,]?([02])(?![\\d.,])|m(?:,? ?(?:h|timber))?(?![a-z]))(?: ?[=:] ?| )(${NUMBER})`,
-  'g',
-);
-const DENSITY = new RegExp(
-  `(?:\\b(?:characteristic )?(?:density|rho ?k?)|ρ ?k?)(?: of)?[ =:]*(${NUMBER})(?: ?kg ?/ ?m\\^?3)?|(?<![\\d.,])(${NUMBER}) ?kg ?/ ?m\\^?3`,
-  'g',
-);
-const SERVICE_CLASS = /\b(?:service ?class|sc|nkl|class)[ =:]*(\d)(?![\d.,]?\d)/g;
-const CONCRETE_GRADE = new RegExp(`(?<=${BASE} )c(\\d\\d)\\b|\\bc(\\d\\d)(?= ${BASE}(?! ?\\d| ?¦))`, 'g');
-const GRADE = /\b(?:c|gl ?)\d\d(?: ?[ch])?\b/g;
-
-const materials: Recogniser = (scan) => {
-  scan.take(FACTOR, ([, which = '', value = ''], span) => scan.set(`gammaM${which}`, toNumber(value), span));
-  scan.take(DENSITY, ([, a, b], span) => scan.set('density', toNumber(a ?? b ?? ''), span));
-  scan.take(SERVICE_CLASS, ([, digit], span) => scan.set('serviceClass', Number(digit), span));
-  scan.take(CONCRETE_GRADE, ([, a, b], span) => {
-    if (Number(a ?? b) < 25 && Number(a ?? b) !== 20) return false;
-    scan.set('strength', Number(a ?? b), span);
-    scan.note(prompt('bolts.short-class', { words: scan.quote(span) }).text);
-    return true;
-  });
-  scan.take(GRADE, ([text], span) => {
-    const typed = text.replaceAll(' ', '');
-    // Glulam without its letter is taken as combined, which is the lighter.
-    const grade = Object.keys(GRADES).find((name) => [typed, `${typed}c`].includes(name.toLowerCase()));
-    if (grade) scan.set('grade', grade, span);
-    else
-      scan.doubts.push(
-        question('timber.grade', { words: scan.quote(span) }, { keys: ['grade', 'density', 'concreteClass'] }),
-      );
-  });
-};
 
 const bolt: Recogniser = (scan) => {
   const connector = scan.withdraw('product');

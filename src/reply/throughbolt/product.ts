@@ -4,7 +4,6 @@ import { num } from '../../design/step.js';
 import { rate } from '../../design/throughbolt/design.js';
 import type { Fixing } from '../../design/throughbolt/request.js';
 import { prompt } from '../../prompts.js';
-import type { Entry } from '../../ranges/range.js';
 import { capital, kN } from '../format.js';
 import { roomText, settingText, washerText } from './words.js';
 
@@ -35,7 +34,7 @@ function ratedLines({ size }: Bolt): string[] {
   ];
 }
 
-export function boltEntry(bolt: Bolt): Entry {
+export function boltEntry(bolt: Bolt): { title: string; lines: string[] } {
   const { designation, productNumber, length, t_fix, h_ef, h_nom, coating } = bolt;
   return {
     title: `${designation} · no. ${productNumber} · fixture up to ${t_fix} mm`,
@@ -45,6 +44,5 @@ export function boltEntry(bolt: Bolt): Entry {
       ...(isShallow(bolt) ? [prompt('bolts.shallow').text] : []),
       ...(bolt.size?.diameter === 20 ? [prompt('bolts.short-grip').text] : []),
     ],
-    products: [{ designation, productNumber }],
   };
 }

@@ -17,10 +17,10 @@ export type Link = LoadPathFigure['links'][number];
 export function boltOf(
   best: Passing | undefined,
 ): { verdict: BoltVerdict; request: BoltRequest; passes: boolean } | undefined {
-  if (!best || !('result' in best.anchorage)) return undefined;
-  const { result, request, state } = best.anchorage;
-  const verdict = leading(result);
-  return verdict && { verdict, request, passes: state === 'passes' };
+  if (!best || !('request' in best.anchorage)) return undefined;
+  const { anchorage } = best;
+  const verdict = anchorage.state === 'passes' ? anchorage.verdict : leading(anchorage.result());
+  return verdict && { verdict, request: anchorage.request, passes: anchorage.state === 'passes' };
 }
 
 export function boltLoadText({ footing }: Rated, request: TimberRequest): string {
@@ -76,7 +76,7 @@ export function anchorageReasons({ anchorage }: Passing): string[] {
     ];
   }
   if (anchorage.state !== 'fails') return [];
-  const { failing } = anchorage.result;
+  const { failing } = anchorage.result();
   return failing.length
     ? failing.map((verdict) => whyNot(verdict, anchorage.request))
     : ['No such m2 suits the hole: the bolt must be M10 or more, in a hole at most 2 mm larger.'];

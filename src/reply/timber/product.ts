@@ -10,7 +10,6 @@ import {
   zebraScrews,
 } from '../../catalog/bb.js';
 import { prompt } from '../../prompts.js';
-import type { Entry } from '../../ranges/range.js';
 
 const CHARACTERISTIC =
   'Capacities are characteristic, at 350 kg/m³: they are not safe loads. Give me a load for a design.';
@@ -103,7 +102,7 @@ function typeLines(connector: Connector): string[] {
   return connector.type === 'flat anchor' ? flatLines(connector) : flangeLines('storey');
 }
 
-export function connectorEntry(connector: Connector): Entry {
+export function connectorEntry(connector: Connector): { title: string; lines: string[] } {
   const { designation, type, part } = connector;
   const what =
     type === 'hold-down'
@@ -119,16 +118,14 @@ export function connectorEntry(connector: Connector): Entry {
       CHARACTERISTIC,
       `${prompt('timber.every').text} ${prompt('timber.single').text}`,
     ],
-    products: [{ designation }],
   };
 }
 
-export function partEntry(part: Part): Entry {
+export function partEntry(part: Part): { title: string; lines: string[] } {
   const [, width, bent] = /flange (?:\d+x(\d+)|(BP.))/.exec(part.name) ?? [];
   const flange = bent ?? (width && `${width} mm`);
   return {
     title: `${part.name} · for BB hold-downs, ETA-13/1060`,
     lines: [sizeLine(part), ...(flange ? [...flangeLines(flange), CHARACTERISTIC] : [])],
-    products: [{ designation: part.name }],
   };
 }

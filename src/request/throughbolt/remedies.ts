@@ -1,6 +1,6 @@
 /** What could be changed about a fixing so that a bolt passes. */
 import { CLASSES } from '../../catalog/mungo.js';
-import { type BoltVerdict, designBolts } from '../../design/throughbolt/design.js';
+import { type BoltVerdict, firstPassing } from '../../design/throughbolt/design.js';
 import type { BoltRequest, Fixing } from '../../design/throughbolt/request.js';
 import { type Changes, type Fields, type Inputs, isDoubt, type Values, wordsFor } from '../inputs.js';
 import { type Lever, type Remedy, revised } from '../remedies.js';
@@ -65,7 +65,7 @@ export function concreteLevers({ concrete, thickness = 0 }: Fixing): Lever[] {
 
 export function attemptBolt(inputs: Inputs): BoltVerdict | undefined {
   const request = resolveBolt(inputs);
-  return isDoubt(request) ? undefined : designBolts(request).passing[0];
+  return isDoubt(request) ? undefined : firstPassing(request);
 }
 
 export function boltRemedies(inputs: Inputs, request: BoltRequest): Remedy<BoltVerdict>[] {

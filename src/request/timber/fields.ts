@@ -52,7 +52,7 @@ export const TIMBER_FIELDS: Fields = {
   fastenerSize: worded('Fastener size', 'fasteners {}', { defaultable, show: String }),
   support: oneOf('Fixed to', ['concrete', 'steel', 'timber'], { template: 'fixed to {}', defaultable }),
   basePlate: flag('Under the nut', 'base plate', 'washer'),
-  flange: oneOf('Flange', ['60 mm', '40 mm', 'BPD', 'BPR', 'BPL'], { template: '{} flange' }),
+  flange: oneOf('Flange', ['60 mm', '40 mm', 'BPD', 'BPR', 'BPL'], { template: '{} flange', selects: true }),
   zebra: worded('ZEBRA screws', 'zebra screws {}'),
   eccentricity: amount('Eccentricity', 'e={}', 'mm', [0, 2000]),
   member: oneOf('Member', ['purlin', 'column']),
