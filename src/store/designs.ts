@@ -2,6 +2,7 @@
 import type { DesignRef, Person } from '../reply/document.js';
 import { bodySchema, type NewRevision, type Place, type Revision, searchTerm } from './records.js';
 import type { Sql } from './sql.js';
+import type { Terms } from './terms.js';
 
 interface RevisionRow {
   number: number;
@@ -33,7 +34,10 @@ function termsOf(revision: NewRevision): string[] {
 const authorTerms = ({ id, name }: Person): string[] => [searchTerm('by', id), searchTerm('name', name)];
 
 export class Designs {
-  constructor(private readonly sql: Sql) {}
+  constructor(
+    private readonly sql: Sql,
+    private readonly terms: Terms,
+  ) {}
 
   /** `sources` are the ids of the messages that the revision came from. */
   create(place: Place, revision: NewRevision, sources: string[]): DesignRef {
@@ -62,7 +66,7 @@ export class Designs {
       const latest = this.revision(place, number);
       if (!latest) throw new Error(`Design #${number} is gone.`);
       const ref = { number, revision: latest.ref.revision + 1 };
-      this.unindex(channel, number, termsOf(latest));
+      this.terms.remove(channel, number, termsOf(latest));
       sql.run(
         'UPDATE designs SET revision = ?, mark = ?, title = ?, answer = ? WHERE channel = ? AND number = ?',
         ...[ref.revision, markOf(revision), revision.view.title, revision.view.answer, channel, number],
@@ -79,16 +83,9 @@ export class Designs {
       ...[channel, ref.number, ref.revision, parent ?? null, author.id, author.name, at, catalogVersion],
       JSON.stringify({ said, stated, defaults, notes, view }),
     );
-    for (const term of [...termsOf(revision), ...authorTerms(author)]) {
-      this.sql.run('INSERT OR IGNORE INTO terms VALUES (?, ?, ?)', channel, term, ref.number);
-    }
+    this.terms.add(channel, ref.number, [...termsOf(revision), ...authorTerms(author)]);
     for (const source of sources)
       this.sql.run('INSERT OR REPLACE INTO sources VALUES (?, ?, ?, ?)', channel, source, ref.number, ref.revision);
-  }
-
-  private unindex(channel: number, number: number, terms: string[]): void {
-    for (const term of terms)
-      this.sql.run('DELETE FROM terms WHERE channel = ? AND term = ? AND number = ?', channel, term, number);
   }
 
   private read(number: number, row: RevisionRow): Revision {
@@ -166,7 +163,7 @@ export class Designs {
     sql.write(() => {
       const channel = sql.channel(place);
       for (const revision of this.revisions(place, number))
-        this.unindex(channel, number, [...termsOf(revision), ...authorTerms(revision.author)]);
+        this.terms.remove(channel, number, [...termsOf(revision), ...authorTerms(revision.author)]);
       sql.run('DELETE FROM designs WHERE channel = ? AND number = ?', channel, number);
       sql.run('DELETE FROM sources WHERE channel = ? AND design = ?', channel, number);
       sql.run('DELETE FROM threads WHERE channel = ? AND design = ?', channel, number);

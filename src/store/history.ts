@@ -1,6 +1,7 @@
-/** Listing and searching designs. Every query walks an index from the newest design down, so size does not slow it. */
+/** Listing and searching designs. Every query walks an index from the newest design down. */
 import { type Place, type Search, type Summary, searchTerm } from './records.js';
 import type { Sql } from './sql.js';
+import type { Terms } from './terms.js';
 
 interface Row {
   number: number;
@@ -32,11 +33,11 @@ function summary(channel: string, row: Row): Summary {
   };
 }
 
-const ALSO = 'AND EXISTS (SELECT 1 FROM terms o WHERE o.channel = t.channel AND o.term = ? AND o.number = t.number)';
-const SAMPLE = 2000;
-
 export class History {
-  constructor(private readonly sql: Sql) {}
+  constructor(
+    private readonly sql: Sql,
+    private readonly terms: Terms,
+  ) {}
 
   find(place: Place, number: number): Summary | undefined {
     const row = this.sql.get<Row>(
@@ -71,29 +72,12 @@ export class History {
           channel,
           from,
           to,
-        )?.number ?? 0,
+        )?.number,
     );
-    // The rarest term leads: it is the one whose newest designs reach furthest back.
-    const reach = (term: string): number =>
-      sql.get<{ number: number }>(
-        `SELECT number FROM terms WHERE channel = ? AND term = ? ORDER BY number DESC LIMIT 1 OFFSET ${SAMPLE}`,
-        channel,
-        term,
-      )?.number ?? 0;
-    const [lead, ...others] =
-      terms.length > 1
-        ? terms
-            .map((term) => ({ term, reach: reach(term) }))
-            .sort((a, b) => a.reach - b.reach)
-            .map(({ term }) => term)
-        : terms;
-    const rows = sql.all<Row>(
-      `SELECT d.* FROM terms t CROSS JOIN designs d ON d.channel = t.channel AND d.number = t.number
-       WHERE t.channel = ? AND t.term = ? AND t.number BETWEEN ? AND ? ${others.map(() => ALSO).join(' ')}
-       ORDER BY t.number DESC LIMIT ? OFFSET ?`,
-      ...[channel, lead, first, last, ...others, limit, offset],
-    );
-    return rows.map((row) => summary(place.channel, row));
+    if (!first || !last) return [];
+    return this.terms
+      .matching(channel, terms, { first, last, offset, limit })
+      .flatMap((number) => this.find(place, number) ?? []);
   }
 
   /** The newest designs that someone began or revised, in all of a workspace's channels. */

@@ -51,11 +51,13 @@ export const MIGRATIONS: readonly string[] = [
     PRIMARY KEY (design, number)
   ) STRICT;
 
+  -- Bit i of run r, lowest bit first, says whether design 1000 r + i + 1 has the term.
   CREATE TABLE terms (
     channel INTEGER NOT NULL,
+    run INTEGER NOT NULL,
     term TEXT NOT NULL,
-    number INTEGER NOT NULL,
-    PRIMARY KEY (channel, term, number)
+    bitmap BLOB NOT NULL,
+    PRIMARY KEY (channel, run, term)
   ) STRICT, WITHOUT ROWID;
 
   CREATE TABLE threads (

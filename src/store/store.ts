@@ -3,6 +3,7 @@ import { openDatabase } from './database.js';
 import { Designs } from './designs.js';
 import { History } from './history.js';
 import { Sql } from './sql.js';
+import { Terms } from './terms.js';
 
 export interface Store {
   designs: Designs;
@@ -17,9 +18,10 @@ export interface Store {
 export function openStore(path: string): Store {
   const db = openDatabase(path);
   const sql = new Sql(db);
+  const terms = new Terms(sql);
   return {
-    designs: new Designs(sql),
-    history: new History(sql),
+    designs: new Designs(sql, terms),
+    history: new History(sql, terms),
     channels: new Channels(sql),
     together: (work) => sql.write(work),
     close: () => db.close(),
