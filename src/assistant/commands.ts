@@ -32,6 +32,10 @@ const DESIGN_COMMANDS: [RegExp, design.DesignCommand][] = (
     [`${GIVE}(?:sketch|drawing|picture|draw it)${OF_DESIGN}`, design.attach('sketch')],
     [`${GIVE}(?:pdf|report|calc(?:ulation)? sheet)${OF_DESIGN}`, design.attach('pdf')],
     [`(?:mark (?:it |this )?(?:as )?checked|sign(?:ed)?[ -](?:it )?off)${OF_DESIGN}`, design.signOff],
+    [
+      '(?:is (?:it|this|that)|are we) (?:safe|ok|okay|good|fine)(?: to (?:lift|go|use))?(?: (?:it|now|yet))?|can (?:we|i) lift(?: it)?(?: now| yet)?',
+      design.status,
+    ],
     [`${GIVE}revisions${OF_DESIGN}`, design.revisions],
     ['(?:undo|revert)(?: that| it| the last(?: change)?)?|go back', design.undo],
     [`(?:go back to|back to|revert to|restore) ${REVISION}?(\\d\\d?)`, design.goBack],
@@ -79,7 +83,10 @@ export function command(turn: Turn): Reply | undefined | 'not a command' {
     return aside('help', helpDoc());
   if (typed === 'new' && addressed)
     return brief('help', 'In Slack, /anchor new opens an empty form. Here, a whole new request starts afresh.');
-  if (turn.pending && /^(?:cancel|never ?mind|forget it|stop|undo)$/.test(typed)) return cancel(turn);
+  // "No" drops a change that was only offered, where it answers nothing else.
+  const declined =
+    /^no(?:pe| thanks)?$/.test(typed) && turn.pending?.asked?.choices?.every((choice) => choice.say === 'yes');
+  if (turn.pending && (declined || /^(?:cancel|never ?mind|forget it|stop|undo)$/.test(typed))) return cancel(turn);
 
   const [, name, rest = ''] =
     /^(?:set |show )?(history|defaults?)\b[: ]*(.*)$/is.exec(text.replace(/^(clear|reset) (defaults)$/i, '$2 $1')) ??

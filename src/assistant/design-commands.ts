@@ -1,6 +1,8 @@
 /** Commands about one stored design. Each gets its latest revision. */
+
+import { prompt } from '../prompts.js';
 import { rangeOf } from '../ranges/index.js';
-import { card, heading, optionsDoc, statusLine, textBlock, workingDoc } from '../reply/design.js';
+import { card, footer, heading, inputLines, optionsDoc, statusLine, textBlock, workingDoc } from '../reply/design.js';
 import type { Line } from '../reply/document.js';
 import { comparisonDoc, inputChanges } from '../reply/revision.js';
 import { isDoubt } from '../request/inputs.js';
@@ -84,6 +86,16 @@ export const show: DesignCommand = (turn, latest, [revision = latest.ref.revisio
   if (isReply(found)) return found;
   const shown = shownOf(found);
   return { ...designReply(shown, card(shown, latest.ref.revision)), audience: 'asker' };
+};
+
+export const status: DesignCommand = (_, latest) => {
+  const shown = shownOf(latest);
+  const { view } = shown;
+  const provisos =
+    view.verdict === 'pass' ? [prompt('replies.safe').text, ...inputLines(view), ...view.warnings] : view.reasons;
+  const [lead] = card(shown).blocks;
+  const note = { type: 'note' as const, lines: [footer(view), statusLine(shown, latest.ref.revision)] };
+  return designReply(shown, { blocks: [...(lead ? [lead] : []), ...textBlock(provisos), note], actions: [] });
 };
 
 export const working: DesignCommand = (_, latest) => designReply(shownOf(latest), workingDoc(shownOf(latest)));

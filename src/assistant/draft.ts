@@ -71,7 +71,9 @@ export function answerDraft(draft: Draft, asked: Doubt, text: string, grammar: G
   const choice = chosen(asked, text);
   let reading = hears(choice ? (choice.means ?? choice.say) : asked.carry ? `${asked.carry}, ${text}` : text);
   let direct = choice !== undefined;
-  if (!choice && !asked.carry && (reading.doubts.length || !gives(reading))) {
+  if (!choice && asked.template && asked.expects && new RegExp(asked.expects).test(bare(text))) {
+    [reading, direct] = [hears(asked.template.replace('{}', () => text)), true];
+  } else if (!choice && !asked.carry && (reading.doubts.length || !gives(reading))) {
     const fits = (tried: Reading): boolean =>
       !tried.ignored.length &&
       (asked.keys.length

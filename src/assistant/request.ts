@@ -1,9 +1,10 @@
 /** Decides what a message that is no command is: an answer, a look-up, a change, a new request, or people's own talk. */
 import { type Reading, read } from '../parse/read.js';
+import { Scan } from '../parse/scan.js';
 import { question } from '../prompts.js';
 import { pickRange, rangeOf } from '../ranges/index.js';
 import type { Range } from '../ranges/range.js';
-import { applyChanges } from '../request/inputs.js';
+import { applyChanges, wordsFor } from '../request/inputs.js';
 import type { Draft } from '../store/records.js';
 import type { Reply } from './api.js';
 import { calculate } from './calculate.js';
@@ -11,7 +12,7 @@ import { answerDraft, bare, newDraft } from './draft.js';
 import { explain } from './explain.js';
 import { lookUp } from './look-up.js';
 import { doubtReply } from './replies.js';
-import { CHANGE_CUE, isForBot } from './talk.js';
+import { CHANGE_CUE, hear } from './talk.js';
 import type { Turn } from './turn.js';
 
 const CHOOSING = /^(?:let's |we'll |i'll )?(?:use|choose|pick|take|go with|switch to|change to|make it)\b/;
@@ -60,7 +61,14 @@ function followUp(turn: Turn, range: Range, draft: Draft | undefined): Reply | u
   const reading = read(text, range.grammar, applyChanges(range.grammar.fields, stated, draft?.changes ?? {}));
   const selects = reading.facts.length > 0 && onlySelects(range, reading);
   const namesProduct = typeof reading.changes.product === 'string';
-  const quiet = !addressed && !isForBot(typed, reading, stated);
+  const hearing = addressed
+    ? 'change'
+    : hear(typed, reading, {
+        ...revised?.defaults,
+        ...stated,
+        ...(draft && applyChanges(range.grammar.fields, {}, draft.changes)),
+      });
+  const quiet = hearing === 'talk';
   if (
     revised &&
     !CHOOSING.test(typed) &&
@@ -76,10 +84,11 @@ function followUp(turn: Turn, range: Range, draft: Draft | undefined): Reply | u
       ),
     );
   }
+  // A size that is no look-up in this range ("M16" in a bolt's thread) chooses, rather than finding another range's product.
   const narrows =
     selects &&
     !reading.doubts.length &&
-    (!namesProduct || CHOOSING.test(typed)) &&
+    (!namesProduct || CHOOSING.test(typed) || !range.lookUp(new Scan(text)).entries.length) &&
     !/^(?:what is|list|look|find)\b/.test(typed);
   const products = narrows || CHOOSING.test(typed) ? undefined : lookUp(text, range, !addressed);
   if (products) return products;
@@ -88,6 +97,12 @@ function followUp(turn: Turn, range: Range, draft: Draft | undefined): Reply | u
   if (answer && (answer.settles || !revised)) return calculate(turn, answer.draft);
   if (isEmpty(reading)) return doubtReply(question('replies.no-change', { words: excerpt(text) }));
   const change = newDraft(range.kind, text, reading, revised?.ref.number);
+  if (hearing === 'unsure' && !change.doubts.length) {
+    const choices = [{ label: 'Yes, change it', say: 'yes', means: '', match: '^(y|yep|yeah|ok|do it|apply( it)?)$' }];
+    change.doubts = [
+      question('replies.unsure', { words: wordsFor(range.grammar.fields, change.changes) }, { choices }),
+    ];
+  }
   if (pending) change.notes.push(`Left out, as my question about it was not answered: “${excerpt(pending.said)}”.`);
   return calculate(turn, change);
 }
@@ -107,7 +122,7 @@ export function request(turn: Turn): Reply | undefined {
       !(same && CHANGE_CUE.test(bare(text)));
     const strays = !thread && !turn.message.design && !same && picked.claim > 1;
     if (!whole && !strays) return followUp(turn, rangeOf(kind), draft);
-    if (!addressed && !isForBot(bare(text), reading, {})) return undefined;
+    if (!addressed && hear(bare(text), reading, {}) === 'talk') return undefined;
   } else if (!addressed) return undefined;
 
   // Three inputs that are not products surely make a design, so most requests skip the look-up's work.

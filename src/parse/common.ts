@@ -1,26 +1,8 @@
 /** What any request may hold, whatever its range: a mark, "no sketch", and ways of wording a change. */
-import { z } from 'zod';
 import { question } from '../prompts.js';
-import type { Fields } from '../request/inputs.js';
 import { QUANTITY } from './quantity.js';
 import { type Recogniser, when } from './scan.js';
 import { words } from './words.js';
-
-export const COMMON_FIELDS: Fields = {
-  mark: {
-    label: 'Mark',
-    schema: z.string().max(60, 'may have at most 60 characters'),
-    text: (mark) => (/^[\w./-]*\w$/.test(String(mark)) ? String(mark) : `"${mark}"`),
-    template: 'mark {}',
-  },
-  sketch: {
-    label: 'Sketch',
-    schema: z.boolean(),
-    text: (on) => (on ? 'with sketch' : 'no sketch'),
-    template: '{}',
-    defaultable: true,
-  },
-};
 
 const MARK = /\b(?:mark(?:ed)?(?: (?:it )?as)?|ref)(?: ?[=:] ?| )(?:"([^"]{1,200})"|([^\s,;"]*[^\s,;".?!]))/dg;
 
@@ -29,7 +11,7 @@ export const marks: Recogniser = (scan) =>
     const [start, end] = match.indices?.[1] ?? match.indices?.[2] ?? [0, 0];
     const mark = scan.text.slice(start, end).trim();
     // "Mark" is also a name, so a plain word after it counts only where it is plainly meant as one.
-    const meant = match[1] !== undefined || /[=:]/.test(match[0]) || !/^[a-z']+$/.test(mark);
+    const meant = match[1] !== undefined || /[=:]/.test(match[0]) || !/^[A-Z]?[a-z']+$/.test(mark);
     if (meant) scan.set('mark', mark, span);
     return meant;
   });
@@ -37,11 +19,13 @@ export const marks: Recogniser = (scan) =>
 const sketches = words([{ is: 'sketch(?:es)?', sets: { sketch: true }, negated: { sketch: false } }]);
 
 const OLD_VALUE = new RegExp(
-  `\\bfrom ${QUANTITY}(?= to \\d)|\\b(?:instead of|rather than) ${QUANTITY}(?= ?(?:$|[,;.?!]))`,
+  `\\bfrom ${QUANTITY}(?= to \\d)|\\b(?:instead of|rather than) ${QUANTITY}(?= ?(?:$|[,;.?!]))|(?<=\\d[a-z ]{0,10},? )not ${QUANTITY}(?: [a-z]+)?[.!]?$|(?<=^(?:no,? )?)not ${QUANTITY}(?=, \\d| but )`,
   'g',
 );
 /** The old value in "from 200 to 250" is blanked, which leaves the label beside the new one. */
-const oldValues = when(/from \d|instead|rather/, (scan) => scan.take(OLD_VALUE, undefined, ' '));
+const oldValues = when(/(?:from|not) \d|instead|rather/, (scan) =>
+  scan.take(OLD_VALUE, (_, span) => scan.note(`“${scan.quote(span)}” is taken as the old value, and not used.`), ' '),
+);
 
 /** What stands before and after a number that is a difference or a limit, not a value. */
 const RELATIVE: [before: string, after: string][] = [
@@ -50,14 +34,14 @@ const RELATIVE: [before: string, after: string][] = [
     ' (?:more|less|fewer|extra|additional|(?:thick|thinn|long|short|wid|narrow|high|tall|low|deep|heavi|light|strong|weak|clos|near|furth)er|on top)\\b',
   ],
   [
-    '\\b(?:add|another|extra|additional|carrying|loaded with|plus|minus|remove|take off|(?:less|more|lower|higher|greater|weaker) than|below|under|not) (?:an? )?',
+    '\\b(?:add|another|extra|additional|minus|remove|take off|(?:less|more|lower|higher|greater|weaker) than|below|under|not) (?:an? )?',
     '',
   ],
   ['\\b(?:increase|decrease|reduce|raise|lower|cut|extend|shorten|up|down)d?(?: [a-z]+){0,3} by ', ''],
   ['(?:[<>]|(?<![\\d)] ?)\\+) ?', ''],
 ];
 
-function askForValue(pattern: RegExp): Recogniser {
+export function askForValue(pattern: RegExp): Recogniser {
   return (scan) =>
     scan.take(pattern, (_, span) =>
       scan.doubts.push(question('reading.relative', { words: scan.quote(span) }, { unread: '' })),

@@ -2,6 +2,7 @@
 import { distance } from 'fastest-levenshtein';
 import { question } from '../prompts.js';
 import type { Choice, Doubt } from '../request/inputs.js';
+import { QUANTITY } from './quantity.js';
 import type { Scan, Span } from './scan.js';
 
 export const wordSet = (text: string): Set<string> => new Set(text.trim().split(/\s+/));
@@ -11,9 +12,11 @@ const FILLER = wordSet(`
   choose could design designed did do does enough fine fit fits for from get give go going good got had has have hello help
   hey hi how i i'd i'll i'm i've if in instead into is it it's its just kindly let let's lets like look make made mate may me
   might morning must my need needed needs now of oh ok okay on one only or our pick please pls plz recommend required right
-  run say select set shall should show size sizes so some sorry suggest suitable sure switch take tell than thank thanks
+  put run s say select set shall should show size sizes so some sorry suggest suitable sure switch take tell than thank thanks
   that that's the their them then there these they this those thx to try u up us use used using want was we we'd we'll we're
   we've were what what's whats which will with work works would x yes you your`);
+
+export const isFiller = (word: string): boolean => FILLER.has(word);
 
 /** Everyday words that happen to lie one letter from a trade word. */
 const EVERYDAY = wordSet(`
@@ -24,6 +27,8 @@ const EVERYDAY = wordSet(`
 const NEGATIONS = /^(?:no|not|never|without|except|cannot|\w+n't)$/;
 const NUMBER_WORDS = /^(?:hundred|thousand|million|dozen|half|quarter|nan|infinity)$/;
 const TOKEN = /[\p{L}\p{N}°]+(?:[-.,:/'^][\p{L}\p{N}°]+)*/gu;
+
+const ONE_QUANTITY = new RegExp(`^${QUANTITY}$`);
 
 export const IGNORE: Choice = {
   label: 'Leave it out',
@@ -53,13 +58,19 @@ function misspelt(scan: Scan, span: Span, meant: string): Doubt {
 }
 
 function unreadNumber(scan: Scan, span: Span): Doubt {
-  const lead = scan.before(span.start, /(?:[\p{L}]+ ?[=:]? ?)?-?$/u)?.[0].length ?? 0;
-  const tail = scan.after(span.end, /^ ?(?:[\p{L}]+|%)/u)?.[0].length ?? 0;
-  const unread = scan.quote(span);
+  const [label = '', word = ''] = scan.before(span.start, /(?:(\p{L}+) ?[=:]? ?)?-?$/u) ?? [];
+  const lead = FILLER.has(word) ? 0 : label.length;
+  const tail = scan.after(span.end, /^ ?(?:\p{L}+|%)/u)?.[0] ?? '';
+  // A unit stays with its number, for an answer that only says what the number is.
+  const unit = ONE_QUANTITY.test(scan.rest.slice(span.start, span.end) + tail) ? tail.length : 0;
+  const unread = scan.quote({ start: span.start, end: span.end + unit });
   const asMark = /^[a-z]{1,4}-?\d/i.test(unread)
     ? [{ label: `It is the mark`, say: `mark ${unread}`, match: '^(the )?mark$' }]
     : [];
-  const words = scan.quote({ start: span.start - lead, end: span.end + tail });
+  const words = scan.quote({
+    start: span.start - lead,
+    end: span.end + (FILLER.has(tail.trim()) ? unit : tail.length),
+  });
   return question('reading.unread', { words }, { unread, choices: [...asMark, IGNORE] });
 }
 
@@ -81,7 +92,7 @@ export function leftovers(scan: Scan, filler: ReadonlySet<string>, spellings: re
       doubts.push(unreadNumber(scan, span));
     } else if (NEGATIONS.test(word)) {
       // A leading "no," only corrects the bot. Elsewhere it may reverse something that was read.
-      if (start === 0 && scan.after(span.end, /^ ?[,.!-]/)) continue;
+      if (start === 0 && scan.after(span.end, /^ ?(?:[,.!-]|sorry|wait|actually|make it)/)) continue;
       const words = scan.quote({
         start,
         end: span.end + (/^(?: \S+){0,3}/.exec(scan.text.slice(span.end))?.[0].length ?? 0),

@@ -15,7 +15,7 @@ const SMALL_WORD = new RegExp(
 
 const small = (word = 'zero'): number => SMALL.indexOf(word.toLowerCase());
 
-/** Letter case is kept. Underscores become spaces, so "N_Ed" reads "N Ed". */
+/** Letter case is kept. Outside a mark, underscores become spaces, so "N_Ed" reads "N Ed". */
 export function normalise(text: string): string {
   return (
     text
@@ -33,7 +33,8 @@ export function normalise(text: string): string {
       .replace(/[×✕✖⨯хХ]/g, 'x')
       .replace(/[ßΒϐ](?![a-z])/g, 'β')
       .replace(/\s*\n\s*/g, '; ')
-      .replace(/[\s`_¦§¤\p{Cc}]+/gu, ' ')
+      .replace(/(\bmark(?:ed)?[ =:]+(?:"[^"]{1,200}"|[^\s_]+(?:_[^\s_]+)*))|_/gi, (_, mark?: string) => mark ?? ' ')
+      .replace(/[\s`¦§¤\p{Cc}]+/gu, ' ')
       // Asterisks that hug a phrase are bold type. Between two numbers they multiply.
       .replace(/(^|[ (])\*+(?=\S)(.{1,300}?)(?<=[^\s*])\*+(?=$|[ ,.;:!?)])/g, '$1$2')
       .replace(/(?<![\d.,])(\d{1,3}) (0\d\d)(?![\d.,]\d|\d)/g, '$1$2')
@@ -42,6 +43,10 @@ export function normalise(text: string): string {
         (_, tens: string, units?: string) => `${20 + 10 * TENS.indexOf(tens.toLowerCase()) + small(units)}`,
       )
       .replace(SMALL_WORD, (word) => `${small(word)}`)
+      .replace(
+        /\b(?:([1-9])|one|a) hundred(?: (?:and )?([1-9]\d?)\b(?![.,]\d))?/gi,
+        (_, hundreds = 1, rest = 0) => `${100 * Number(hundreds) + Number(rest)}`,
+      )
       .trim()
   );
 }

@@ -20,7 +20,7 @@ export interface Word {
 const NEGATED_BEFORE =
   /\b(?:no|not|non|never|without|w\/o|none|neither|nor|except|excluding|lack(?:ing|s)?|missing|drop|remove|lose|instead of|rather than|(?:do|does|have|has|is|are|ca|wo|ai)n'?t|cannot)(?:[ -]+(?:a|an|any|the|on|with|by|in|be|being|use|using|have|got|need|want|longer|more))*[ -]*$/;
 const NEGATED_AFTER =
-  /^(?: ?[=:] ?(?:no|none|false|off)\b| (?:(?:is|are) )?(?:not|isn'?t|aren'?t) (?:available|used|needed|possible|allowed|an option)\b| (?:is |are )?(?:unavailable|broken|missing|out of (?:action|order|use|service))\b)/;
+  /^(?: ?[=:] ?(?:no|none|false|off)\b| (?:(?:is|are) )?(?:not|isn'?t|aren'?t) (?:available|used|needed|possible|allowed|an option)\b|(?:'s)? (?:is |are )?(?:unavailable|busy|gone|broken|missing|out of (?:action|order|use|service))\b)/;
 /** "no spreader or compensating slings" denies both. */
 const NEGATED_LIST = /\b(?:(?:no|not|without|\w+n't)\b[^,;.\d]{1,40} n?or|without [^,;.\d]{1,30} and)(?: an?| any)? $/i;
 const AFFIRMED_AFTER = /^ ?[=:] ?(?:yes|true)\b/;

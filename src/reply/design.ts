@@ -67,7 +67,7 @@ const ORIGINS: [Origin, string][] = [
   ['assumed', 'Assumed'],
 ];
 
-function inputLines({ inputs }: DesignView): Line[] {
+export function inputLines({ inputs }: DesignView): Line[] {
   return ORIGINS.flatMap(([origin, label]): Line[] => {
     const texts = inputs.filter((input) => input.origin === origin).map((input) => input.text);
     return texts.length ? [[{ strong: `${label}:` }, ` ${texts.join(', ')}.`]] : [];

@@ -1,7 +1,7 @@
 /** Builders for the usual kinds of field. */
 import { z } from 'zod';
 import { num } from '../design/step.js';
-import type { Field, Value } from './inputs.js';
+import type { Field, Fields, Value } from './inputs.js';
 
 type Extras = Partial<Field>;
 
@@ -39,3 +39,20 @@ export function flag(label: string, yes: string, no: string, extras: Extras = {}
     ...extras,
   };
 }
+
+/** Every range has these. */
+export const COMMON_FIELDS: Fields = {
+  mark: {
+    label: 'Mark',
+    schema: z.string().max(60, 'may have at most 60 characters'),
+    text: (mark) => (/^[\w./-]*\w$/.test(String(mark)) ? String(mark) : `"${mark}"`),
+    template: 'mark {}',
+  },
+  sketch: {
+    label: 'Sketch',
+    schema: z.boolean(),
+    text: (on) => (on ? 'with sketch' : 'no sketch'),
+    template: '{}',
+    defaultable: true,
+  },
+};

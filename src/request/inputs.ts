@@ -43,6 +43,10 @@ export interface Doubt {
   choices?: Choice[];
   /** Turns a bare answer into words that can be read: "thickness {}". */
   template?: string;
+  /** A regular expression for answers that belong in `template`, even if they could be read without it. */
+  expects?: string;
+  /** It is about a danger, so it is raised even from talk that is not meant for the bot. */
+  alarm?: boolean;
   /** Words of the request that could not be read without the answer, and are read again with it. */
   carry?: string;
   /** Words that work, shown to the user. */

@@ -65,6 +65,10 @@ describe('revisions', () => {
     expect(designations(reply('any product'))).toHaveLength(3);
   });
 
+  it("takes a bare size in a bolt's thread for a bolt", () => {
+    expect(designations(bench().thread('bolt tension 5 kN')('M16'))).toEqual(['m2 M16x130']);
+  });
+
   it('starts afresh for a whole new request', () => {
     const { reply } = main();
     expect(reply('slab 4x2x0.2')).toMatchObject({ created: 2, text: expect.stringContaining('Assumed: rough timber') });
@@ -84,6 +88,10 @@ describe('revisions', () => {
     'order 43842 has arrived',
     '@U2 can you do 25 MPa by Friday?',
     'thanks for the sketch',
+    "I'll be there in 10",
+    "last week's cubes were 35 MPa",
+    'he used 4 anchors on a spreader last time',
+    'Mark Ready when you have checked',
     'history of this job is a mess',
     'defaults are wrong I think',
   ])('keeps quiet at “%s”, unless it is addressed', (text) => {
@@ -92,7 +100,53 @@ describe('revisions', () => {
   });
 });
 
+describe('news in the thread', () => {
+  const relying = () => bench().thread('slab 5x2x0.2 oiled steel 4 anchors spreader 25 MPa');
+
+  it.each([
+    ["spreader's broken", /spreader → no spreader/],
+    ["actually spreader's on the other job", /Will this lift have it/],
+    ['cubes only 12', /Do not lift it yet/],
+    ['cubes came back at 18', /25 MPa → 18 MPa/],
+    ["concrete's still green", /Do not lift it/],
+    ['one of the anchors is damaged', /Do not lift it/],
+    ["it's heavier than that, crane reads 6.2", /What does it weigh/],
+    ['site are unloading with a telehandler', /Should I change/],
+    ['we should hit 30 MPa by Friday', /Should I change/],
+    ['twice as thick', /value itself/],
+    ['is it safe to lift?', /only with a spreader[\s\S]*can't say that it is safe/],
+    ['thickness 220 not 200', /200 mm → 220 mm/],
+    ['not 200, 180 thick', /200 mm → 180 mm/],
+  ])('hears “%s”', (text, answer) => expect(relying()(text).text).toMatch(answer));
+
+  it('makes an offered change only on a yes', () => {
+    const reply = relying();
+    reply('we should hit 30 MPa by Friday');
+    expect(reply('no').text).toContain('stays at revision 1');
+    reply('we should hit 30 MPa by Friday');
+    expect(reply('yes').text).toContain('25 MPa → 30 MPa');
+  });
+});
+
 describe('questions', () => {
+  it("takes a size for the opening that was asked about, never for the element's", () => {
+    const reply = bench().thread('wall 6x3x0.2 tilting table with a window');
+    reply('1200x1200');
+    // (18 − 1.44) × 0.2 × 25
+    expect(reply('in the middle').weightKN).toBeCloseTo(82.8);
+  });
+
+  it('turns a door the right way round on a yes', () => {
+    const reply = bench().thread('wall 6x3x0.2 door 2.1x1 at 1 m from the left');
+    expect(reply('yes').view.figure.openings).toEqual([{ x: 1000, y: 0, width: 1000, height: 2100 }]);
+  });
+
+  it('keeps the unit of a number that it asked about', () => {
+    const { reply } = main();
+    reply('make it 8 inches');
+    expect(reply('thickness').text).toContain('200 mm → 203.2 mm');
+  });
+
   it.each([
     ['slab 5x2 varnished timber beta 15', ['200']],
     ['slab 5x2 varnished timber', ['beta 15', '0.2 m']],

@@ -1,10 +1,13 @@
 import { LIFT_FIELDS } from '../../request/lifting/fields.js';
+import { askForValue } from '../common.js';
 import { concreteClass } from '../concrete-class.js';
 import { measures } from '../measures.js';
+import { QUANTITY } from '../quantity.js';
 import type { Grammar } from '../read.js';
 import { type Recogniser, when } from '../scan.js';
 import { words } from '../words.js';
 import { askAboutAngles, referencedAngles } from './angles.js';
+import { doubtfulAids, gearRatings } from './caution.js';
 import { openings } from './openings.js';
 import { positions } from './positions.js';
 import { namedProducts, productWords } from './products.js';
@@ -16,6 +19,12 @@ import { CONDITIONS, ELEMENT_NOUN, ELEMENTS, FILLER, LOOSE_ENDS, MEASURES, PHRAS
 /** "load per anchor" asks for what every reply gives, unless a load comes with it. */
 const askedFor: Recogniser = (scan) => scan.take(/(?<!(?:\d|kn|t|kg) )\bper (?:anchor|lifter|point)\b(?! ?[=:]? ?\d)/g);
 
+/** A slab "carrying 5 t" does not weigh 5 t. */
+const addedLoads = when(
+  /carrying|loaded|plus/,
+  askForValue(new RegExp(`\\b(?:carrying|loaded with|plus) (?:an? )?${QUANTITY}`, 'g')),
+);
+
 /** "HBB or T-slot" rules out neither. */
 const bothSystems: Recogniser = (scan) => {
   const named = scan.facts.filter((fact) => fact.key === 'system');
@@ -26,6 +35,7 @@ const bothSystems: Recogniser = (scan) => {
 export const LIFT_GRAMMAR: Grammar = {
   fields: LIFT_FIELDS,
   recognisers: [
+    addedLoads,
     namedProducts,
     concreteClass,
     words(PHRASES),
@@ -41,6 +51,8 @@ export const LIFT_GRAMMAR: Grammar = {
     askAboutAngles,
     placeSides,
     words(LOOSE_ENDS),
+    gearRatings,
+    doubtfulAids,
   ],
   filler: FILLER,
   spellings: SPELLINGS,

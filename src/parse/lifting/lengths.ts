@@ -13,7 +13,7 @@ export function millimetres(text: string): number {
 
 /** One side of a size. Unlike LENGTH it takes a lone "in" when an earlier side was in feet or inches. */
 export const SIDE = `(?:(?<=(?:ft|feet|foot|in|['"]) ?(?:x|\\*|by) ?)[\\d.]+ in\\b|${LENGTH})`;
-export const BY = ' ?(?:x|\\*|by) ?';
+export const BY = '(?: ?(?:x|\\*|by) ?|(?<=met(?:er|re)s?) on )';
 
 export function sideText(text: string): string {
   return text.replace(/ in$/, 'in');

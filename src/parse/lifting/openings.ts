@@ -1,6 +1,6 @@
 /** Openings with their places: "window 1.2x1.2 at 2 m from the left, sill 0.9". Distances are to the nearest side. */
 import { question } from '../../prompts.js';
-import { type OpeningSpec, openingSpecs, type Placing } from '../../request/lifting/openings.js';
+import { A_SIZE, type OpeningSpec, openingSpecs, type Placing } from '../../request/lifting/openings.js';
 import { LENGTH, START } from '../quantity.js';
 import { type Recogniser, type Scan, type Span, when } from '../scan.js';
 import { negation } from '../words.js';
@@ -14,6 +14,8 @@ const OPENING = new RegExp(
   'g',
 );
 const UNSIZED = new RegExp(`\\b${NOUN}(?:e?s)?\\b`, 'g');
+
+const LOWEST_DOOR = 1500;
 
 const GAP = '^[ ,(]*(?:(?:and|at|with|its|placed|located|starting|starts|is|@) ?)*';
 const THE = ' (?:the )?';
@@ -92,6 +94,14 @@ const readOpenings: Recogniser = (scan) => {
     const y: Placing | undefined = /door/.test(match[0]) && (!place.y || place.y === MIDDLE) ? [0, 0] : place.y;
     scan.claim(span);
     adding ||= /^(?:add|another|also|plus)/.test(match[0]);
+    if (/door/.test(match[0]) && width > height && height < LOWEST_DOOR) {
+      const turned = scan.text
+        .slice(span.start, span.end)
+        .replace(/\d.*?(?= (?:at|in|door)|,|$)/, `${height} mm x ${width} mm`);
+      const choices = [{ label: `${height} wide, ${width} high`, say: `add ${turned}`, match: '^y(es)?$' }];
+      scan.doubts.push(question('lifting.low-door', { words: scan.quote(span) }, { choices, unread: '' }));
+      return;
+    }
     if (place.x && y && width > 0 && height > 0) {
       found.push([width, height, ...place.x, ...y]);
       first ??= span;
@@ -112,13 +122,13 @@ const readOpenings: Recogniser = (scan) => {
       question(
         place.x ? 'lifting.opening-across' : 'lifting.opening-place',
         { words },
-        { choices, template, unread: words },
+        { choices, template, expects: A_SIZE, unread: words },
       ),
     );
   });
   if (first) scan.set('openings', [...(adding ? openingSpecs(scan.earlier.openings) : []), ...found], first);
 
-  scan.take(UNSIZED, (_, span) => {
+  scan.take(UNSIZED, ([noun], span) => {
     const denied = negation(scan, span);
     if (!denied) {
       const choices = [{ label: 'Design it as solid', say: 'no openings' }];
@@ -126,7 +136,12 @@ const readOpenings: Recogniser = (scan) => {
         question(
           'lifting.opening-size',
           { words: scan.quote(span) },
-          { keys: ['openings'], choices, template: 'add opening {}' },
+          {
+            keys: ['openings'],
+            choices,
+            template: `add ${/door/.test(noun) ? 'door' : 'opening'} {}`,
+            expects: A_SIZE,
+          },
         ),
       );
       return;

@@ -113,7 +113,7 @@ export const productWords: Recogniser = words(
       negated: { system: 'T-slot' },
     },
     {
-      is: 't slots?|t anchors?|(?:lifting )?pins?|dog ?-?bones?|(?:spherical|ball) head(?:ed)?|foot anchors?',
+      is: 't slots?|t-anchors?|(?<!\\d ?)t anchors?|(?:lifting )?pins?|dog ?-?bones?|(?:spherical|ball) head(?:ed)?|foot anchors?',
       sets: { system: 'T-slot' },
       negated: { system: 'HBB' },
     },

@@ -80,6 +80,9 @@ function readings(numbers: number[], shape: Shape | undefined): Choice[] {
 function unclear(texts: string[], sides: number[], shape: Shape | undefined): boolean {
   const quantities = texts.map((text) => toQuantity(sideText(text)));
   if (quantities.every(({ unit }) => unit)) return sides.some((side) => !(side > 0));
+  // Where the last unit and the rule for bare numbers agree, there is no other reading.
+  const factor = quantities.at(-1)?.unit?.factor() ?? 0;
+  if (quantities.every(({ number }, i) => number * factor === sides[i])) return false;
   if (!plausible(sides, shape)) return true;
   // Feet with their unit left off would otherwise pass for metres.
   if (quantities.some(({ unit }) => unit?.imperial))

@@ -6,7 +6,7 @@ import type { Fact, Recogniser, Scan, Span } from '../scan.js';
 import { negation } from '../words.js';
 
 const NAMES: Record<Scope, string> = {
-  site: '(?:job ?|building )?site|onsite|erection|erecting|installation|installing|mounting|28[ -]days?',
+  site: '(?:job ?|building )?site|onsite|erection|erecting|installation|installing|mounting|28[ -]days?|(?<=(?:at|on) )delivery|(?:after|in) (?:a|\\d) (?:week|month)s?',
   demould:
     'de-?mou?ld(?:ing|ed)?|strip(?:ping|ped)?|striking|release|lift-?off|(?<=(?:at|when|during|for) )(?:tilting|pitching)',
   transport: 'transport(?:ing|ed|ation)?|handling',
@@ -30,6 +30,7 @@ const GLUE =
 const NEXT_TO = new RegExp(`^(?:[ :=(-]|\\b(?:${GLUE}|with)\\b)*$`);
 const JOINED = new RegExp(`^ *(?:and|with|&|/)(?: |\\b(?:${GLUE})\\b)*$`);
 const LISTED = new RegExp(`^(?:[ ,&]|\\b(?:${GLUE}|and|with)\\b)*$`);
+const WORDS_ONLY = /^[a-z' ]*$/;
 const CLAUSE_START = /[,;.(] *(?:(?:and|but|then) )?$/;
 const CLAUSE_END = /^ *(?:$|[,;.)?!])/;
 const BARE_BEFORE = new RegExp(`(?<=(?:,|;|and|but|then) )(${NUMBER})( ?°| ?deg(?:ree)?s?)? *$`);
@@ -85,7 +86,10 @@ function covered(scan: Scan, marker: Marker, others: Marker[], free: Fact[]): Fa
     );
   const leftward = !heading && left && (!right || marker.trailing || spokenFor(right));
   const first = leftward ? left : right;
-  if (!first) return [];
+  // "35 MPa by the time it gets to site": a later strength must not be taken for the one at demoulding.
+  const later = (fact: Fact): boolean =>
+    fact.key === 'strength' && (between(scan, fact, marker, WORDS_ONLY) || between(scan, marker, fact, WORDS_ONLY));
+  if (!first) return marker.scope === 'site' ? free.filter(later).slice(0, 1) : [];
   if (leftward && right && right.key === left.key && !spokenFor(right)) {
     const words = scan.quote({ start: left.start, end: right.end });
     scan.doubts.push(question('lifting.stage', { words }, { keys: [left.key, `${left.key}.${marker.scope}`] }));

@@ -36,8 +36,17 @@ export const PHRASES: Word[] = [
     doubt: ask('equipment', ['dynamic'], 'dynamic factor {}'),
   },
   {
-    is: '(?:an?|the|our) [\\d.,]+ (?:t|ton(?:ne)?|kn)(?= (?:[a-z]+ )?(?:crane|fork|tele|spreader|gantry|hook|sling|chain))|(?<!weight |[\\d.,=])[\\d.,]+ (?:t|ton(?:ne)?|kn)(?= (?:anchor|lifter|clutch)\\w*(?! ?[=:]? ?\\d))',
-    doubt: (words) => question('lifting.rating', { words }, { unread: '', choices: [IGNORE] }),
+    is: `(?:anchor|lifter|socket|pin)s? (?:is |are |looks? )?(?:damaged|bent|loose|cracked)|(?:damaged|bent|loose) (?:anchor|lifter|socket|pin)s?|stuck (?:in|to) the ${MOULD}|still green|green concrete|(?:not|isn't|hasn't) (?:cured|gone off)`,
+    doubt: (words) => refusal('lifting.alarm', { words }, { alarm: true }),
+  },
+  {
+    is: '(?:one end (?:is )?heavier|heavier (?:at|on) (?:one|the \\w+) (?:end|side))',
+    doubt: ask('cog', ['cog', 'cogOffset', 'armA'], 'cog {}'),
+  },
+  { is: 'heavier', doubt: (words) => ({ ...ask('heavier', ['weight'], 'weight {}')(words), alarm: true }) },
+  {
+    is: 'taper(?:ed|ing)?|upstands?|downstands?|corbels?|nibs?|haunch(?:ed|es)?|stepped|sloping|curved|gable|circular|trapezoid(?:al)?|triangular|[itlu][ -](?:section|shaped)(?! (?:beam|wall))',
+    doubt: (words) => question('lifting.shape', { words }, { unread: '', choices: [IGNORE] }),
   },
   { is: 'flip(?:ped|ping)?|turn(?:ed|ing)? (?:it )?over|upside down|inverted', doubt: refuse('turning') },
   { is: '(?:side|edge|face) lift(?:ed|ing)?|anchors in the (?:face|sides?|ends?|edges?)', doubt: refuse('face') },
@@ -65,7 +74,7 @@ export const PHRASES: Word[] = [
     negated: { table: false },
   },
   {
-    is: `${TILT}(?: up)? (?:on|at) (?:the )?site|site ${TILT}|(?:deliver|transport|shipp?|stor|stack|arriv|com|haul|travel)(?:ed|e?s|e|y|ing)? (?:it )?(?:(?:lying )?flat|horizontally)|flat delivery|(?:laid|lying|lay it) (?:flat|down)`,
+    is: `${TILT}(?: up)? (?:on|at) (?:the )?site|site ${TILT}|(?:deliver|transport|shipp?|stor|stack|arriv|com|haul|travel)(?:ed|e?s|e|y|ing)? (?:it )?(?:(?:lying )?flat|horizontally)|flat delivery|(?:goes |lies )?flat on (?:the |a )?(?:lorry|truck|wagon|trailer)|(?:laid|lying|lay it) (?:flat|down)`,
     sets: { siteTilt: true },
     negated: { siteTilt: false },
   },
@@ -93,7 +102,7 @@ export const PHRASES: Word[] = [
   },
   { is: `${MOULD} closed`, sets: { mouldOpened: false } },
   {
-    is: `(?:no|not|without|already|skip) (?:being )?(?:de mou?ld(?:ing|ed)?|strip(?:ping|ped)|adhesion)|already out of the ${MOULD}|(?:transport|site) only`,
+    is: `(?:no|not|without|already|skip) (?:being )?(?:de mou?ld(?:ing|ed)?|strip(?:ping|ped)|adhesion)|already out of the ${MOULD}`,
     sets: { demoulded: false },
   },
   { is: `(?:lifted )?(?:out of|from) the ${MOULD}`, sets: { demoulded: true }, negated: { demoulded: false } },
@@ -130,7 +139,7 @@ export const ELEMENTS: Word[] = [
 
 export const CONDITIONS: Word[] = [
   {
-    is: `(?:un|not |non )oiled(?: steel)?${IN_MOULD}|(?:dry|rusty) steel${IN_MOULD}|form liners?|(?:rubber|textured|concrete) ${MOULD}`,
+    is: `(?:steel${IN_MOULD},? (?:is |but )?)?(?:un|not |non )oiled(?: steel)?${IN_MOULD}|(?:dry|rusty) steel${IN_MOULD}|form liners?|(?:rubber|textured|concrete) ${MOULD}`,
     doubt: ask('formwork', ['formwork', 'adhesion'], 'adhesion {}'),
   },
   {
@@ -154,10 +163,14 @@ export const CONDITIONS: Word[] = [
     sets: { formwork: 'rough timber' },
     note: 'lifting.plain-timber',
   },
-  { is: `(?:steel|metal)(?: ${MOULD}| table)?`, sets: { formwork: 'oiled steel' }, note: 'lifting.plain-steel' },
+  {
+    is: `(?:steel|metal)(?: ${MOULD}| table|(?=$|[,;.]| ?\\d| ?beta| ?β| ?n ?=))`,
+    sets: { formwork: 'oiled steel' },
+    note: 'lifting.plain-steel',
+  },
 
   {
-    is: '(?:rough|uneven|bumpy) (?:terrain|ground)|off road|tele handlers?|telescopic handler|manitou|excavators?|diggers?',
+    is: '(?:rough|uneven|bumpy|soft|unmade) (?:terrain|ground|track|road)|mud(?:dy)?|field|gravel|hardcore|pot holes?|off road|jcb|(?<!side[ -]?)(?:wheel(?:ed)? )?loader|back hoe|pick (?:and|&|n) carry|tele handlers?|telescopic handler|manitou|excavators?|diggers?',
     sets: { dynamic: 4 },
   },
   {
@@ -241,9 +254,18 @@ export const MEASURES: Measure[] = [
   {
     key: 'strength',
     dimension: 'stress',
-    before: '(?:concrete |cube )?strength|f ?c[ukm]?(?:,? ?cube)?',
+    before:
+      '(?:concrete |cube )?strength|f ?c[um]?(?:,? ?cube)?|cubes?(?: results?)?(?: came(?: back| in)?| tested| gave| were)?',
     after: '(?:concrete |cube )?strength',
     byUnit: true,
+  },
+  // These name a 28-day strength, which says nothing of the day that it is demoulded.
+  {
+    key: 'strength.site',
+    dimension: 'stress',
+    only: ({ unit }) => unit !== undefined,
+    before: "f ?ck(?:,? ?cube)?|f'c|(?:final|design|specified|characteristic)(?: (?:concrete )?strength)?|grade|mix",
+    after: 'mix|grade|(?:final|design|specified|characteristic) strength',
   },
   {
     key: 'dynamic',
@@ -276,7 +298,13 @@ export const LOOSE_ENDS: Word[] = [
     is: 'cog|cg|cent(?:re|er) of gravity|off cent(?:re|er)|eccentric|asymmetric(?:al)?|lopsided',
     doubt: ask('cog', ['cog', 'cogOffset', 'armA', 'openings'], 'cog {}'),
   },
-  { is: `flat(?! ${ELEMENT_NOUN})`, doubt: ask('flat', ['siteTilt', 'upright', 'dynamic']) },
+  {
+    is: `flat(?! ${ELEMENT_NOUN})`,
+    doubt: (words) => ({
+      ...ask('flat', ['siteTilt', 'upright', 'dynamic'])(words),
+      choices: ['delivered flat', 'cast flat', 'flat terrain'].map((say) => ({ label: say, say })),
+    }),
+  },
   { is: 'rough', doubt: ask('rough', ['formwork', 'dynamic']) },
   {
     is: 'per (?:anchor|lifter|point|m|metre)|tension|shear|uplift|swl|wll',
@@ -286,7 +314,7 @@ export const LOOSE_ENDS: Word[] = [
 
 export const FILLER = wordSet(`
   anchor anchors angle beds bed carry cast cast-in casting chain chains concrete dimensions dims each element elements form
-  forms formwork hoist hoisted hoisting off insert inserts lift lifted lifter lifters lifting lifts load loads lxbxh lxhxt lxwxh
+  forms formwork hoist hoisted hoisting off cubes insert inserts lift lifted lifter lifters lifting lifts load loads lxbxh lxhxt lxwxh
   lxwxt many measures measuring mold molds mould moulds move moved moving piece point points precast product products reached
   reinforced rigging shutter shuttering sling slings strength terwa unit units weight`);
 

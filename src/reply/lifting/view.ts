@@ -36,7 +36,8 @@ function title({ request: { box, openings }, weight }: LiftResult, values: Value
 function verdictText(result: LiftResult, stage: Stage, best: Verdict | undefined, only: Verdict | undefined): string {
   const { anchors, wanted, box } = result.request;
   const when = STAGE_WORDS[stage.stage].when;
-  const load = `${kN(stage.loadKN)} per anchor ${when}`;
+  const shear = Math.max(0, ...result.stages.map((each) => (each.shear && !stage.shear ? each.loadKN : 0)));
+  const load = `${kN(stage.loadKN)} per anchor ${when}${shear ? `, and ${kN(shear)} of shear to tilt it` : ''}`;
   if (best)
     return `${only ? 'Passes:' : 'Use'} ${anchors} × ${named(best.product)} · ${percent(best.utilisation)} ${when}`;
   if (only) return `Does not pass: ${whyNot(only, result)}`;

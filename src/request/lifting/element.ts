@@ -5,7 +5,7 @@ import { num } from '../../design/step.js';
 import { question, refusal } from '../../prompts.js';
 import type { Doubt, Values } from '../inputs.js';
 import { SHAPES } from './fields.js';
-import { inside, openingSpecs, overlap, placeOpening } from './openings.js';
+import { A_SIZE, inside, openingSpecs, overlap, placeOpening } from './openings.js';
 
 /** Each element's dimensions, in the order that people type them. */
 export const DIMENSIONS: Partial<Record<Shape, string[]>> = {
@@ -67,12 +67,12 @@ function proportionDoubt(shape: Shape, { length, breadth, depth }: Box): Doubt |
 }
 
 function openingDoubt({ shape, openings }: Element, box: Box): Doubt | undefined {
-  const keys = ['openings'];
-  if (openings.length && shape !== 'slab' && shape !== 'wall') return refusal('lifting.opening-element', {}, { keys });
-  if (!openings.every((opening) => inside(opening, box))) return question('lifting.opening-outside', {}, { keys });
+  const details = { keys: ['openings'], template: 'opening {}', expects: A_SIZE };
+  if (openings.length && shape !== 'slab' && shape !== 'wall') return refusal('lifting.opening-element', {}, details);
+  if (!openings.every((opening) => inside(opening, box))) return question('lifting.opening-outside', {}, details);
   const clash = openings.some((a, i) => openings.some((b, j) => i < j && overlap(a, b)));
   const left = openings.reduce((area, { width, height }) => area - width * height, box.length * box.breadth);
-  return clash || left <= 0 ? question('lifting.opening-overlap', {}, { keys }) : undefined;
+  return clash || left <= 0 ? question('lifting.opening-overlap', {}, details) : undefined;
 }
 
 function weightDoubt(element: Element): Doubt | undefined {

@@ -32,3 +32,6 @@ export function inside({ x, y, width, height }: Opening, box: Box): boolean {
     at >= 0 && size < extent && at + size <= extent + 1e-6;
   return fits(x, width, box.length) && fits(y, height, box.breadth);
 }
+
+/** While an opening is being asked about, a bare size is the opening's and never the element's. */
+export const A_SIZE = '^[\\d.,]+ ?[a-z]{0,4} ?(wide|x|by|\\*)';

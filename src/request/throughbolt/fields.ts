@@ -1,7 +1,6 @@
 /** The inputs of a bolted fixing. A timber connector's bolt shares those about the concrete. */
 import { z } from 'zod';
-import { COMMON_FIELDS } from '../../parse/common.js';
-import { amount, count, flag } from '../fields.js';
+import { amount, COMMON_FIELDS, count, flag } from '../fields.js';
 import type { Field, Fields, Values } from '../inputs.js';
 
 const defaultable = true;

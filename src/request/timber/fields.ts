@@ -3,8 +3,7 @@ import { z } from 'zod';
 import { CONNECTOR_TYPES } from '../../catalog/bb.js';
 import { DURATIONS } from '../../design/timber/request.js';
 import { GRADES } from '../../design/timber/strength.js';
-import { COMMON_FIELDS } from '../../parse/common.js';
-import { amount, count, flag, oneOf } from '../fields.js';
+import { amount, COMMON_FIELDS, count, flag, oneOf } from '../fields.js';
 import type { Field, Fields } from '../inputs.js';
 import { CONCRETE_FIELDS, loadFields, PRODUCT } from '../throughbolt/fields.js';
 

@@ -1,0 +1,60 @@
+/** Second looks at what was read, wherever a misreading would lower the load or hide part of it. */
+import { question } from '../../prompts.js';
+import { LIFT_FIELDS } from '../../request/lifting/fields.js';
+import { IGNORE, isFiller } from '../leftovers.js';
+import type { Fact, Recogniser, Scan } from '../scan.js';
+import { FILLER } from './vocabulary.js';
+
+const AIDS = ['spreader', 'compensating', 'table', 'upright'];
+const HARMLESS =
+  /^(?:available|ready|free|new|big|long|today|tomorrow|now|already|off|definitely|rig|rigged|hang|hanging|hung|under|via|suspended)$/;
+const ONE_STAGE =
+  /^ (?:is )?(?:only )?(?:on|at|in|for|during) (?:the )?(?:site|plant|factory|yard|demould\w*|stripping|transport)(?= only|$|[,;.])/i;
+
+/** The unclaimed words on either side, as far as the next punctuation or anything else that was read. */
+function neighbours(scan: Scan, { start, end }: Fact): string[] {
+  const before = scan.before(start, /[a-z' -]*$/)?.[0] ?? '';
+  const after = scan.after(end, /^[a-z' -]*/)?.[0] ?? '';
+  return `${before} ${after}`.match(/[a-z][a-z']*/g) ?? [];
+}
+
+/** "Spreader's on another job" names a spreader but does not have one. An aid counts only when it is plainly there. */
+export const doubtfulAids: Recogniser = (scan) => {
+  for (const fact of scan.facts.filter(({ key, value }) => value === true && AIDS.includes(key))) {
+    const hedged = neighbours(scan, fact).some(
+      (word) => word === 'need' || !(isFiller(word) || FILLER.has(word) || HARMLESS.test(word)),
+    );
+    const partly =
+      (fact.key === 'spreader' || fact.key === 'compensating') && ONE_STAGE.test(scan.text.slice(fact.end));
+    const field = LIFT_FIELDS[fact.key];
+    if (!field || !(hedged || partly)) continue;
+    scan.facts = scan.facts.filter((other) => other !== fact);
+    const choices = [
+      { label: 'Yes', say: field.text(true), match: '^(y|yes|yep|yeah)$' },
+      { label: 'No', say: field.text(false), match: '^(n|no|nope)$' },
+    ];
+    scan.doubts.push(
+      question(
+        partly ? 'lifting.aid-stages' : 'lifting.aid',
+        { words: scan.quote(fact) },
+        { keys: [fact.key], choices },
+      ),
+    );
+  }
+};
+
+const GEAR =
+  /^ (?:[a-z]+ )?(?:crane|fork|tele|spreader|lifting beam|gantry|hook|sling|chain|clutch|anchors|lifters|pins|sockets)/i;
+
+/** The 10 t of "a 10 t crane" is not the element's weight. */
+export const gearRatings: Recogniser = (scan) => {
+  const fact = scan.facts.find(({ key, start }) => key === 'weight' && /\d/.test(scan.text[start] ?? ''));
+  const gear = fact && GEAR.exec(scan.text.slice(fact.end, fact.end + 30));
+  if (!fact || !gear || /^ (?:by|with|on|and|via|using) /i.test(gear[0])) return;
+  const sized = scan.value('length') ?? scan.earlier.length;
+  if (!sized && !/\b(?:an?|the|our) $/i.test(scan.text.slice(0, fact.start))) return;
+  scan.facts = scan.facts.filter((other) => other !== fact);
+  const words = scan.quote(fact);
+  const choices = [{ label: 'It is the weight', say: `weight ${words}`, match: '^(the )?weight$' }, IGNORE];
+  scan.doubts.push(question('lifting.rating', { words }, { unread: '', choices }));
+};
