@@ -14,6 +14,8 @@ export function notesOf({ notes, ignored, doubts, changes }: Reading): string[] 
   return ignored.length ? [...notes, `I ignored: ${ignored.slice(0, MOST_IGNORED).join(', ')}${more}.`] : notes;
 }
 
+export const isEmpty = ({ facts, doubts }: Reading): boolean => !facts.length && !doubts.length;
+
 export function newDraft(kind: string, said: string, reading: Reading, revises?: number): Draft {
   return {
     kind,

@@ -16,6 +16,8 @@ const HANDLING = /\b(?:unload|offload|lift|mov|tak|carry|us|handl|lay)(?:e|es|in
 const HEARSAY = /\b(?:sa(?:ys|id)|reckons?|should|hope\w*|expect\w*|might|maybe|by (?:\w+day|tomorrow|next))\b/;
 const MOST_UNKNOWN = 2;
 
+export const isAboutOthers = (text: string): boolean => TO_SOMEONE.test(text) || ANOTHER_JOB.test(text);
+
 /** "unsure": it holds a change, in a sentence that may not ask for one. */
 export type Hearing = 'talk' | 'unsure' | 'change';
 

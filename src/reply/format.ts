@@ -14,6 +14,8 @@ export function capital(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
+export const excerpt = (text: string): string => (text.length > 80 ? `${text.slice(0, 79)}…` : text);
+
 export function named({ designation, productNumber }: { designation: string; productNumber?: string }): string {
   return productNumber ? `${designation} (no. ${productNumber})` : designation;
 }

@@ -71,7 +71,10 @@ describe('revisions', () => {
 
   it('starts afresh for a whole new request', () => {
     const { reply } = main();
-    expect(reply('slab 4x2x0.2')).toMatchObject({ created: 2, text: expect.stringContaining('Assumed: rough timber') });
+    expect(reply('slab 4x2x0.2 for the next truck')).toMatchObject({
+      created: 2,
+      text: expect.stringContaining('Assumed: rough timber'),
+    });
     expect(reply('oiled steel').changed).toBe(2);
   });
 

@@ -1,0 +1,65 @@
+/** A message where something is already under discussion: an answer, a "why not", a look-up, a change, or talk. */
+import { type Reading, read } from '../parse/read.js';
+import { Scan } from '../parse/scan.js';
+import { question } from '../prompts.js';
+import type { Range } from '../ranges/range.js';
+import { excerpt } from '../reply/format.js';
+import { applyChanges, wordsFor } from '../request/inputs.js';
+import type { Draft } from '../store/records.js';
+import type { Reply } from './api.js';
+import { calculate } from './calculate.js';
+import { answerDraft, bare, isEmpty, newDraft } from './draft.js';
+import { explain } from './explain.js';
+import { lookUp } from './look-up.js';
+import { doubtReply } from './replies.js';
+import { hear } from './talk.js';
+import type { Turn } from './turn.js';
+
+const CHOOSING = /^(?:let's |we'll |i'll )?(?:use|choose|pick|take|go with|switch to|change to|make it)\b/;
+const CHECKING = /^(?:what about|how about|try|check|can|could|would|will|does|is)\b|\b(?:ok|okay|enough|instead)$/;
+const LOOKING = /^(?:what is|list|look|find)\b/;
+const WHY_NOT = /\bwhy(?: not| no| can'?t (?:we|i) use| isn'?t it| does\w*(?:'t)?)?|\b(?:fails?|pass)\b/gi;
+const YES = { label: 'Yes, change it', say: 'yes', means: '', match: '^(y|yep|yeah|ok|do it|apply( it)?)$' };
+
+/** What the sender wants done with the words: the design explained for them, products described, or a change made. */
+function purposeOf(text: string, range: Range, reading: Reading): 'explain' | 'look-up' | 'change' {
+  const typed = bare(text);
+  if (CHOOSING.test(typed)) return 'change';
+  if (/^why\b/.test(typed) && !isEmpty(reading)) return 'explain';
+  const onlyProducts = reading.facts.length > 0 && reading.facts.every(({ key }) => range.grammar.fields[key]?.selects);
+  if (!onlyProducts || LOOKING.test(typed)) return 'look-up';
+  if (typeof reading.changes.product !== 'string') return reading.doubts.length ? 'look-up' : 'change';
+  if (CHECKING.test(typed)) return 'explain';
+  // A size that is no look-up in this range ("M16" in a bolt's thread) chooses, rather than finding another range's product.
+  return reading.doubts.length || range.lookUp(new Scan(text)).entries.length ? 'look-up' : 'change';
+}
+
+/** `draft` is the request that waits for an answer, if one does. */
+export function followUp(turn: Turn, range: Range, draft: Draft | undefined): Reply | undefined {
+  const { message, current, pending } = turn;
+  const { text, addressed } = message;
+  const { grammar } = range;
+  const base = draft && draft.revises === undefined ? undefined : current;
+  const stated = base?.stated ?? {};
+  const answer = draft?.asked && answerDraft(draft, draft.asked, text, grammar, stated);
+  if (answer?.direct) return calculate(turn, answer.draft);
+
+  const earlier = applyChanges(grammar.fields, stated, draft?.changes ?? {});
+  const reading = read(text, grammar, earlier);
+  const hearing = addressed ? 'change' : hear(bare(text), reading, { ...base?.defaults, ...earlier });
+  const purpose = purposeOf(text, range, reading);
+  const products = purpose === 'look-up' ? lookUp(text, range, !addressed) : undefined;
+  if (products || hearing === 'talk') return products;
+  if (base && purpose === 'explain') return explain(base, read(text.replace(WHY_NOT, ' '), grammar, stated));
+  if (answer && (answer.settles || !base)) return calculate(turn, answer.draft);
+  if (isEmpty(reading)) return doubtReply(question('replies.no-change', { words: excerpt(text) }));
+
+  const change = newDraft(range.kind, text, reading, base?.ref.number);
+  if (hearing === 'unsure' && !change.doubts.length) {
+    change.doubts = [
+      question('replies.unsure', { words: wordsFor(grammar.fields, change.changes) }, { choices: [YES] }),
+    ];
+  }
+  if (pending) change.notes.push(`Left out, as my question about it was not answered: “${excerpt(pending.said)}”.`);
+  return calculate(turn, change);
+}
