@@ -51,12 +51,12 @@ export const MIGRATIONS: readonly string[] = [
     PRIMARY KEY (design, number)
   ) STRICT;
 
-  -- Bit i of run r, lowest bit first, says whether design 1000 r + i + 1 has the term.
+  -- Bit i of run r says whether design 1000 r + i + 1 has the term. Bitmaps are hexadecimal, which reads faster than a blob.
   CREATE TABLE terms (
     channel INTEGER NOT NULL,
     run INTEGER NOT NULL,
     term TEXT NOT NULL,
-    bitmap BLOB NOT NULL,
+    bitmap TEXT NOT NULL,
     PRIMARY KEY (channel, run, term)
   ) STRICT, WITHOUT ROWID;
 
