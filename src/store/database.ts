@@ -1,5 +1,5 @@
 /** Opening, migrating, inspecting and copying the SQLite file. */
-import { existsSync, mkdirSync } from 'node:fs';
+import { existsSync, mkdirSync, rmSync } from 'node:fs';
 import { dirname } from 'node:path';
 import Database from 'better-sqlite3';
 import { messageOf, UserError } from '../errors.js';
@@ -7,8 +7,6 @@ import { MIGRATIONS } from './migrations.js';
 
 /** "ANCH". Tells our files from other programs'. */
 const APPLICATION_ID = 0x414e4348;
-/** A wait blocks the whole process, and Slack wants every acknowledgement within 3 s. */
-const BUSY_TIMEOUT_MS = 100;
 const OPENING_TIMEOUT_MS = 5000;
 
 function versionOf(db: Database.Database, path: string): number {
@@ -54,7 +52,6 @@ export function openDatabase(path: string): Database.Database {
       db.pragma(`user_version = ${MIGRATIONS.length}`);
     });
     if (!current) migrate.immediate();
-    db.pragma(`busy_timeout = ${BUSY_TIMEOUT_MS}`);
     return db;
   });
 }
@@ -83,6 +80,8 @@ export function backUp(path: string, target: string): void {
     try {
       db.prepare('VACUUM INTO ?').run(target);
     } catch (error) {
+      // Half a copy must not pass for a backup.
+      if (existsSync(target)) rmSync(target);
       throw new UserError(`The backup could not be written to ${target}: ${messageOf(error)}.`);
     }
     db.close();

@@ -45,10 +45,9 @@ export class Designs {
     const { author, at, view } = revision;
     return sql.write(() => {
       const channel = sql.ownChannel(place);
-      const counted = sql.get<{ n: number }>(
-        'UPDATE channels SET last_number = last_number + 1 WHERE id = ? RETURNING last_number AS n',
-        channel,
-      );
+      // Two statements, because RETURNING takes longer than both.
+      sql.run('UPDATE channels SET last_number = last_number + 1 WHERE id = ?', channel);
+      const counted = sql.get<{ n: number }>('SELECT last_number AS n FROM channels WHERE id = ?', channel);
       const ref = { number: counted?.n ?? 0, revision: 1 };
       sql.run(
         'INSERT INTO designs (channel, number, author_id, author_name, created_at, revision, mark, title, answer) VALUES (?, ?, ?, ?, ?, 1, ?, ?, ?)',
