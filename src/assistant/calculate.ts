@@ -36,7 +36,9 @@ function ask(turn: Turn, draft: Draft, asked: Doubt, base: Revision | undefined)
   const refusedChange = base !== undefined && asked.kind === 'refusal';
   const sources = message.id ? [...draft.sources, message.id] : draft.sources;
   const lines = base
-    ? [`#${base.ref.number} stays at revision ${base.ref.revision}${refusedChange ? '' : ' until then'}.`]
+    ? [
+        `#${base.ref.number} stays at revision ${base.ref.revision}${refusedChange ? ', which does not hold if this is how things really are' : ' until then'}.`,
+      ]
     : [];
   try {
     turn.follow(current?.ref.number, refusedChange ? undefined : { ...draft, asked, sources, at: turn.now() });

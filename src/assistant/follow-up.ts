@@ -12,7 +12,7 @@ import { answerDraft, bare, isEmpty, newDraft } from './draft.js';
 import { explain } from './explain.js';
 import { lookUp } from './look-up.js';
 import { doubtReply } from './replies.js';
-import { hear } from './talk.js';
+import { hear, isQuery } from './talk.js';
 import type { Turn } from './turn.js';
 
 const CHOOSING = /^(?:let's |we'll |i'll )?(?:use|choose|pick|take|go with|switch to|change to|make it)\b/;
@@ -55,9 +55,12 @@ export function followUp(turn: Turn, range: Range, draft: Draft | undefined): Re
   if (isEmpty(reading)) return doubtReply(question('replies.no-change', { words: excerpt(text) }));
 
   const change = newDraft(range.kind, text, reading, base?.ref.number);
-  if (hearing === 'unsure' && !change.doubts.length) {
+  if ((hearing === 'unsure' || isQuery(bare(text))) && !change.doubts.length) {
+    const labels = Object.keys(change.changes).map((key) => grammar.fields[key]?.label);
+    const held = base?.view.inputs.filter(({ label }) => labels.includes(label)).map((input) => input.text) ?? [];
+    const now = held.length ? `It now has ${held.join(', ')}.` : 'It does not have that now.';
     change.doubts = [
-      question('replies.unsure', { words: wordsFor(grammar.fields, change.changes) }, { choices: [YES] }),
+      question('replies.unsure', { words: wordsFor(grammar.fields, change.changes), now }, { choices: [YES] }),
     ];
   }
   if (pending) change.notes.push(`Left out, as my question about it was not answered: “${excerpt(pending.said)}”.`);

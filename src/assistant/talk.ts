@@ -11,10 +11,16 @@ const ANOTHER_JOB = /\b(?:last (?:time|week|month|year|job|one)|yesterday|the ot
 const ERRAND =
   /\b(?:truck|lorry|trailer|driver|order(?:ed)?|arriv\w+|lunch|o'clock|stock|stores?|left|spare|bring|fetch|send|get|booked|broken|late|thanks for|be there|minutes|mins)\b|\b\d\d?[:h]\d\d\b|\b\d\d? ?[ap]m\b/;
 /** Nobody says these about anything but the design. */
-const TECHNICAL = /mpa|n\/mm|beta|β|thick\b|\bcubes?\b|from (?:the )?(?:left|right|vertical|horizontal)/;
+const TECHNICAL =
+  /mpa|n\/mm|beta|β|thick\b|\d (?:nails|screws)|\bedge\b|\bcubes?\b|from (?:the )?(?:left|right|vertical|horizontal)/;
 const HANDLING = /\b(?:unload|offload|lift|mov|tak|carry|us|handl|lay)(?:e|es|ing|s)?\b/;
 const HEARSAY = /\b(?:sa(?:ys|id)|reckons?|should|hope\w*|expect\w*|might|maybe|by (?:\w+day|tomorrow|next))\b/;
+const ASKING = /^(?:is|are|was|were|did|does|has|have) (?:that|it|this|they|those|there|the|you)\b/;
 const MOST_UNKNOWN = 2;
+
+/** "Is that factored?" asks about the design. It does not say that it is. */
+export const isQuery = (text: string): boolean =>
+  ASKING.test(text) && !/\b(?:ok|okay|enough|fine|pass(?:es)?|works?|possible)\b/.test(text);
 
 export const isAboutOthers = (text: string): boolean => TO_SOMEONE.test(text) || ANOTHER_JOB.test(text);
 
@@ -24,7 +30,12 @@ export type Hearing = 'talk' | 'unsure' | 'change';
 /** `text` is bare and in lower case; `held` is what the design relies on. */
 export function hear(text: string, reading: Reading, held: Values): Hearing {
   const { facts, doubts, ignored } = reading;
-  if (TO_SOMEONE.test(text)) return 'talk';
+  const called = /^([a-z]+), /.exec(text)?.[1];
+  if (
+    TO_SOMEONE.test(text) ||
+    (ASKING.test(text.slice((called?.length ?? 0) + 2)) && ignored.some((word) => word.toLowerCase() === called))
+  )
+    return 'talk';
   if (ORDER.test(text)) return 'change';
   if (CHANGE_CUE.test(text) && (facts.length || doubts.length)) return 'change';
   if (ANOTHER_JOB.test(text)) return 'talk';

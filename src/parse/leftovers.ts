@@ -16,6 +16,13 @@ const FILLER = wordSet(`
   that that's the their them then there these they this those thx to try u up us use used using want was we we'd we'll we're
   we've were what what's whats which will with work works would x yes you your`);
 
+/** The unclaimed words on either side of a span, as far as the next punctuation or anything else that was read. */
+export function neighbours(scan: Scan, { start, end }: Span): string[] {
+  const before = scan.before(start, /[a-z' -]*$/)?.[0] ?? '';
+  const after = scan.after(end, /^[a-z' -]*/)?.[0] ?? '';
+  return `${before} ${after}`.match(/[a-z][a-z']*/g) ?? [];
+}
+
 export const isFiller = (word: string): boolean => FILLER.has(word);
 
 /** Everyday words that happen to lie one letter from a trade word. */

@@ -20,7 +20,9 @@ export function inputChanges(before: Shown, after: Shown): string[] {
         ? `${old.text} → ${withOrigin(input).slice(old.text.startsWith(subject) ? subject.length : 0)}`
         : withOrigin(input);
     }),
-    ...gone.filter((old) => !come.some((input) => input.label === old.label)).map((old) => `no longer ${old.text}`),
+    ...gone
+      .filter((old) => old.origin !== 'assumed' && !come.some((input) => input.label === old.label))
+      .map((old) => `no longer ${old.text}`),
     ...(before.mark === after.mark ? [] : [after.mark ? `mark ${after.mark}` : 'no mark']),
   ];
 }

@@ -1,8 +1,8 @@
 /** Second looks at what was read, wherever a misreading would lower the load or hide part of it. */
 import { question } from '../../prompts.js';
 import { LIFT_FIELDS } from '../../request/lifting/fields.js';
-import { IGNORE, isFiller } from '../leftovers.js';
-import type { Fact, Recogniser, Scan } from '../scan.js';
+import { IGNORE, isFiller, neighbours } from '../leftovers.js';
+import type { Recogniser } from '../scan.js';
 import { FILLER } from './vocabulary.js';
 
 const AIDS = ['spreader', 'compensating', 'table', 'upright'];
@@ -10,13 +10,6 @@ const HARMLESS =
   /^(?:available|ready|free|new|big|long|today|tomorrow|now|already|off|definitely|rig|rigged|hang|hanging|hung|under|via|suspended)$/;
 const ONE_STAGE =
   /^ (?:is )?(?:only )?(?:on|at|in|for|during) (?:the )?(?:site|plant|factory|yard|demould\w*|stripping|transport)(?= only|$|[,;.])/i;
-
-/** The unclaimed words on either side, as far as the next punctuation or anything else that was read. */
-function neighbours(scan: Scan, { start, end }: Fact): string[] {
-  const before = scan.before(start, /[a-z' -]*$/)?.[0] ?? '';
-  const after = scan.after(end, /^[a-z' -]*/)?.[0] ?? '';
-  return `${before} ${after}`.match(/[a-z][a-z']*/g) ?? [];
-}
 
 /** "Spreader's on another job" names a spreader but does not have one. An aid counts only when it is plainly there. */
 export const doubtfulAids: Recogniser = (scan) => {

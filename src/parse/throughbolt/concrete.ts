@@ -124,7 +124,7 @@ export const CONCRETE_WORDS: Word[] = [
     negated: { uncracked: true },
   },
   {
-    is: 'soffits?|ceilings?|over head(?! crane)|under side|underneath|(?:under|below) (?:a|the) slab|(?:hang(?:ing|s|er)?|hung|suspend(?:ed|ing))(?=.{0,40}(?:from|off) (?:a |the )?(?:\\d+ ?(?:mm)? )?(?:slab|beam|floor|roof|deck))',
+    is: 'soffits?|ceilings?|over head(?! crane)|under side|underneath|(?:drill(?:ed|ing)?|fixed) up(?:wards?)?|suspended(?! (?:slab|floor))|(?:under|below) (?:a|the) slab|(?:hang(?:ing|s|er)?|hung|suspend(?:ed|ing))(?=.{0,40}(?:from|off) (?:a |the )?(?:\\d+ ?(?:mm)? )?(?:slab|beam|floor|roof|deck))',
     doubt: refuse('bolts.soffit'),
   },
   {
@@ -151,7 +151,7 @@ export const CONCRETE_WORDS: Word[] = [
   { is: '(?:no|without) (?:packers?|packing|shims?)', sets: { packers: 0 } },
   { is: 'dry pack(?=[ =:]*$)', doubt: askFor('grout') },
   {
-    is: 'out doors?|outside|external(?:ly)?|exterior|wet|damp|humid|exposed|marine|coastal|rain|weather|swimming pool|submerged|under water|car park|balcony|fa[cç]ade',
+    is: 'out doors?|outside|external(?:ly)?|exterior|wet|damp|humid|exposed|marine|coastal|rain|weather|swimming pool|submerged|under water|car park|on the roof|balcony|fa[cç]ade',
     sets: { outdoor: true },
     negated: { outdoor: false },
   },
@@ -163,9 +163,9 @@ export const CONCRETE_WORDS: Word[] = [
 ];
 
 export const OUTSIDE_CONCRETE =
-  'masonry|bricks?(?: work)?|block work|(?:concrete|breeze|hollow) blocks?|block wall|stone|aerated|aac|light weight|lc\\d\\d(?:/\\d\\d)?|hollow core|screed|asphalt|tarmac|plaster board';
+  'masonry|thermalite|celcon|ytong|cmu|cinder|(?:green|fresh|young|uncured) concrete|bricks?(?: work)?|block work|(?:concrete|breeze|hollow) blocks?|block wall|stone|aerated|aac|light weight|lc\\d\\d(?:/\\d\\d)?|hollow core|screed|asphalt|tarmac|plaster board';
 export const NOT_STATIC =
-  'seismic|earth quakes?|fatigue|cyclic|dynamic|vibrat\\w+|impact|shock|fire(?: (?:rated|rating|resistance))?|r ?(?:30|90|120) fire|fall arrest';
+  'seismic|earth quakes?|fatigue|cyclic|dynamic|vibrat\\w+|impact|shock|fire(?: (?:rated|rating|resistance))?|r ?(?:30|90|120) fire|fall arrest|harness|lanyard|life line';
 
 const MEMBER = '(?:concrete|slab|wall|floor|panel|member|base(?![ -]?plate)|foundation|footing|raft|deck|pad|rc)';
 
@@ -175,7 +175,7 @@ export const CONCRETE_MEASURES: Measure[] = [
     `(?:${MEMBER} +)*(?:thickness|thick|thk)|${MEMBER}(?: depth)?`,
     `(?:thick(?:ness)?|thk)(?: +${MEMBER}(?! ?\\d))*|(?:deep +|of +)?${MEMBER}(?: +${MEMBER})?(?: thickness)?`,
   ),
-  length('secondEdge', '(?:second|2nd|other|side) edge(?: dist(?:ance)?)?|edge ?2(?=[ =:])|c2(?=[ =:])'),
+  length('secondEdge', '(?:second|2nd|other|another|side) edge(?: dist(?:ance)?)?|edge ?2(?=[ =:])|c2(?=[ =:])'),
   length('edge', '(?:min(?:imum)? )?edge(?: dist(?:ance)?\\.?)?|c1(?=[ =:])|c(?= ?[=:])', 'edge(?: dist(?:ance)?)?'),
   length(
     'spacing',

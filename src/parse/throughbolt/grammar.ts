@@ -24,7 +24,7 @@ import {
   OUTSIDE_CONCRETE,
   refuse,
 } from './concrete.js';
-import { loadsAndMeasures, UNDIRECTED } from './loads.js';
+import { loadsAndMeasures, loadsPer, UNDIRECTED } from './loads.js';
 import { namedBolts } from './products.js';
 
 export const TENSION = 'tension|tensile|pull(?:[ -]?out|ing|s)?|up[ -]?lift|axial|withdrawal';
@@ -47,7 +47,7 @@ const PHRASES: Word[] = [
     doubt: refuse('bolts.other-kind'),
   },
   {
-    is: '(?:bending )?moments?|torsion|eccentric(?:ity|ally)?|cantilever(?:ed)?|k?nm|prying|compression',
+    is: '(?:bending )?moments?|torsion|eccentric(?:ity|ally)?|off cent(?:re|er)|cantilever(?:ed)?|k?nm|prying|compression',
     doubt: refuse('bolts.moment'),
   },
   { is: 'triangle|triangular|staggered|diagonal(?:ly)?|rectang(?:le|ular)|circle', doubt: refuse('bolts.layout') },
@@ -81,7 +81,7 @@ const ADJECTIVES: Word[] = [
   },
   { is: '(?:dead|permanent)(?: (?:load|weight)s?)?', sets: { variable: false }, weak: true },
   {
-    is: '(?:loads? )?(?:(?:per|on each|each|a) (?:bolt|anchor)(?<!a bolt|a anchor)|each(?! way)|apiece)|/ ?bolt',
+    is: '(?:loads? )?(?:(?:per|on each|each|a) (?:bolt|anchor)(?<!a bolt|a anchor)|each(?! way)|apiece)',
     sets: { each: true },
     negated: { each: false },
   },
@@ -107,7 +107,7 @@ const plateSize: Recogniser = (scan) =>
   });
 
 const TIMBER_FIXTURE = new RegExp(
-  `\\b(?:(?:c\\d\\d|gl\\d\\d[ch]) (?=${TIMBER})|(?<=${TIMBER} )c\\d\\d\\b(?!/))|(?=\\b(?:${TIMBER}|batten)\\b)`,
+  `\\b(?:(?:c\\d\\d|gl\\d\\d[ch]) (?=${TIMBER})|(?<=${TIMBER} )c\\d\\d\\b(?!/))|(?=\\b(?:${TIMBER}|batten|(?<!steel )(?:ledger|bearer|(?:sole|wall|head)[ -]?plate))\\b)`,
   'g',
 );
 /** Leaves the word itself, which may also be a number's label. */
@@ -143,6 +143,12 @@ const counted: Recogniser = (scan) => {
   scan.take(COUNT, ([, count], span) => scan.set('bolts', Number(count), span));
 };
 
+const rowOfFour: Recogniser = (scan) => {
+  const along = /(?<!(?:shear|load|kn|acting) )\balong (?:the )?edge/i.exec(scan.text);
+  if (along && scan.value('bolts') === 4)
+    scan.set('inRow', true, { start: along.index, end: along.index + along[0].length });
+};
+
 const FIXTURE = `(?:(?:${TIMBER}|steel) +)?(?:${PLATE})|${TIMBER}|steel`;
 const MEASURES: Measure[] = [
   ...CONCRETE_MEASURES,
@@ -164,7 +170,7 @@ const MEASURES: Measure[] = [
 
 const LOOSE_ENDS: Word[] = [
   ...CONCRETE_LOOSE_ENDS,
-  { is: 'stand off|gap|levelling nuts?', doubt: askFor('standOff') },
+  { is: 'stand off|gap|levelling nuts?|spacers?', doubt: askFor('standOff') },
   { is: SHEAR, doubt: askFor('shear', 'shearEd') },
   { is: TENSION, doubt: askFor('tension', 'tensionEd') },
   {
@@ -208,9 +214,11 @@ export const BOLT_GRAMMAR: Grammar = {
       { is: `(?:no|without|zero) (?:${TENSION})(?! zone)`, sets: { tension: null, tensionEd: null } },
       ...PHRASES,
     ]),
+    loadsPer,
     edges,
     grid,
     counted,
+    rowOfFour,
     measures([{ key: 'bolts', dimension: 'none', before: 'n(?= ?=)' }]),
     words(ADJECTIVES, ' '),
     plateSize,

@@ -27,7 +27,7 @@ interface Basis extends Span {
 export const UNDIRECTED = 'load';
 
 const BASIS =
-  /\b(?:(design|factored|uls|ultimate(?: limit state)?)|un-?factored|service(?! ?class)|sls|working|characteristic(?! density)|swl|nominal)\b(?: (load|force|value|action)(s)?\b)?/g;
+  /\b(?:to be factored|needs? factoring|(design|factored|uls|ultimate(?: limit state)?)|un-?factored|service(?! ?class)|sls|working|characteristic(?! density)|swl|nominal)\b(?: (load|force|value|action)(s)?\b)?/g;
 const OPENING = /(?:^|please |to |you )$/;
 const OBJECT = /^ (?:§|(?:an?|the|it|me|us|for|this|that|please|pls|one|some|bolts?|through|fixings?|anchors?)\b)/;
 const DESIGN_SYMBOL = /(?<![a-z])(?:[nvf][\d/ ,tv]*[es]d|f[\d/]+[ ,]?d)(?![a-z])/;
@@ -83,6 +83,18 @@ function assign(scan: Scan, loads: Fact[], words: Basis[]): Map<Fact, boolean> |
   return own;
 }
 
+const PER_LENGTH = /\d[\d.,]* ?(?:kn|kg|t)(?: [a-z]+)?(?: ?\/ ?| per )(?:m[2]?|met(?:re|er)|lm|ft|foot)\b/g;
+const PER_PIECE =
+  /(?<=[a-z] ?)\/ ?(?:(?:bolt|anchor|fixing|connector)\b|§+)|(?<=(?:kn|tension|shear|pull|uplift) )(?:an? (?:bolt|anchor)|ea)\b|\bon (?:every|the (?:worst|most loaded)) (?:(?:bolt|anchor|connector)\b|§+)/g;
+
+/** A load "per" something is not the total on the fixing. */
+export const loadsPer: Recogniser = (scan) => {
+  scan.take(PER_LENGTH, (_, span) =>
+    scan.doubts.push(question('bolts.per-length', { words: scan.quote(span) }, { unread: '' })),
+  );
+  scan.take(PER_PIECE, (_, span) => scan.set('each', true, span), ' ');
+};
+
 export interface LoadGrammar {
   fields: Fields;
   directions: Direction[];
@@ -133,9 +145,17 @@ export function loadsAndMeasures({ fields, directions, others, undirected }: Loa
       const [value, quoted] = [Number(load.value), scan.quote(load)];
       const keyFor = (key: string): string => (own?.get(load) ? designKey(key) : key);
       const aimless = load.key === UNDIRECTED;
+      if (
+        /^\W*(?:and )?(?:also|plus|add)\b/i.test(scan.text) &&
+        earlier.some(({ key }) => aimless || key === load.key)
+      ) {
+        scan.doubts.push(question('bolts.further', { words: quoted }, { unread: '' }));
+        continue;
+      }
       if (aimless && (loads.some(({ key }) => key !== UNDIRECTED) || earlier.length > 1)) {
         const choices = directions.map(({ key }) => {
-          const words = wordsOf(keyFor(key), value);
+          // A load that this message already gives in that direction is added to, not replaced.
+          const words = wordsOf(keyFor(key), value + Number(loads.find((other) => other.key === key)?.value ?? 0));
           return { label: words, say: words, match: `^${key}$` };
         });
         scan.doubts.push(question('bolts.direction', { words: quoted }, { choices, unread: '' }));

@@ -38,7 +38,7 @@ const EACH = '(?:,? (?:in |on |per |for )?(?:each(?: side)?(?: §+)?|(?<=per )(?
 /** A number that belongs to the word before it is no count. */
 const FREE = '(?<![\\d.,/=a-z-]|\\b(?:edge|spacing|thickness|slab|hole|class|sc|grout|[bhe]|f[\\d/]+|uplift) )';
 const FASTENERS = new RegExp(
-  `(?:${FREE}(\\d{1,3})${OFF} ?(?<![\\dx](?=\\d)))?(?:(?<![\\d.,x])(${SIZE}) |(?<![\\d.,])(\\d\\d) ?mm )?(?<![a-z])${NOUN}(?: ?[=:] ?(\\d{1,3})(?![\\d.,]*x| x))?(?:,? \\(?(${SIZE})\\)?)?${EACH}( (?:in )?total| altogether)?`,
+  `(?:${FREE}(\\d{1,3})${OFF} ?(?<![\\dx](?=\\d)))?(?:(?<![\\d.,x])(${SIZE}) |(?<![\\d.,])(\\d\\d) ?mm )?(?<![a-z])${NOUN}(?: ?[=:] ?(\\d{1,3})(?![\\d.,]*x| x))?(?:,? \\(?(${SIZE})\\)?)?${EACH}( (?:in )?total| altogether| shared| between them)?`,
   'g',
 );
 const SIZE_ALONE =

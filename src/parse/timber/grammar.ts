@@ -1,8 +1,8 @@
 /** The words of a timber connection. A new word is one more alternative in a line here. */
-import { refusal } from '../../prompts.js';
+import { question, refusal } from '../../prompts.js';
 import { TIMBER_FIELDS } from '../../request/timber/fields.js';
 import { concreteClass } from '../concrete-class.js';
-import { wordSet } from '../leftovers.js';
+import { isFiller, neighbours, wordSet } from '../leftovers.js';
 import type { Measure } from '../measures.js';
 import type { Grammar } from '../read.js';
 import type { Recogniser } from '../scan.js';
@@ -24,7 +24,7 @@ import {
   refuse,
 } from '../throughbolt/concrete.js';
 import { LIFTING, SHEAR, TENSION } from '../throughbolt/grammar.js';
-import { loadsAndMeasures } from '../throughbolt/loads.js';
+import { loadsAndMeasures, loadsPer } from '../throughbolt/loads.js';
 import { namedBolts } from '../throughbolt/products.js';
 import { type Word, words } from '../words.js';
 import { fasteners, zebra } from './fasteners.js';
@@ -48,9 +48,10 @@ const PHRASES: Word[] = [
   },
   { is: NOT_STATIC, doubt: refuse('timber.not-static') },
   { is: OUTSIDE_CONCRETE, doubt: refuse('timber.support') },
+  { is: '(?:(?:on )?(?:the )?same side|side by side)', doubt: refuse('timber.same-side') },
   { is: 'wane|waney', doubt: refuse('timber.wane') },
   {
-    is: '(?:bending )?moments?|torsion|k?nm|compression|down(?:ward)? (?:load|force)|down force',
+    is: '(?:bending )?moments?|torsion|k?nm|compression|down(?:ward)? (?:load|force)|down force|downwards?',
     doubt: refuse('timber.moment'),
   },
   { is: '(?:two|2) (?:piece|part)s?', sets: { twoPiece: true }, negated: { twoPiece: false } },
@@ -74,7 +75,7 @@ const PHRASES: Word[] = [
   { is: 'round(?: holes?(?! ?=? ?\\d)|(?= hole))|rl', sets: { slotted: false } },
   { is: 'cast in(?:to)?|encased|embedded|concreted in', sets: { castIn: true }, negated: { castIn: false } },
   {
-    is: `timber to timber|${ONTO}(?:timber|wood(?:en)?|clt) (?:floor|deck|base|sole plate|wall plate|sill)|(?:fixed|bolted|standing|sitting) (?:down )?(?:to|on|onto) (?:a |the )?(?:timber|wood)(?! (?:${PURLIN}|${COLUMN}))|(?:to|onto) (?:timber|wood)(?= ?(?:$|[,;.¦]))`,
+    is: `timber to timber|(?:(?:fixed|bolted|screwed) )?(?:down )?(?:to|onto|into) (?:a |the )?(?:(?:timber|wood(?:en)?|glulam) (?:beam|joist)|(?:beam|joist) below)|${ONTO}(?:timber|wood(?:en)?|clt) (?:floor|deck|base|sole plate|wall plate|sill)|(?:fixed|bolted|standing|sitting) (?:down )?(?:to|on|onto) (?:a |the )?(?:timber|wood)(?! (?:${PURLIN}|${COLUMN}))|(?:to|onto) (?:timber|wood)(?= ?(?:$|[,;.¦]))`,
     sets: { support: 'timber' },
   },
   { is: `(?:timber )?${ONTO}steel(?: work| beam| frame)?`, sets: { support: 'steel' } },
@@ -138,7 +139,7 @@ const concrete: Recogniser = (scan) => {
     else {
       scan.withdraw('otherAnchor');
       scan.set('otherAnchor', true, { start: 0, end: scan.text.length });
-      scan.note(doubt.message);
+      scan.note(`${doubt.message} If that does not apply after all, say “throughbolt”.`);
     }
   }
 };
@@ -174,9 +175,13 @@ const DIRECTIONS = [
   { key: 'f1', words: `${TENSION}|f1(?![\\d])`, symbols: `${symbol('1')}|[fn](?:[ ,]?t)?[ ,]?[es]d` },
   { key: 'f23', words: `along(?: the ${PURLIN})?|f[23](?:/f?3)?(?!\\d)`, symbols: symbol('(?:2/f?3|23|2|3)') },
   { key: 'f45', words: `across(?: the ${PURLIN})?|f4/f?5`, symbols: symbol('(?:4/f?5|45)') },
-  { key: 'f4', words: 'f4(?![\\d/])', symbols: symbol('4') },
-  { key: 'f5', words: 'f5(?!\\d)', symbols: symbol('5') },
-  { key: 'lateral', words: `(?:${SHEAR}|horizontal)(?! (?:load )?(?:along|across))`, symbols: 'v[ ,]?[es]d' },
+  { key: 'f4', words: 'f4(?![\\d/])|towards? (?:the )?§+', symbols: symbol('4') },
+  { key: 'f5', words: 'f5(?!\\d)|away from (?:the )?§+', symbols: symbol('5') },
+  {
+    key: 'lateral',
+    words: `(?:${SHEAR}|horizontal|sliding|racking|thrust)(?! (?:load )?(?:along|across))`,
+    symbols: 'v[ ,]?[es]d',
+  },
 ];
 
 const LOOSE_ENDS: Word[] = [
@@ -188,8 +193,31 @@ const LOOSE_ENDS: Word[] = [
     is: `${SHEAR}|horizontal`,
     doubt: askFor('f23', 'f23Ed', 'f4', 'f4Ed', 'f5', 'f5Ed', 'f45', 'f45Ed', 'lateral', 'lateralEd'),
   },
+  {
+    is: '(?:sole|bottom|sill) plates?',
+    doubt: (words) =>
+      question('timber.sole-plate', { words }, { keys: ['packers'], template: 'packers {}', unlessGiven: true }),
+  },
   { is: LIFTING, doubt: refuse('timber.lifting') },
 ];
+
+const FILLER = wordSet(`
+    anchor anchors bb bolt bolts carries carry carrying concrete connect connection connector connectors down duration fir fix fixed
+    fixing flange floor force glulam grade hold load loaded loads many much onto pine plus resist section slab softwood spruce
+    tension timber uplift wood wooden`);
+const UPWARDS = new RegExp(`${TENSION}|\\b[fn]`, 'i');
+
+/** A load with no direction is uplift, unless a word beside it that was not understood may be its direction. */
+const doubtfulUplift: Recogniser = (scan) => {
+  const load = scan.facts.find(
+    (fact) => /^f1(?:Ed)?$/.test(fact.key) && fact.measured && !UPWARDS.test(scan.quote(fact)),
+  );
+  if (!load || neighbours(scan, load).every((word) => word !== 'down' && (isFiller(word) || FILLER.has(word)))) return;
+  scan.withdraw(load.key);
+  const amount = `${load.key === 'f1' ? '' : 'design '}{} ${load.value} kN`;
+  const choices = ['uplift', 'sideways'].map((way) => ({ label: way, say: amount.replace('{}', way) }));
+  scan.doubts.push(question('bolts.direction', { words: scan.quote(load) }, { choices, unread: '' }));
+};
 
 export const TIMBER_GRAMMAR: Grammar = {
   fields: TIMBER_FIELDS,
@@ -197,9 +225,16 @@ export const TIMBER_GRAMMAR: Grammar = {
     concreteClass,
     namedConnectors,
     materials,
+    words([
+      {
+        is: '(?:smooth(?: shank)?|(?:round )?wire|round|plain|clout|dry wall|plaster board|deck(?:ing)?)(?= (?:\\S+ )?(?:nail|screw))',
+        doubt: refuse('timber.fastener'),
+      },
+    ]),
     zebra,
     fasteners,
     bolt,
+    loadsPer,
     words(PHRASES),
     concrete,
     shapes,
@@ -207,11 +242,9 @@ export const TIMBER_GRAMMAR: Grammar = {
     loadsAndMeasures({ fields: TIMBER_FIELDS, directions: DIRECTIONS, others: MEASURES, undirected: 'f1' }),
     corner,
     words(LOOSE_ENDS),
+    doubtfulUplift,
   ],
-  filler: wordSet(`
-    anchor anchors bb bolt bolts carries carry carrying concrete connect connection connector connectors down duration fir fix fixed
-    fixing flange floor force glulam grade hold load loaded loads many much onto pine plus resist section slab softwood spruce
-    tension timber uplift wood wooden`),
+  filler: FILLER,
   spellings: [
     ...wordSet(`
       uplift design factored purlin column bracket brackets nails screws zebra flange slotted permanent medium instantaneous

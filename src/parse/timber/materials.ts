@@ -16,7 +16,11 @@ const DENSITY = new RegExp(
   'g',
 );
 const SERVICE_CLASS = /\b(?:service ?class|sc|nkl|class)[ =:]*(\d)(?![\d.,]?\d)/g;
-const CONCRETE_GRADE = new RegExp(`(?<=${BASE} )c(\\d\\d)\\b|\\bc(\\d\\d)(?= ${BASE}(?! ?\\d| ?¦))`, 'g');
+const CONCRETE_GRADE = new RegExp(
+  `(?<=${BASE} )c(\\d\\d)\\b|\\bc(\\d\\d)(?= concrete(?! ?¦)| ${BASE}(?! ?\\d| ?¦))`,
+  'g',
+);
+const ONLY_TIMBER = [14, 18, 22, 24, 27];
 const GRADE = /\b(?:c|gl ?)\d\d(?: ?[ch])?\b/g;
 
 export const materials: Recogniser = (scan) => {
@@ -24,7 +28,7 @@ export const materials: Recogniser = (scan) => {
   scan.take(DENSITY, ([, a, b], span) => scan.set('density', toNumber(a ?? b ?? ''), span));
   scan.take(SERVICE_CLASS, ([, digit], span) => scan.set('serviceClass', Number(digit), span));
   scan.take(CONCRETE_GRADE, ([, a, b], span) => {
-    if (Number(a ?? b) < 25 && Number(a ?? b) !== 20) return false;
+    if (ONLY_TIMBER.includes(Number(a ?? b)) || (a === '16' && !scan.before(span.start, /concrete $/))) return false;
     scan.set('strength', Number(a ?? b), span);
     scan.note(prompt('bolts.short-class', { words: scan.quote(span) }).text);
     return true;

@@ -79,7 +79,9 @@ export function anchorageReasons({ anchorage }: Passing): string[] {
   const { failing } = anchorage.result();
   return failing.length
     ? failing.map((verdict) => whyNot(verdict, anchorage.request))
-    : ['No such m2 suits the hole: the bolt must be M10 or more, in a hole at most 2 mm larger.'];
+    : [
+        "That bolt does not suit the connector's hole, which must be 1 or 2 mm larger than the bolt, and for M10 or more.",
+      ];
 }
 
 export const fastenerText = ({ fasteners: { count, kind, size } }: Rated): string =>

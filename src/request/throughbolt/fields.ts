@@ -59,7 +59,7 @@ export const BOLT_FIELDS: Fields = {
   ...loadFields('shear', 'shear', ['load']),
   ...loadFields('load', 'load', ['tension', 'shear']),
   variable: flag('Kind of load', 'wind or live load', 'dead load', { defaultable }),
-  each: flag('Loads act on', 'loads per bolt', 'loads in total'),
+  each: flag('Load basis', 'loads per bolt', 'loads in total'),
   bolts: count('Bolts', '{} bolts', [1, 99], { show: (n) => `${n} bolt${n === 1 ? '' : 's'}` }),
   inRow: flag('Layout', 'in a row', 'in a square'),
   ...CONCRETE_FIELDS,

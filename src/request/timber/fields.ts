@@ -36,7 +36,7 @@ export const TIMBER_FIELDS: Fields = {
   ...loadFields('f5', TIMBER_LOADS.f5, ['lateral', 'f45']),
   ...loadFields('f45', TIMBER_LOADS.f45, ['lateral', 'f4', 'f5']),
   ...loadFields('lateral', TIMBER_LOADS.lateral),
-  each: flag('Loads act on', 'loads per connector', 'loads in total'),
+  each: flag('Load basis', 'loads per connector', 'loads in total'),
   duration: oneOf('Load duration', DURATIONS, {
     defaultable,
     show: (value) => (value === 'short-term' ? 'short-term (wind)' : `${value} load`),
@@ -64,7 +64,9 @@ export const TIMBER_FIELDS: Fields = {
   gammaM2: partial('M2'),
   hole: amount('Bolt hole diameter', 'hole {}', 'mm', [6, 60]),
   bolt: worded('Bolt', 'bolt {}'),
-  otherAnchor: flag('Anchor', 'another anchor', 'throughbolt'),
+  otherAnchor: flag('Anchor', 'another anchor', 'throughbolt', {
+    show: (other) => (other ? 'a case for an anchor other than the m2' : 'throughbolt'),
+  }),
   ...CONCRETE_FIELDS,
   outdoor: flag('Exposure', 'outdoors', 'indoors', { defaultable, displaces: ['serviceClass'] }),
   ...COMMON_FIELDS,
