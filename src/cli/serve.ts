@@ -1,10 +1,12 @@
 /** `anchorbot serve`: runs the Slack bot until it is told to stop. */
+import { setFlagsFromString } from 'node:v8';
 import type { Logger } from 'pino';
 import { createAssistant } from '../assistant/assistant.js';
 import { checkCatalog } from '../ranges/index.js';
 import { databasePath, type Env, slackSettings } from '../settings.js';
 import { startBot } from '../slack/app.js';
 import { createLog } from '../slack/log.js';
+import { warmUp } from '../slack/warm.js';
 import { within } from '../slack/work.js';
 import { openStore } from '../store/store.js';
 
@@ -25,6 +27,8 @@ function stopRequested(log: Logger): Promise<string> {
 }
 
 export async function serve(env: Env): Promise<void> {
+  // On a machine with memory to spare, V8 would let the heap grow to four times what is in use before it collects.
+  setFlagsFromString('--heap-growing-percent=25');
   const settings = slackSettings(env);
   const log = createLog(settings);
   // A faulty table stops the start, and the first request does not pay for loading them.
@@ -32,6 +36,7 @@ export async function serve(env: Env): Promise<void> {
   const store = openStore(databasePath(env));
   try {
     const assistant = createAssistant({ store, onError: (err) => log.error({ err }, 'the database failed') });
+    await warmUp().catch((err: unknown) => log.error({ err }, 'could not warm up'));
     const bot = await startBot(settings, assistant, log);
     log.info({ reason: await stopRequested(log) }, 'stopping');
     const finished = await within(

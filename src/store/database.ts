@@ -45,6 +45,8 @@ export function openDatabase(path: string): Database.Database {
     // With a write-ahead log, NORMAL loses nothing when the process dies, and never corrupts the file when the power does.
     db.pragma('journal_mode = WAL');
     db.pragma('synchronous = NORMAL');
+    // Each checkpoint waits for the disk twice. This is 16 MB, or a few hundred designs.
+    db.pragma('wal_autocheckpoint = 4000');
     db.pragma('foreign_keys = ON');
     const migrate = db.transaction(() => {
       for (const step of MIGRATIONS.slice(versionOf(db, path))) db.exec(step);

@@ -1,0 +1,32 @@
+/** Text to finished Slack message in this process, with the design stored on disk. */
+import assert from 'node:assert/strict';
+import { createAssistant, openStore, PLACE, pages, rethrow, WORKSPACE_URL } from './built.js';
+import { type Figure, median, quantile, timed } from './figures.js';
+import { databaseIn } from './processes.js';
+import { FAILING, MAIN, MIX, nth } from './requests.js';
+
+const WARM_UP = 100 * MIX.length;
+const COUNT = 300 * MIX.length;
+
+export async function reply(folder: string): Promise<Figure[]> {
+  const store = openStore(databaseIn(folder));
+  const assistant = createAssistant({ store, onError: rethrow });
+  const answer = (text: string): void => {
+    const made = assistant.answer({ place: PLACE, user: { id: 'U1', name: 'foreman' }, text, addressed: true });
+    assert.ok(made?.created, text);
+    assert.equal(made.json.verdict === 'fail', FAILING.includes(text), text);
+    pages(made, WORKSPACE_URL);
+  };
+  const samples = Array.from({ length: WARM_UP + COUNT }, (_, index) => nth(MIX, index))
+    .map((text) => ({ text, ms: timed(() => answer(text)) }))
+    .slice(WARM_UP);
+  store.close();
+
+  const times = (texts: string[]): number[] => samples.filter(({ text }) => texts.includes(text)).map(({ ms }) => ms);
+  return [
+    { name: `Median of a mix of ${MIX.length} requests`, value: median(times(MIX)), unit: 'ms', target: { under: 1 } },
+    { name: 'Median of the main request', value: median(times([MAIN])), unit: 'ms', target: { under: 1 } },
+    { name: 'Median of those in which nothing passes', value: median(times(FAILING)), unit: 'ms' },
+    { name: '99th percentile of the mix', value: quantile(times(MIX), 0.99), unit: 'ms' },
+  ];
+}

@@ -1,0 +1,21 @@
+/** Libraries, fonts and patterns load on first use, which could hold up an acknowledgement. A server loads them first. */
+import { createAssistant } from '../assistant/assistant.js';
+import { renderPdf, renderSketch } from '../handover/index.js';
+import { RANGES } from '../ranges/index.js';
+import { runSchedule } from '../schedule/index.js';
+import { openStore } from '../store/store.js';
+
+/** Beside each range's example: units and dates. */
+const REQUESTS = ['slab 16ft x 8ft x 8in', 'history 1 March'];
+
+export async function warmUp(): Promise<void> {
+  const store = openStore(':memory:');
+  const assistant = createAssistant({ store });
+  const sender = { place: { workspace: '', channel: '' }, user: { id: '', name: '' }, addressed: true, alone: true };
+  const [first] = [...RANGES.map((range) => range.example), ...REQUESTS].map((text) =>
+    assistant.answer({ ...sender, text }),
+  );
+  store.close();
+  if (first?.handover) await Promise.all([renderSketch(first.handover), renderPdf(first.handover)]);
+  await runSchedule({ name: 'first.csv', bytes: Buffer.from('Mark,Request\nA,slab 5x2x0.2'), defaults: {} });
+}
