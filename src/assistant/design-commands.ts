@@ -72,7 +72,7 @@ export const revisions: DesignCommand = ({ store, message }, latest) => {
     const before = all[i - 1];
     return [
       statusLine(shown, all.length),
-      `${before ? `${inputChanges(before, shown).join(', ')}: ` : ''}${shown.view.answer}`,
+      `${before ? `${inputChanges(before, shown).made}: ` : ''}${shown.view.answer}`,
     ];
   });
   return aside('revisions', {

@@ -89,10 +89,13 @@ export function answerDraft(draft: Draft, asked: Doubt, text: string, grammar: G
     if (filled) [reading, direct] = [filled, true];
   }
 
-  const restates =
-    asked.unread !== undefined && gives(reading) && numbersIn(asked.unread).every((n) => numbersIn(text).includes(n));
-  const settles = direct || asked.carry !== undefined || restates || concerns(reading, asked);
-  const open = draft.doubts.filter((doubt, i) => !(i === 0 && settles) && !concerns(reading, doubt));
+  const restates = ({ unread }: Doubt): boolean =>
+    unread !== undefined && gives(reading) && numbersIn(unread).every((n) => numbersIn(text).includes(n));
+  const settles = direct || asked.carry !== undefined || restates(asked) || concerns(reading, asked);
+  const open = draft.doubts.filter(
+    (doubt, i) =>
+      !(i === 0 && settles) && !concerns(reading, doubt) && !(doubt.unread && !doubt.template && restates(doubt)),
+  );
   const dropped = choice?.say === IGNORE.say ? [`Left out, as you asked: ${/“.*?”/.exec(asked.message)?.[0]}.`] : [];
   return {
     direct,

@@ -28,8 +28,9 @@ function purposeOf(text: string, range: Range, reading: Reading): 'explain' | 'l
   if (/^why\b/.test(typed) && !isEmpty(reading)) return 'explain';
   const onlyProducts = reading.facts.length > 0 && reading.facts.every(({ key }) => range.grammar.fields[key]?.selects);
   if (!onlyProducts || LOOKING.test(typed)) return 'look-up';
-  if (typeof reading.changes.product !== 'string') return reading.doubts.length ? 'look-up' : 'change';
-  if (CHECKING.test(typed)) return 'explain';
+  const { product, system } = reading.changes;
+  if ((product || system) && CHECKING.test(typed)) return 'explain';
+  if (!product) return reading.doubts.length ? 'look-up' : 'change';
   // A size that is no look-up in this range ("M16" in a bolt's thread) chooses, rather than finding another range's product.
   return reading.doubts.length || range.lookUp(new Scan(text)).entries.length ? 'look-up' : 'change';
 }

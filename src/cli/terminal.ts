@@ -9,7 +9,7 @@ import { messageOf, UserError } from '../errors.js';
 import { plainText } from '../reply/plain.js';
 import { openStore } from '../store/store.js';
 
-export const TERMINAL = { workspace: 'terminal', channel: 'terminal' };
+const TERMINAL = { workspace: 'terminal', channel: 'terminal' };
 
 export interface Terminal {
   assistant: Assistant;

@@ -34,7 +34,7 @@ const RELATIVE: [before: string, after: string][] = [
     ' (?:more|less|fewer|extra|additional|(?:thick|thinn|long|short|wid|narrow|high|tall|low|deep|heavi|light|strong|weak|clos|near|furth)er|on top)\\b',
   ],
   [
-    '\\b(?:add|another|extra|additional|minus|remove|take off|(?:less|more|lower|higher|greater|weaker) than|below|under|not) (?:an? )?',
+    '\\b(?:add(?! [\\d.,]+ ?kn [a-z])|another|extra|additional|minus|remove|take off|(?:less|more|lower|higher|greater|weaker) than|below|under|not) (?:an? )?',
     '',
   ],
   ['\\b(?:increase|decrease|reduce|raise|lower|cut|extend|shorten|up|down)d?(?: [a-z]+){0,3} by ', ''],

@@ -8,7 +8,7 @@ import type { Scan, Span } from './scan.js';
 export const wordSet = (text: string): Set<string> => new Set(text.trim().split(/\s+/));
 
 const FILLER = wordSet(`
-  a about actually again all also am an and any anything are as at be been best but by calculate can change check cheers
+  a about actually add again all also am an and any anything are as at be been best but by calculate can change check cheers
   choose could design designed did do does enough fine fit fits for from get give go going good got had has have hello help
   hey hi how i i'd i'll i'm i've if in instead into is it it's its just kindly let let's lets like look make made mate may me
   might morning must my need needed needs now of oh ok okay on one only or our pick please pls plz recommend required right

@@ -147,7 +147,7 @@ export function optionsDoc(shown: Shown): Doc {
   };
 }
 
-export function stepText({ symbol, formula, numbers, value, unit }: Step): string {
+function stepText({ symbol, formula, numbers, value, unit }: Step): string {
   return [symbol, formula, numbers, `${num(value)} ${unit}`.trim()].filter(Boolean).join(' = ');
 }
 

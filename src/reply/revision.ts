@@ -6,25 +6,34 @@ import type { DesignView, ShownInput } from './view.js';
 
 const withOrigin = ({ text, origin }: ShownInput): string => (origin === 'stated' ? text : `${text} (${origin})`);
 
-export function inputChanges(before: Shown, after: Shown): string[] {
+/** What people changed, and the assumptions that moved with it. */
+export function inputChanges(before: Shown, after: Shown): { made: string; followed: string } {
   const absentFrom = (inputs: ShownInput[]) => (input: ShownInput) =>
     !inputs.some((other) => other.text === input.text);
   const gone = before.view.inputs.filter(absentFrom(after.view.inputs));
   const come = after.view.inputs.filter(absentFrom(before.view.inputs));
-  return [
-    ...come.map((input) => {
-      const old = gone.find((other) => other.label === input.label);
-      // "thickness 200 mm → 250 mm" names its subject once.
-      const subject = /^[a-z ]+ (?=\d)/.exec(input.text)?.[0] ?? '';
-      return old
-        ? `${old.text} → ${withOrigin(input).slice(old.text.startsWith(subject) ? subject.length : 0)}`
-        : withOrigin(input);
-    }),
-    ...gone
-      .filter((old) => old.origin !== 'assumed' && !come.some((input) => input.label === old.label))
-      .map((old) => `no longer ${old.text}`),
-    ...(before.mark === after.mark ? [] : [after.mark ? `mark ${after.mark}` : 'no mark']),
-  ];
+  const made: string[] = [];
+  const followed: string[] = [];
+  for (const input of come) {
+    const old = gone.find((other) => other.label === input.label);
+    // "thickness 200 mm → 250 mm" names its subject once.
+    const subject = /^[a-z ]+ (?=\d)/.exec(input.text)?.[0] ?? '';
+    if (input.origin === 'assumed' && old?.origin !== 'stated') followed.push(input.text);
+    else
+      made.push(
+        old
+          ? `${old.text} → ${withOrigin(input).slice(old.text.startsWith(subject) ? subject.length : 0)}`
+          : withOrigin(input),
+      );
+  }
+  for (const old of gone)
+    if (old.origin !== 'assumed' && !come.some((input) => input.label === old.label))
+      made.push(`no longer ${old.text}`);
+  if (before.mark !== after.mark) made.push(after.mark ? `mark ${after.mark}` : 'no mark');
+  return {
+    made: made.join(', ') || 'no figure changes',
+    followed: followed.length ? `Now assumed: ${followed.join(', ')}.` : '',
+  };
 }
 
 function outcomeBlock(before: DesignView, after: DesignView): Block {
@@ -45,18 +54,19 @@ function outcomeBlock(before: DesignView, after: DesignView): Block {
 /** `notes` are those that this revision added. */
 export function revisionDoc(before: Shown, after: Shown, notes: string[]): Doc {
   const { ref, view } = after;
-  const changes = inputChanges(before, after).join(', ') || 'the same figures, now stated';
+  const { made, followed } = inputChanges(before, after);
   const next = view.verdict === 'pass' && !view.question ? { blocks: [], actions: [] } : nextSteps(view);
   const unchecked = before.checked ? [`Revision ${before.ref?.revision} was checked. This one is unchecked.`] : [];
   return {
     blocks: [
       {
         type: 'lead',
-        lines: [`${ref ? `#${ref.number} revision ${ref.revision}` : 'Not saved'}: ${changes}`, view.answer],
+        lines: [`${ref ? `#${ref.number} revision ${ref.revision}` : 'Not saved'}: ${made}`, view.answer],
       },
       outcomeBlock(before.view, view),
       ...textBlock([
         ...notes,
+        ...(followed ? [followed] : []),
         ...view.warnings.filter((warning) => !before.view.warnings.includes(warning)),
         ...unchecked,
       ]),
@@ -68,6 +78,7 @@ export function revisionDoc(before: Shown, after: Shown, notes: string[]): Doc {
 }
 
 export function comparisonDoc(first: Shown, second: Shown): Doc {
+  const { made, followed } = inputChanges(first, second);
   const label = ({ ref }: Shown): string => `Revision ${ref?.revision}`;
   const side = (shown: Shown): Line => [
     { strong: label(shown) },
@@ -79,13 +90,10 @@ export function comparisonDoc(first: Shown, second: Shown): Doc {
     blocks: [
       {
         type: 'lead',
-        lines: [
-          `#${first.ref?.number} ${label(first)} → ${second.ref?.revision}`,
-          inputChanges(first, second).join(', ') || 'The inputs are the same.',
-        ],
+        lines: [`#${first.ref?.number} ${label(first)} → ${second.ref?.revision}`, made],
       },
       outcomeBlock(first.view, second.view),
-      ...textBlock([side(first), side(second)]),
+      ...textBlock([...(followed ? [followed] : []), side(first), side(second)]),
     ],
     actions: [],
   };

@@ -50,6 +50,7 @@ describe('revisions', () => {
     ['why not HBB?', /270 mm/],
     ['why not T-050-0120?', /31\.7 kN, against 36\.4 kN/],
     ['is T-100-0150 ok?', /Passes.*86\.7%/],
+    ['what about HBB?', /270 mm/],
     ['all options', /T-150-0140/],
     ['beta 15', /changes nothing/],
   ])('leaves the design as it was after %s', (text, answer) => {
@@ -142,6 +143,18 @@ describe('questions', () => {
   it('turns a door the right way round on a yes', () => {
     const reply = bench().thread('wall 6x3x0.2 door 2.1x1 at 1 m from the left');
     expect(reply('yes').view.figure.openings).toEqual([{ x: 1000, y: 0, width: 1000, height: 2100 }]);
+  });
+
+  it('takes one answer for a word and the number that stood apart from it', () => {
+    const { reply } = main();
+    expect(reply('thicker, 250').kind).toBe('question');
+    expect(reply('250').weightKN).toBe(62.5);
+  });
+
+  it('adds a load in a new direction, and lists the assumptions that move with it', () => {
+    expect(bench().thread('bolt 8 kN pull')('add 5 kN shear').text).toMatch(
+      /^#1 revision 2: unfactored shear 5 kN\n[\s\S]*Now assumed: .*no edge within/,
+    );
   });
 
   it('keeps the unit of a number that it asked about', () => {

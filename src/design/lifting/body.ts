@@ -73,7 +73,7 @@ export function weightOf(request: LiftRequest, steps?: Step[]): number {
 }
 
 /** How many of a wall's faces touch the mould. An opened battery mould still leaves one. */
-export function facesInContact(raising: LiftRequest['raising']): number {
+function facesInContact(raising: LiftRequest['raising']): number {
   return raising === 'upright' ? 2 : 1;
 }
 

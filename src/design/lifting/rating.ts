@@ -9,7 +9,7 @@ import type { Box, LiftRequest } from './request.js';
 /** T-slot tables switch to their angled column here, and HBB may go no further. */
 export const ANGLED_BETA = 30;
 /** An HBB is loaded axially up to here. */
-export const HBB_AXIAL_BETA = 10;
+const HBB_AXIAL_BETA = 10;
 
 /** The concrete that an anchor sits in. A double-T's web counts as a beam of its narrowest width. */
 export interface Member {

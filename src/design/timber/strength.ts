@@ -26,12 +26,12 @@ export const GRADES: Record<string, number> = {
 
 const K_MOD = { covered: [0.6, 0.7, 0.8, 0.9, 1.1], outdoors: [0.5, 0.55, 0.65, 0.7, 0.9] };
 
-export function kMod({ serviceClass, duration }: TimberRequest): number {
+function kMod({ serviceClass, duration }: TimberRequest): number {
   return K_MOD[serviceClass === 3 ? 'outdoors' : 'covered'][DURATIONS.indexOf(duration)] ?? 0;
 }
 
 /** The ETA states the factor for hold-downs, so the other types take its reduction but not its increase. */
-export function kDens({ density, type }: TimberRequest): number {
+function kDens({ density, type }: TimberRequest): number {
   if (density < 350) return (density / 350) ** 0.8;
   return type === 'bracket' || type === 'flat anchor' ? 1 : Math.sqrt(density / 350);
 }

@@ -8,21 +8,22 @@ import { type Recogniser, when } from '../scan.js';
 import { words } from '../words.js';
 import { askAboutAngles, referencedAngles } from './angles.js';
 import { doubtfulAids, gearRatings } from './caution.js';
+import { MEASURES } from './labels.js';
 import { openings } from './openings.js';
 import { positions } from './positions.js';
 import { namedProducts, productWords } from './products.js';
 import { section } from './section.js';
 import { placeSides, sizes } from './size.js';
 import { staged } from './stages.js';
-import { CONDITIONS, ELEMENT_NOUN, ELEMENTS, FILLER, LOOSE_ENDS, MEASURES, PHRASES, SPELLINGS } from './vocabulary.js';
+import { CONDITIONS, ELEMENT_NOUN, ELEMENTS, FILLER, LOOSE_ENDS, PHRASES, SPELLINGS } from './vocabulary.js';
 
 /** "load per anchor" asks for what every reply gives, unless a load comes with it. */
 const askedFor: Recogniser = (scan) => scan.take(/(?<!(?:\d|kn|t|kg) )\bper (?:anchor|lifter|point)\b(?! ?[=:]? ?\d)/g);
 
 /** A slab "carrying 5 t" does not weigh 5 t. */
 const addedLoads = when(
-  /carrying|loaded|plus/,
-  askForValue(new RegExp(`\\b(?:carrying|loaded with|plus) (?:an? )?${QUANTITY}`, 'g')),
+  /carrying|loaded|plus|add/,
+  askForValue(new RegExp(`\\b(?:carrying|loaded with|plus|add) (?:an? )?${QUANTITY}`, 'g')),
 );
 
 /** "HBB or T-slot" rules out neither. */

@@ -6,7 +6,7 @@ import type { Fact, Recogniser, Scan, Span } from '../scan.js';
 import { negation } from '../words.js';
 
 const NAMES: Record<Scope, string> = {
-  site: '(?:job ?|building )?site|onsite|erection|erecting|installation|installing|mounting|28[ -]days?|(?<=(?:at|on) )delivery|(?:after|in) (?:a|\\d) (?:week|month)s?',
+  site: '(?:job ?|building )?site|onsite|erect(?:ion|ing|ed)|installation|installing|mounting|28[ -]days?|(?<=(?:at|on) )delivery|(?:after|in) (?:a|\\d) (?:week|month)s?',
   demould:
     'de-?mou?ld(?:ing|ed)?|strip(?:ping|ped)?|striking|release|lift-?off|(?<=(?:at|when|during|for) )(?:tilting|pitching)',
   transport: 'transport(?:ing|ed|ation)?|handling',

@@ -2,9 +2,7 @@
 import { question, refusal } from '../../prompts.js';
 import type { Doubt } from '../../request/inputs.js';
 import { IGNORE, wordSet } from '../leftovers.js';
-import type { Measure } from '../measures.js';
 import type { Word } from '../words.js';
-import { bareLength } from './lengths.js';
 
 const refuse =
   (id: string) =>
@@ -184,115 +182,14 @@ export const CONDITIONS: Word[] = [
   },
 ];
 
-const length = (key: string, before: string, after?: string): Measure => ({
-  key,
-  dimension: 'length',
-  before,
-  after,
-  bare: bareLength,
-});
-const ANCHORS = '(?:lifting |lift |cast[ -]in )?(?:anchors?|lifters?|points?|inserts?|eyes?)';
-const OFF = '(?:x|no\\.?|nos\\.?|nr\\.?|off|pcs)';
-
-export const MEASURES: Measure[] = [
-  length('length', 'length|len|span|l', 'long|in length|length|span|lg'),
-  length('width', 'width|breadth|w', 'wide|in width|width|broad'),
-  length('height', 'height|h', 'high|tall|in height|height'),
-  length('thickness', 'thickness|thick|thk|t', 'thick(?:ness)?|thk|in thickness'),
-  length('depth', 'depth|d', 'deep|in depth|depth'),
-  // "a 200 slab" gives its thickness, and "a 6 m beam" its length.
-  {
-    key: 'extent',
-    dimension: 'length',
-    after: `${ELEMENT_NOUN}+`,
-    only: ({ unit, number }) => unit !== undefined || number >= 100,
-    bare: bareLength,
-  },
-  length('armA', 'a(?= ?[=:])'),
-  length('armB', 'b(?= ?[=:])'),
-  length('endDistance', 'end distance', '(?:in )?from (?:each|either|both|the) ends?(?<!the end)'),
-  length('spacing', '(?:anchor )?spacing|spaced', 'apart|c/c|ctrs|cent(?:re|er)s|spacing'),
-  {
-    key: 'weight',
-    dimension: 'force',
-    before: '(?:self[ -]?)?weight|weigh(?:s|ing)|mass|wt|f ?g|g|w',
-    after: 'weight|heavy',
-    byUnit: true,
-    bare: () => undefined,
-  },
-  { key: 'volume', dimension: 'volume', before: 'volume|vol|v', after: 'volume', byUnit: true },
-  {
-    key: 'area',
-    dimension: 'area',
-    before: '(?:(?:formwork|form|mou?ld) )?(?:contact )?area|contact|a ?f|a(?= ?=)',
-    after: '(?:of )?(?:(?:formwork|mou?ld|contact) )*(?:area|contact)',
-    byUnit: true,
-  },
-  {
-    key: 'density',
-    dimension: 'density',
-    before: 'density|unit weight|rho|ρ',
-    after: 'density',
-    byUnit: true,
-    bare: (n) => (n > 300 ? n / 100 : n >= 10 ? n : undefined),
-  },
-  {
-    key: 'adhesion',
-    dimension: 'pressure',
-    before: 'q(?: ?adh)?|adhesion(?: factor)?|suction',
-    after: 'adhesion',
-    byUnit: true,
-  },
-  { key: 'beta', dimension: 'angle', before: '(?:(?:sling )?angle )?(?:beta|β)(?: angle)?', after: 'beta|β' },
-  {
-    key: 'angle',
-    dimension: 'angle',
-    before: '(?:(?:sling|chain|cable|rope|lift|lifting) )?angle|(?:sling|chain)s? at',
-    after: '(?:sling )?angle',
-    byUnit: true,
-  },
-  {
-    key: 'strength',
-    dimension: 'stress',
-    before:
-      '(?:concrete |cube )?strength|f ?c[um]?(?:,? ?cube)?|cubes?(?: results?)?(?: came(?: back| in)?| tested| gave| were)?',
-    after: '(?:concrete |cube )?strength',
-    byUnit: true,
-  },
-  // These name a 28-day strength, which says nothing of the day that it is demoulded.
-  {
-    key: 'strength.site',
-    dimension: 'stress',
-    only: ({ unit }) => unit !== undefined,
-    before: "f ?ck(?:,? ?cube)?|f'c|(?:final|design|specified|characteristic)(?: (?:concrete )?strength)?|grade|mix",
-    after: 'mix|grade|(?:final|design|specified|characteristic) strength',
-  },
-  {
-    key: 'dynamic',
-    dimension: 'none',
-    before: '(?:psi|ψ)(?: ?dyn)?|dyn(?:amic)?(?: (?:factor|coefficient))?|(?:impact|hoist) factor',
-    after: 'dynamic factor',
-  },
-  {
-    key: 'bearing',
-    dimension: 'none',
-    before: 'n|(?:load[ -]?)?bearing(?: anchors)?',
-    after: `(?:(?:load[ -]?)?bearing|effective)(?: ${ANCHORS})?|${ANCHORS} bearing(?! ?\\d)`,
-  },
-  {
-    key: 'anchors',
-    dimension: 'none',
-    before: `(?:(?:number|no\\.?) of )?${ANCHORS}(?! (?:at|@))`,
-    after: `(?:${OFF} ?)?(?:§+(?: §+)*(?: ${ANCHORS})?|${ANCHORS})(?: cast[ -]in)?|cast[ -]in|leg(?:ged)?(?: (?:sling|chain)s?)?|(?:(?<! )nos?|no\\.|nr|off)(?! ${ELEMENT_NOUN})`,
-  },
-];
-
 /** Read last. Left over, any of these means that something which matters was not understood. */
 export const LOOSE_ENDS: Word[] = [
   { is: '(?:a )?pair of (?:anchors|lifters)', sets: { anchors: 2 } },
   { is: '(?:a )?single (?:anchor|lifter|point)', sets: { anchors: 1 } },
   { is: '(?:c|grade |class )\\d\\d', doubt: ask('half-class', ['concreteClass', 'strength']) },
   { is: 'beta|β', doubt: ask('no-value', ['beta'], 'beta {}') },
+  { is: 'thicker|thinner', doubt: ask('no-value', ['thickness'], 'thickness {}') },
+  { is: 'longer|shorter', doubt: ask('no-value', ['length'], 'length {}') },
   { is: 'mpa', doubt: ask('no-value', ['strength'], '{} MPa') },
   {
     is: 'cog|cg|cent(?:re|er) of gravity|off cent(?:re|er)|eccentric|asymmetric(?:al)?|lopsided',
@@ -314,7 +211,7 @@ export const LOOSE_ENDS: Word[] = [
 
 export const FILLER = wordSet(`
   anchor anchors angle beds bed carry cast cast-in casting chain chains concrete dimensions dims each element elements form
-  forms formwork hoist hoisted hoisting off cubes insert inserts lift lifted lifter lifters lifting lifts load loads lxbxh lxhxt lxwxh
+  forms formwork hoist hoisted hoisting off over available cubes insert inserts lift lifted lifter lifters lifting lifts load loads lxbxh lxhxt lxwxh
   lxwxt many measures measuring mold molds mould moulds move moved moving piece point points precast product products reached
   reinforced rigging shutter shuttering sling slings strength terwa unit units weight`);
 

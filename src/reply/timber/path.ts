@@ -23,7 +23,7 @@ export function boltOf(
   return verdict && { verdict, request: anchorage.request, passes: anchorage.state === 'passes' };
 }
 
-export function boltLoadText({ footing }: Rated, request: TimberRequest): string {
+function boltLoadText({ footing }: Rated, request: TimberRequest): string {
   const shear = boltShear(request);
   const each = request.count === 2;
   const tension = `${kN(footing?.tension?.kN ?? 0)} design tension${each ? ' each' : ''}`;
@@ -31,7 +31,7 @@ export function boltLoadText({ footing }: Rated, request: TimberRequest): string
 }
 
 /** The hole to order or check for, where the bolt decides it. */
-export function holeText({ footing }: Rated, request: TimberRequest, diameter: number): string[] {
+function holeText({ footing }: Rated, request: TimberRequest, diameter: number): string[] {
   const all = footing?.holes ?? [];
   const holes = all.filter((hole) => suits(diameter, hole));
   if (request.hole || (all.length && holes.length === all.length)) return [];

@@ -16,7 +16,7 @@ export const EQUIPMENT = new Map([
   [2.5, 'flat terrain'],
   [4, 'rough terrain'],
 ]);
-export const ASSUMED: Record<Staged, number> = { beta: 30, strength: 15, dynamic: CRANE };
+const ASSUMED: Record<Staged, number> = { beta: 30, strength: 15, dynamic: CRANE };
 
 /** Where each phase looks, in order. As in the sheets' examples, what holds at demoulding holds across the plant. */
 function searchOrder(base: Staged): Record<Phase, string[]> {

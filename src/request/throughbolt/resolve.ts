@@ -51,7 +51,7 @@ function loadsOf(values: Values, count: number): BoltLoads {
 }
 
 /** A bolt suits a hole that it passes through and that is no wider than its clearance hole. */
-export function diametersFor(hole: number): number[] {
+function diametersFor(hole: number): number[] {
   return boltSizes()
     .filter(({ diameter, clearance }) => diameter < hole && hole <= clearance)
     .map(({ diameter }) => diameter);
