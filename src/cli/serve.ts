@@ -5,6 +5,7 @@ import { createAssistant } from '../assistant/assistant.js';
 import { checkCatalog } from '../ranges/index.js';
 import { databasePath, type Env, slackSettings } from '../settings.js';
 import { startBot } from '../slack/app.js';
+import { PATIENCE } from '../slack/http.js';
 import { createLog } from '../slack/log.js';
 import { warmUp } from '../slack/warm.js';
 import { within } from '../slack/work.js';
@@ -37,7 +38,7 @@ export async function serve(env: Env): Promise<void> {
   try {
     const assistant = createAssistant({ store, onError: (err) => log.error({ err }, 'the database failed') });
     await warmUp().catch((err: unknown) => log.error({ err }, 'could not warm up'));
-    const bot = await startBot(settings, assistant, log);
+    const bot = await startBot(settings, assistant, log, PATIENCE, store.batch);
     log.info({ reason: await stopRequested(log) }, 'stopping');
     const finished = await within(
       STOP_WITHIN_MS,

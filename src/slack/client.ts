@@ -3,7 +3,7 @@ import { webApi } from '@slack/bolt';
 import type { Logger } from 'pino';
 import { messageOf, UserError } from '../errors.js';
 import type { SlackSettings } from '../settings.js';
-import { type Patience, webApiFetch } from './http.js';
+import { type Patience, post, webApiFetch } from './http.js';
 import { boltLogger } from './log.js';
 
 /** The bot scopes that the code needs. A test holds manifest.yml to this list, and this list to the code. */
@@ -41,6 +41,41 @@ export function clientOptions(settings: SlackSettings, log: Logger, patience: Pa
     maxRequestConcurrency: Number.POSITIVE_INFINITY,
     allowAbsoluteUrls: false,
   };
+}
+
+function formField([name, value]: [string, unknown]): string {
+  // Only JSON is sure to hold no half of a surrogate pair, which the quicker encodeURIComponent refuses.
+  if (typeof value === 'string') return String(new URLSearchParams({ [name]: value }));
+  return `${name}=${encodeURIComponent(JSON.stringify(value))}`;
+}
+
+/**
+ * Sends chat.postMessage itself. That call must never be repeated blindly, and the library is slow at it: it
+ * copies the blocks for a debug log, even when that is off.
+ */
+export class Client extends webApi.WebClient {
+  constructor(
+    token: string,
+    options: webApi.WebClientOptions,
+    private readonly patience: Patience,
+  ) {
+    super(token, options);
+  }
+
+  override async apiCall(method: string, options: Record<string, unknown> = {}): Promise<webApi.WebAPICallResult> {
+    if (method !== 'chat.postMessage') return super.apiCall(method, options);
+    const headers = { authorization: `Bearer ${this.token}`, 'content-type': 'application/x-www-form-urlencoded' };
+    const body = Object.entries(options)
+      .filter(([, value]) => value !== undefined)
+      .map(formField)
+      .join('&');
+    const answer = await post(this.slackApiUrl + method, { headers, body, repeatable: false }, this.patience);
+    if (answer.status === 429) throw new webApi.WebAPIRateLimitedError(Number(answer.headers['retry-after']));
+    if (answer.status !== 200) throw new Error(`${method} answered ${answer.status}`);
+    const result: webApi.WebAPICallResult = JSON.parse(answer.text);
+    if (!result.ok) throw new webApi.WebAPIPlatformError({ ...result, error: result.error ?? '' });
+    return result;
+  }
 }
 
 /** Slack's word for why it refused a call. Undefined when it gave no verdict. */

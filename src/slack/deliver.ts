@@ -35,9 +35,9 @@ async function fallBack(bot: Bot, origin: Origin, reply: Reply, err: unknown): P
   for (const page of pages(doc, bot.self.url)) await respond(bot, origin.responseUrl, page, 'in_channel');
 }
 
-function record(bot: Bot, origin: Origin, number: number, ts: string, thread: string): void {
+async function record(bot: Bot, origin: Origin, number: number, ts: string, thread: string): Promise<void> {
   try {
-    bot.assistant.posted(origin.place, number, { ts, thread });
+    await bot.batch(() => bot.assistant.posted(origin.place, number, { ts, thread }));
   } catch (err) {
     bot.log.error({ err }, 'could not record where a design was posted');
     const loss = `I could not save where #${number} was posted, so its message will not follow changes and I will not hear its thread.`;
@@ -51,7 +51,7 @@ async function publish(bot: Bot, origin: Origin, reply: Reply, thread?: string):
   const [first, ...others] = pages(reply, bot.self.url);
   try {
     const posted = await postPage(bot, place.channel, threadTs(thread), first);
-    if (reply.created !== undefined) record(bot, origin, reply.created, posted.ts, threadTs(thread) ?? posted.ts);
+    if (reply.created !== undefined) await record(bot, origin, reply.created, posted.ts, threadTs(thread) ?? posted.ts);
     for (const page of others) await postPage(bot, place.channel, threadTs(thread ?? posted.ts), page);
     return posted;
   } catch (err) {

@@ -72,13 +72,12 @@ export async function post(url: string | URL, message: Post, { timeoutMs, pauseM
   }
 }
 
-/** `post` in the shape that the Web API client wants. */
+/** `post` in the shape that the Web API client wants, for every call but chat.postMessage. */
 export function webApiFetch(patience: Patience): webApi.FetchFunction {
   return async (url, init = {}) => {
     const { headers: sent, body = '' } = init;
     if (typeof body !== 'string') throw new TypeError('Send files with upload(), not through the Web API client');
-    const repeatable = !String(url).endsWith('/chat.postMessage');
-    const { status, headers, text } = await post(url, { headers: sent, body, repeatable }, patience);
+    const { status, headers, text } = await post(url, { headers: sent, body, repeatable: true }, patience);
     return {
       ok: status === 200,
       status,

@@ -5,10 +5,17 @@ import type { Place } from './records.js';
 /** How long a write waits for another process's lock. */
 const BUSY_TIMEOUT_MS = 100;
 
+interface Writing {
+  failure?: unknown;
+}
+
 export class Sql {
   private readonly statements = new Map<string, Database.Statement>();
   private readonly transaction: Database.Transaction<(work: () => unknown) => unknown>;
+  /** Ids never change, unless the write that made one fails. */
+  private readonly channels = new Map<string, number>();
   private patient?: boolean;
+  private writing?: Writing;
 
   constructor(private readonly db: Database.Database) {
     this.transaction = db.transaction((work: () => unknown) => work());
@@ -36,22 +43,38 @@ export class Sql {
     return this.prepared(sql).run(...values);
   }
 
-  /**
-   * All or nothing. Within another write, it is part of that one. Waiting for a lock blocks the whole process, so after
-   * one write has waited in vain, none waits until one succeeds.
-   */
+  /** All or nothing. Within another write it is part of that one, and its failure, even if caught, fails both. */
   write<T>(work: () => T): T {
-    if (this.db.inTransaction) return work();
+    if (this.writing) return this.part(this.writing, work);
+    const writing: Writing = {};
+    this.writing = writing;
     try {
-      const result = this.transaction.immediate(work) as T;
+      const result = this.transaction.immediate(() => this.part(writing, work)) as T;
       this.setPatient(true);
       return result;
     } catch (error) {
+      this.channels.clear();
       if (error instanceof Database.SqliteError && error.code === 'SQLITE_BUSY') this.setPatient(false);
+      throw error;
+    } finally {
+      this.writing = undefined;
+    }
+  }
+
+  private part<T>(writing: Writing, work: () => T): T {
+    try {
+      // After some errors SQLite rolls back by itself, and each later statement would then be committed alone.
+      if (!this.db.inTransaction) throw new Error('the write was rolled back');
+      const result = work();
+      if (writing.failure) throw writing.failure;
+      return result;
+    } catch (error) {
+      writing.failure ??= error;
       throw error;
     }
   }
 
+  /** Waiting for a lock blocks the whole process, so after one write has waited in vain, none waits until one succeeds. */
   private setPatient(patient: boolean): void {
     if (patient !== this.patient) this.db.pragma(`busy_timeout = ${patient ? BUSY_TIMEOUT_MS : 0}`);
     this.patient = patient;
@@ -59,10 +82,12 @@ export class Sql {
 
   /** 0, which no row has, for a place where nothing is stored. */
   channel({ workspace, channel }: Place): number {
-    return (
-      this.get<{ id: number }>('SELECT id FROM channels WHERE workspace = ? AND channel = ?', workspace, channel)?.id ??
-      0
-    );
+    const key = `${workspace}\0${channel}`;
+    const id =
+      this.channels.get(key) ??
+      this.get<{ id: number }>('SELECT id FROM channels WHERE workspace = ? AND channel = ?', workspace, channel)?.id;
+    if (id) this.channels.set(key, id);
+    return id ?? 0;
   }
 
   /** For writing: makes the place's row if need be. */

@@ -1,3 +1,4 @@
+import { type Batch, batcher } from './batch.js';
 import { Channels } from './channels.js';
 import { openDatabase } from './database.js';
 import { Designs } from './designs.js';
@@ -11,6 +12,7 @@ export interface Store {
   channels: Channels;
   /** Makes several changes all or nothing. */
   together<T>(work: () => T): T;
+  batch: Batch;
   close(): void;
 }
 
@@ -24,6 +26,7 @@ export function openStore(path: string): Store {
     history: new History(sql, terms),
     channels: new Channels(sql),
     together: (work) => sql.write(work),
+    batch: batcher(sql),
     close: () => db.close(),
   };
 }
