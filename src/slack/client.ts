@@ -72,7 +72,7 @@ export class Client extends webApi.WebClient {
     const answer = await post(this.slackApiUrl + method, { headers, body, repeatable: false }, this.patience);
     if (answer.status === 429) throw new webApi.WebAPIRateLimitedError(Number(answer.headers['retry-after']));
     if (answer.status !== 200) throw new Error(`${method} answered ${answer.status}`);
-    const result: webApi.WebAPICallResult = JSON.parse(answer.text);
+    const result: webApi.ChatPostMessageResponse = JSON.parse(answer.text);
     if (!result.ok) throw new webApi.WebAPIPlatformError({ ...result, error: result.error ?? '' });
     return result;
   }

@@ -45,11 +45,11 @@ function pack(parts: string[], separator: string): string[] {
 
 /** Splits between lines, and within a line only when it is too long by itself. Slack refuses an empty text. */
 export function mrkdwn(lines: Line[], workspaceUrl: string): string[] {
-  const rendered = lines.flatMap((line) =>
-    pack(
-      (typeof line === 'string' ? [line] : line).flatMap((span) => spanPieces(span, workspaceUrl)),
-      '',
-    ),
-  );
+  const rendered: string[] = [];
+  for (const line of lines) {
+    const parts: string[] = [];
+    for (const span of typeof line === 'string' ? [line] : line) parts.push(...spanPieces(span, workspaceUrl));
+    rendered.push(...pack(parts, ''));
+  }
   return pack(rendered, '\n').filter((text) => text.trim() !== '');
 }
