@@ -23,14 +23,15 @@ function measure(folder: string, rows: number): { seconds: number; peak: number 
 }
 
 export async function schedule(folder: string): Promise<Figure[]> {
-  const [small, usual, large] = [measure(folder, 2500), measure(folder, 5000), measure(folder, 10_000)];
-  // Differences leave the start out. Cost in line with the rows gives 1, and cost by their square gives 2.
-  const growth = (large.seconds - usual.seconds) / 5000 / ((usual.seconds - small.seconds) / 2500);
+  const [tiny, small] = [measure(folder, 50), measure(folder, 2500)];
+  const [usual, large] = [measure(folder, 5000), measure(folder, 10_000)];
+  // The tiny schedule's time stands for the start. Cost in line with the rows gives 1, and cost by their square gives 4.
+  const growth = (large.seconds - tiny.seconds) / (small.seconds - tiny.seconds) / 4;
   return [
     { name: '2,500 rows', value: small.seconds, unit: 's' },
     { name: '5,000 rows', value: usual.seconds, unit: 's', target: { under: 5 } },
     { name: '10,000 rows', value: large.seconds, unit: 's' },
-    { name: 'Cost of a row past 5,000, against one past 2,500', value: growth, unit: '×', target: { under: 1.5 } },
+    { name: 'Cost of a row at 10,000, against one at 2,500', value: growth, unit: '×', target: { under: 1.5 } },
     { name: 'Peak memory, 5,000 rows', value: usual.peak, unit: 'MB', target: { under: 300 } },
     { name: 'Peak memory, 10,000 rows', value: large.peak, unit: 'MB' },
   ];

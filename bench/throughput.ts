@@ -8,8 +8,8 @@ import { MAIN } from './requests.js';
 
 const TEXT = `${MAIN} no sketch`;
 const WARM_UP = 4000;
-const ROUNDS = 7;
-const A_ROUND = 1500;
+const ROUNDS = 15;
+const A_ROUND = 1000;
 
 interface Round {
   rate: number;

@@ -75,9 +75,11 @@ export class History {
         )?.number,
     );
     if (!first || !last) return [];
-    return this.terms
-      .matching(channel, terms, { first, last, offset, limit })
-      .flatMap((number) => this.find(place, number) ?? []);
+    return sql.read(() =>
+      this.terms
+        .matching(channel, terms, { first, last, offset, limit })
+        .flatMap((number) => this.find(place, number) ?? []),
+    );
   }
 
   /** The newest designs that someone began or revised, in all of a workspace's channels. */

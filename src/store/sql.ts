@@ -43,6 +43,11 @@ export class Sql {
     return this.prepared(sql).run(...values);
   }
 
+  /** Many queries under one lock, which takes longer to get than a query takes to run. */
+  read<T>(work: () => T): T {
+    return this.transaction.deferred(work) as T;
+  }
+
   /** All or nothing. Within another write it is part of that one, and its failure, even if caught, fails both. */
   write<T>(work: () => T): T {
     if (this.writing) return this.part(this.writing, work);
