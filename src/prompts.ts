@@ -32,14 +32,17 @@ export function prompt(id: string, fill: Fill = {}): Prompt {
   const [file = '', name = ''] = id.split('.');
   const entry = promptFile(file).get(name);
   if (!entry) throw new UserError(`prompts/${file}.txt has no [${name}] entry.`);
-  return { ...entry, text: entry.text.replace(/\{(\w+)\}/g, (whole, key: string) => String(fill[key] ?? whole)) };
+  return {
+    example: entry.example,
+    text: entry.text.replace(/\{(\w+)\}/g, (whole, key: string) => String(fill[key] ?? whole)),
+  };
 }
 
 type Details = Partial<Omit<Doubt, 'kind' | 'message'>>;
 
 function doubt(kind: Doubt['kind'], id: string, fill: Fill, details: Details): Doubt {
   const { text, example } = prompt(id, fill);
-  return { kind, message: text, example, keys: [], ...details };
+  return Object.assign({ kind, message: text, example, keys: [] }, details);
 }
 
 export function question(id: string, fill: Fill = {}, details: Details = {}): Doubt {

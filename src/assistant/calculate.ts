@@ -66,7 +66,18 @@ function channelDefaults(turn: Turn, kind: string): { defaults: Values; notes: s
 }
 
 function stamped(turn: Turn, body: Body, parent?: number): NewRevision {
-  return { ...body, parent, author: turn.message.user, at: turn.now(), catalogVersion: catalogVersion() };
+  const { said, stated, defaults, notes, view } = body;
+  return {
+    said,
+    stated,
+    defaults,
+    notes,
+    view,
+    parent,
+    author: turn.message.user,
+    at: turn.now(),
+    catalogVersion: catalogVersion(),
+  };
 }
 
 function create(turn: Turn, body: Body, sources: string[]): Reply {
@@ -84,11 +95,10 @@ function create(turn: Turn, body: Body, sources: string[]): Reply {
     shown = { ...shown, notes: [prompt('replies.not-saved', { cause: messageOf(error) }).text, ...shown.notes] };
   }
   const sketched = body.view.figure && (body.stated.sketch ?? body.defaults.sketch) !== false;
-  return {
-    ...designReply(shown, card(shown)),
-    created: shown.ref?.number,
-    attachments: sketched ? [{ type: 'sketch', design: shown }] : [],
-  };
+  const reply = designReply(shown, card(shown));
+  reply.created = shown.ref?.number;
+  reply.attachments = sketched ? [{ type: 'sketch', design: shown }] : [];
+  return reply;
 }
 
 /** A new "beta" leaves an earlier "beta.site" standing, which its sender may not expect. */

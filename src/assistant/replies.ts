@@ -46,5 +46,6 @@ export function designReply(shown: Shown, doc: Doc): Reply {
     options,
     suggestions: view.suggestions,
   };
-  return { ...doc, kind: view.kind, audience: 'channel', json, handover: shown };
+  const { blocks, actions, design } = doc;
+  return { blocks, actions, design, kind: view.kind, audience: 'channel', json, handover: shown };
 }

@@ -22,16 +22,18 @@ export interface Turn extends Services {
 }
 
 export function beginTurn(services: Services, message: Message): Turn {
-  const { store } = services;
+  const { store, now, onError } = services;
   const { place, thread, alone, user } = message;
   const key = thread ?? `user:${user.id}`;
   const state = alone ? {} : store.channels.thread(place, key);
-  const lapsed = !thread && services.now() - (state.pending?.at ?? 0) > OPEN_QUESTION_MS;
+  const lapsed = !thread && now() - (state.pending?.at ?? 0) > OPEN_QUESTION_MS;
   const elsewhere = message.design && message.design.number !== state.pending?.revises;
   const pending = lapsed || elsewhere ? undefined : state.pending;
   const number = message.design?.number ?? pending?.revises ?? state.design;
   return {
-    ...services,
+    store,
+    now,
+    onError,
     message,
     pending,
     current: number === undefined ? undefined : store.designs.revision(place, number),

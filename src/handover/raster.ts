@@ -36,7 +36,12 @@ let running: Worker | undefined;
 
 function start(): Worker {
   const library = createRequire(import.meta.url).resolve('@resvg/resvg-js');
-  const worker = new Worker(SOURCE, { eval: true, execArgv: [], workerData: { library, options: OPTIONS } });
+  const worker = new Worker(SOURCE, {
+    eval: true,
+    execArgv: [],
+    resourceLimits: { maxYoungGenerationSizeMb: 1 },
+    workerData: { library, options: OPTIONS },
+  });
   // An error ends the worker and fails the picture in hand. The next picture starts another.
   return worker.on('error', () => {
     running = undefined;

@@ -3,7 +3,7 @@ import { distance } from 'fastest-levenshtein';
 import { question } from '../prompts.js';
 import type { Choice, Doubt } from '../request/inputs.js';
 import { QUANTITY } from './quantity.js';
-import type { Scan, Span } from './scan.js';
+import { allMatches, type Scan, type Span } from './scan.js';
 
 export const wordSet = (text: string): Set<string> => new Set(text.trim().split(/\s+/));
 
@@ -92,7 +92,7 @@ export function leftovers(scan: Scan, filler: ReadonlySet<string>, spellings: re
   const ignored = new Set<string>();
   const doubts: Doubt[] = [];
   let misspelling: Doubt | undefined;
-  for (const { 0: word, index: start } of scan.rest.matchAll(TOKEN)) {
+  for (const { 0: word, index: start } of allMatches(scan.rest, TOKEN)) {
     if (FILLER.has(word) || filler.has(word)) continue;
     const span = { start, end: start + word.length };
     if (/\p{N}/u.test(word) || NUMBER_WORDS.test(word)) {

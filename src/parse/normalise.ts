@@ -15,8 +15,7 @@ const SMALL_WORD = new RegExp(
 
 const small = (word = 'zero'): number => SMALL.indexOf(word.toLowerCase());
 
-/** Letter case is kept. Outside a mark, underscores become spaces, so "N_Ed" reads "N Ed". */
-export function normalise(text: string): string {
+function iron(text: string): string {
   return (
     text
       .replace(/[º˚]/g, '°')
@@ -49,4 +48,13 @@ export function normalise(text: string): string {
       )
       .trim()
   );
+}
+
+/** Commands, the choice of range and the reader each ask for the same message in turn. */
+let last = { text: '', ironed: '' };
+
+/** Letter case is kept. Outside a mark, underscores become spaces, so "N_Ed" reads "N Ed". */
+export function normalise(text: string): string {
+  if (text !== last.text) last = { text, ironed: iron(text) };
+  return last.ironed;
 }

@@ -42,15 +42,21 @@ function clash(fields: Fields, key: string, facts: Fact[]): Doubt {
   );
 }
 
+/** One fact for each different value. A removal yields to a value. */
+function distinct(facts: Fact[]): Fact[] {
+  const given = facts.some((fact) => fact.value !== null) ? facts.filter((fact) => fact.value !== null) : facts;
+  return given.filter((a, i) => given.findIndex((b) => sameValue(a.value, b.value)) === i);
+}
+
 function collect(scan: Scan, fields: Fields): { changes: Changes; doubts: Doubt[] } {
   const changes: Changes = {};
   const doubts: Doubt[] = [];
-  for (const key of new Set(scan.facts.map((fact) => fact.key))) {
+  const byKey = new Map<string, Fact[]>();
+  for (const fact of scan.facts) byKey.get(fact.key)?.push(fact) ?? byKey.set(fact.key, [fact]);
+  for (const [key, own] of byKey) {
     const field = fields[key];
     if (!field) throw new Error(`A recogniser set "${key}", which is not a field.`);
-    const own = scan.facts.filter((fact) => fact.key === key);
-    const given = own.some((fact) => fact.value !== null) ? own.filter((fact) => fact.value !== null) : own;
-    const [fact, ...others] = given.filter((a, i) => given.findIndex((b) => sameValue(a.value, b.value)) === i);
+    const [fact, ...others] = own.length > 1 ? distinct(own) : own;
     if (!fact) continue;
     const fault = fact.value === null ? undefined : field.schema.safeParse(fact.value).error?.issues[0]?.message;
     if (others.length) doubts.push(clash(fields, key, [fact, ...others]));

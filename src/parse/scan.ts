@@ -27,6 +27,14 @@ export function when(hint: RegExp, recognise: Recogniser): Recogniser {
   };
 }
 
+/** Like `matchAll`, which is slow because it copies the pattern. The pattern must be global and never match nothing. */
+export function allMatches(text: string, pattern: RegExp): RegExpExecArray[] {
+  const found: RegExpExecArray[] = [];
+  pattern.lastIndex = 0;
+  for (let match = pattern.exec(text); match; match = pattern.exec(text)) found.push(match);
+  return found;
+}
+
 export class Scan {
   /** Normalised, in its own letter case. */
   readonly text: string;

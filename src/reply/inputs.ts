@@ -1,13 +1,15 @@
 /** Inputs with their origins, for a reply. */
-import { type Fields, type Inputs, show, type Value } from '../request/inputs.js';
+import { type Fields, type Inputs, show, type Value, valuesOf } from '../request/inputs.js';
 import type { ShownInput } from './view.js';
 
 /** The stated and default inputs that had a part in the result. A stated one that is left out is reported as not used. */
 export function givenInputs(fields: Fields, inputs: Inputs, used: (key: string) => boolean): ShownInput[] {
   const shown: ShownInput[] = [];
-  for (const [key, field] of Object.entries(fields)) {
-    const value = inputs.stated[key] ?? inputs.defaults[key];
-    if (value === undefined || key === 'mark' || key === 'sketch' || !used(key)) continue;
+  const values = valuesOf(inputs);
+  const order = Object.keys(fields);
+  for (const key of Object.keys(values).sort((a, b) => order.indexOf(a) - order.indexOf(b))) {
+    const [field, value] = [fields[key], values[key]];
+    if (!field || value === undefined || key === 'mark' || key === 'sketch' || !used(key)) continue;
     shown.push({
       key,
       value,

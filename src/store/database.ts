@@ -48,6 +48,8 @@ export function openDatabase(path: string): Database.Database {
     // Each checkpoint waits for the disk twice. This is 16 MB, or a few hundred designs.
     db.pragma('wal_autocheckpoint = 4000');
     db.pragma('foreign_keys = ON');
+    // The library's 16 MB would fill with bodies that are written once and seldom read. The system caches the file anyway.
+    db.pragma('cache_size = -2000');
     const migrate = db.transaction(() => {
       for (const step of MIGRATIONS.slice(versionOf(db, path))) db.exec(step);
       db.pragma(`application_id = ${APPLICATION_ID}`);

@@ -39,7 +39,10 @@ export function wantedProducts({ system, finish, thread, name }: LiftRequest['wa
       ({ anchor, finish: own }) =>
         own === (finish ?? USUAL_FINISH[anchor.system]) &&
         (!system || anchor.system === system) &&
-        (!name || isNamed(anchor, name)) &&
+        // Half of the T-slots are in no table. They are judged only when named, to say so.
+        (name
+          ? isNamed(anchor, name)
+          : anchor.system === 'HBB' || anchor.slab.rows.length + anchor.beam.rows.length > 0) &&
         (anchor.system === 'HBB' ? anchor.thread === (thread ?? (name ? anchor.thread : 'M')) : !thread),
     );
   if (products.length) chosen.set(key, products);

@@ -35,7 +35,6 @@ export function anchor(footing: Footing | undefined, request: TimberRequest): An
 
   const { bolt: product, spacing = 0, ...concrete } = base;
   const bolts: BoltRequest = {
-    ...concrete,
     count,
     spacing: count === 2 ? spacing : 0,
     // Both bolts of a pair are given the load of the worse one.
@@ -50,6 +49,7 @@ export function anchor(footing: Footing | undefined, request: TimberRequest): An
       .filter((diameter) => (holes.length ? holes.some((each) => suits(diameter, each)) : diameter >= LEAST_BOLT)),
     bigWasher: false,
     outdoor: false,
+    ...concrete,
   };
   const best = firstPassing(bolts);
   // Where no m2 of any size passes, there is no point in asking for the hole.

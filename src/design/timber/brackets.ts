@@ -141,7 +141,7 @@ export function rateBracket(bracket: Bracket, request: TimberRequest, steps?: St
   return {
     limits: [...limits, ...sideways.limits],
     interaction,
-    fasteners: { ...fastener, count },
+    fasteners: { count, ...fastener },
     footing: {
       tension: {
         kN: kt * share + sideways.kt * f5,

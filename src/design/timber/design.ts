@@ -28,7 +28,7 @@ export function rateConnector(connector: Connector, request: TimberRequest, step
 
 function judge(connector: Connector, request: TimberRequest): Rated | Unrated {
   const rating = rateConnector(connector, request);
-  if ('misfit' in rating) return { ...rating, connector };
+  if ('misfit' in rating) return { connector, ...rating };
   const holes = rating.footing?.holes ?? [];
   if (request.hole && holes.length && !holes.includes(request.hole))
     return { misfit: 'hole', needs: `Ø${holes.join(', Ø')}`, connector };
@@ -36,7 +36,7 @@ function judge(connector: Connector, request: TimberRequest): Rated | Unrated {
     rating.interaction ?? 0,
     ...rating.limits.map(({ demand, capacity }) => demand / capacity),
   );
-  return { ...rating, connector, utilisation };
+  return { connector, utilisation, ...rating };
 }
 
 const RANK: Record<Anchorage['state'], number> = { passes: 0, none: 0, missing: 1, barred: 1, fails: 2 };
@@ -62,7 +62,7 @@ export function designTimber(request: TimberRequest): TimberResult {
       const family = 'row' in connector ? connector.row : connector;
       const anchorage = anchorages.get(family) ?? anchor(verdict.footing, request);
       anchorages.set(family, anchorage);
-      result.passing.push({ ...verdict, anchorage });
+      result.passing.push({ anchorage, ...verdict });
     }
   }
   result.passing.sort((a, b) => rank(a) - rank(b));

@@ -163,7 +163,7 @@ export function rateFlatAnchor({ row }: FlatAnchor, request: TimberRequest, step
         ? steel(request, { name: 'Steel in tension', formula: 'F_Rk,t', figures: [row.tension], table }, 'm2', steps)
         : steel(request, { name: 'Steel in bending', formula: 'F_Rk,m', figures: [row.bending], table }, 'm0', steps),
     ],
-    fasteners: { ...fastener, count },
+    fasteners: { count, ...fastener },
     footing: request.castIn ? undefined : { holes: [], fixture: row.thickness + 4, seat: 'washer 43x4 (EN ISO 7094)' },
   };
 }

@@ -6,7 +6,7 @@ import type { Choice } from '../../request/inputs.js';
 import { DIMENSIONS, ELEMENT_CHOICES } from '../../request/lifting/element.js';
 import { SHAPES } from '../../request/lifting/fields.js';
 import { START, toQuantity } from '../quantity.js';
-import type { Fact, Recogniser, Scan, Span } from '../scan.js';
+import { allMatches, type Fact, type Recogniser, type Scan, type Span } from '../scan.js';
 import { BY, SIDE, sidesOf, sideText } from './lengths.js';
 
 const ADJECTIVES: Record<string, string> = {
@@ -101,7 +101,7 @@ function unclear(texts: string[], sides: number[], shape: Shape | undefined): bo
 
 export const sizes: Recogniser = (scan) =>
   scan.take(SIZE, ([text], span) => {
-    const parts = [...text.matchAll(PART)];
+    const parts = allMatches(text, PART);
     const texts = parts.map((part) => part[2] ?? '');
     const shape = shapeOf(scan);
     const sides = sidesOf(texts, (covered) => plausible(covered, shape));

@@ -48,9 +48,9 @@ function findMarkers(scan: Scan): Marker[] {
   const handle = (match: RegExpExecArray, span: Span): boolean => {
     if (negation(scan, span)) return false;
     markers.push({
-      ...span,
       scope: SCOPE_NAMES.find((_, i) => match[i + 2]) ?? 'site',
       trailing: match[1] !== undefined,
+      ...span,
     });
     return true;
   };

@@ -26,8 +26,8 @@ export function liftFigure(
     openings: request.openings,
     centreOfGravity: centre,
     anchors: (Array.isArray(positions) ? positions : []).map((point, i) => ({
-      ...point,
       loadKN: (i === farther ? stage.lesserKN : undefined) ?? stage.loadKN,
+      ...point,
     })),
     product: best && { designation: best.product.designation, length: best.product.anchor.length },
     bearingAnchors: request.bearing,

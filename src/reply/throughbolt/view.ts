@@ -4,7 +4,7 @@ import { type BoltResult, type BoltVerdict, leading } from '../../design/through
 import type { BoltRequest } from '../../design/throughbolt/request.js';
 import { SHEET } from '../../design/throughbolt/resistance.js';
 import { prompt } from '../../prompts.js';
-import type { Inputs, Values } from '../../request/inputs.js';
+import { type Inputs, type Values, valuesOf } from '../../request/inputs.js';
 import { revised } from '../../request/remedies.js';
 import { BOLT_FIELDS, designKey, numberIn } from '../../request/throughbolt/fields.js';
 import { attemptBolt, boltRemedies } from '../../request/throughbolt/remedies.js';
@@ -149,7 +149,7 @@ function figure({ bolt }: BoltVerdict, request: BoltRequest, passes: boolean): B
 }
 
 export function boltView(inputs: Inputs, request: BoltRequest, result: BoltResult): DesignView {
-  const values = { ...inputs.defaults, ...inputs.stated };
+  const values = valuesOf(inputs);
   const { count, tension, shear } = request;
   const loaded = tension > 0 || shear > 0;
   const [best] = result.passing;

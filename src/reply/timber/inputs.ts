@@ -1,7 +1,7 @@
 /** A connection's inputs with their origins. */
 import type { Passing, Rated } from '../../design/timber/design.js';
 import type { TimberRequest } from '../../design/timber/request.js';
-import type { Inputs, Value, Values } from '../../request/inputs.js';
+import { type Inputs, type Value, type Values, valuesOf } from '../../request/inputs.js';
 import { CONCRETE_FIELDS } from '../../request/throughbolt/fields.js';
 import { TIMBER_FIELDS, TIMBER_LOADS } from '../../request/timber/fields.js';
 import { LOAD_FACTOR, sidesNeeded, USUAL_GRADE } from '../../request/timber/resolve.js';
@@ -49,7 +49,7 @@ export function shownInputs(
   rated: Rated | undefined,
   best: Passing | undefined,
 ): ShownInput[] {
-  const values = { ...inputs.defaults, ...inputs.stated };
+  const values = valuesOf(inputs);
   const applies = relevance(values, request);
   const { type, count, gamma, height } = request;
   const assumed: ShownInput[] = [];

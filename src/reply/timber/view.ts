@@ -2,7 +2,7 @@
 import type { Passing, Rated, TimberResult, Unrated } from '../../design/timber/design.js';
 import type { TimberRequest } from '../../design/timber/request.js';
 import { prompt, question } from '../../prompts.js';
-import type { Doubt, Inputs, Values } from '../../request/inputs.js';
+import { type Doubt, type Inputs, type Values, valuesOf } from '../../request/inputs.js';
 import { textIn } from '../../request/throughbolt/fields.js';
 import { anchorageRemedies, attemptTimber, connectorRemedies } from '../../request/timber/remedies.js';
 import { USUAL_GRADE } from '../../request/timber/resolve.js';
@@ -121,7 +121,7 @@ function verdictText({ passing: [best], failing }: TimberResult, request: Timber
 }
 
 export function timberView(inputs: Inputs, request: TimberRequest, result: TimberResult): DesignView {
-  const values = { ...inputs.defaults, ...inputs.stated };
+  const values = valuesOf(inputs);
   const { type, count, twoPiece, duration } = request;
   const { passing, failing } = result;
   const [best] = passing;

@@ -77,10 +77,13 @@ function openingDoubt({ shape, openings }: Element, box: Box): Doubt | undefined
 
 function weightDoubt(element: Element): Doubt | undefined {
   const { weight, volume, density } = element;
-  const byDimensions = derivedWeight({ ...element, volume: undefined });
   const stated = weight ?? (volume === undefined ? undefined : volume * density);
-  const derived = Math.max(byDimensions ?? 0, weight && volume ? volume * density : 0);
-  if (stated === undefined || stated >= 0.9 * derived - 1e-9) return undefined;
+  if (stated === undefined) return undefined;
+  const derived = Math.max(
+    derivedWeight({ ...element, volume: undefined }) ?? 0,
+    weight && volume ? volume * density : 0,
+  );
+  if (stated >= 0.9 * derived - 1e-9) return undefined;
   const choices = [{ label: `Use ${num(derived, 1)} kN`, say: 'use the calculated weight', match: '^y(es)?$' }];
   const fill = { stated: num(stated, 2), derived: num(derived, 2) };
   return question('lifting.light', fill, { keys: ['weight', 'volume'], choices, template: 'weight {}' });

@@ -2,7 +2,7 @@
 import { CLASSES } from '../../catalog/mungo.js';
 import { type BoltVerdict, firstPassing } from '../../design/throughbolt/design.js';
 import type { BoltRequest, Fixing } from '../../design/throughbolt/request.js';
-import { type Changes, type Fields, type Inputs, isDoubt, type Values, wordsFor } from '../inputs.js';
+import { type Changes, type Fields, type Inputs, isDoubt, type Values, valuesOf, wordsFor } from '../inputs.js';
 import { type Lever, type Remedy, revised } from '../remedies.js';
 import { BOLT_FIELDS, numberIn } from './fields.js';
 import { resolveBolt } from './resolve.js';
@@ -69,7 +69,7 @@ export function attemptBolt(inputs: Inputs): BoltVerdict | undefined {
 }
 
 export function boltRemedies(inputs: Inputs, request: BoltRequest): Remedy<BoltVerdict>[] {
-  const values = { ...inputs.defaults, ...inputs.stated };
+  const values = valuesOf(inputs);
   // More bolts don't help when the load was given for each.
   const counts = values.each === true ? [] : [2, 4].filter((count) => count > request.count);
   const groups = counts.flatMap((bolts) =>

@@ -2,7 +2,7 @@
 import { boltSizes, boltsNamed, CLASSES, isRated } from '../../catalog/mungo.js';
 import type { BoltLoads, BoltRequest, Fixing } from '../../design/throughbolt/request.js';
 import { question, refusal } from '../../prompts.js';
-import { type Doubt, type Inputs, isDoubt, type Values } from '../inputs.js';
+import { type Doubt, type Inputs, isDoubt, type Values, valuesOf } from '../inputs.js';
 import { designKey, numberIn, textIn } from './fields.js';
 
 export type Concrete = Pick<Fixing, 'edges' | 'thickness' | 'concrete' | 'closeBars' | 'packing'>;
@@ -58,7 +58,7 @@ function diametersFor(hole: number): number[] {
 }
 
 export function resolveBolt({ stated, defaults }: Inputs): BoltRequest | Doubt {
-  const values = { ...defaults, ...stated };
+  const values = valuesOf({ stated, defaults });
   const concrete = resolveConcrete(values);
   if (isDoubt(concrete)) return concrete;
 
@@ -98,8 +98,6 @@ export function resolveBolt({ stated, defaults }: Inputs): BoltRequest | Doubt {
   if (fixture === undefined && (loads.shear || !loads.tension) && (timberFixture || standOff || concrete.packing))
     return question('bolts.fixture', {}, { keys: ['fixture'] });
   return {
-    ...concrete,
-    ...loads,
     count,
     spacing: count > 1 ? (spacing ?? 0) : 0,
     fixture: fixture ?? 0,
@@ -109,5 +107,7 @@ export function resolveBolt({ stated, defaults }: Inputs): BoltRequest | Doubt {
     diameters,
     bigWasher: (values.bigWasher ?? timberFixture) === true,
     outdoor: values.outdoor === true,
+    ...concrete,
+    ...loads,
   };
 }

@@ -1,7 +1,7 @@
 /** What could be changed about a connection so that the connector passes, or the bolt under it. */
 import { designTimber, type Passing } from '../../design/timber/design.js';
 import type { TimberRequest } from '../../design/timber/request.js';
-import { type Changes, type Inputs, isDoubt } from '../inputs.js';
+import { type Changes, type Inputs, isDoubt, valuesOf } from '../inputs.js';
 import { findRemedies, type Lever, type Remedy, revised } from '../remedies.js';
 import { concreteLevers, easedRemedies, edgeLever, spacingLever } from '../throughbolt/remedies.js';
 import { TIMBER_FIELDS } from './fields.js';
@@ -43,7 +43,7 @@ export function connectorRemedies(inputs: Inputs, request: TimberRequest): Remed
 export function anchorageRemedies(inputs: Inputs, request: TimberRequest, { anchorage }: Passing): Remedy<Passing>[] {
   if (anchorage.state !== 'fails' && anchorage.state !== 'passes') return [];
   const levers = [
-    edgeLever({ ...inputs.defaults, ...inputs.stated }),
+    edgeLever(valuesOf(inputs)),
     spacingLever(anchorage.request),
     request.basePlate ? [{ basePlate: false }] : [],
     ...concreteLevers(anchorage.request),

@@ -4,7 +4,7 @@ import { boltsNamed, isRated } from '../../catalog/mungo.js';
 import { DURATIONS, type TimberLoads, type TimberRequest } from '../../design/timber/request.js';
 import { GRADES } from '../../design/timber/strength.js';
 import { prompt, question, refusal } from '../../prompts.js';
-import { type Doubt, type Inputs, isDoubt, type Values, wordsFor } from '../inputs.js';
+import { type Doubt, type Inputs, isDoubt, type Values, valuesOf, wordsFor } from '../inputs.js';
 import { designKey, numberIn, textIn } from '../throughbolt/fields.js';
 import { designLoad, resolveConcrete } from '../throughbolt/resolve.js';
 import { TIMBER_FIELDS, TIMBER_LOADS } from './fields.js';
@@ -78,7 +78,7 @@ function baseOf(values: Values, serviceClass: number): TimberRequest['base'] {
 }
 
 export function resolveTimber({ stated, defaults }: Inputs): TimberRequest | Doubt {
-  const values = { ...defaults, ...stated };
+  const values = valuesOf({ stated, defaults });
   const number = (key: string): number | undefined => numberIn(values, key);
   const density = number('density') ?? GRADES[textIn(values, 'grade') ?? USUAL_GRADE] ?? 0;
   if (density < 290 || density > 440) return refusal('timber.density', { density }, { keys: ['density', 'grade'] });
@@ -119,7 +119,6 @@ export function resolveTimber({ stated, defaults }: Inputs): TimberRequest | Dou
 
   const serviceClass = values.outdoor === true ? 3 : (number('serviceClass') ?? 2);
   return {
-    ...loads,
     type,
     product,
     count,
@@ -141,5 +140,6 @@ export function resolveTimber({ stated, defaults }: Inputs): TimberRequest | Dou
     width: number('width'),
     height: number('height'),
     castIn: values.castIn === true,
+    ...loads,
   };
 }
