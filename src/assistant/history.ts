@@ -34,9 +34,9 @@ function subject(words: string): Filter | undefined {
   if (/^\d{5,7}$/.test(words)) return tag(words);
   const { range, claim } = pickRange(words);
   for (const { grammar, kind } of claim > 1 ? [range] : RANGES) {
-    const { changes, doubts, ignored } = read(words, grammar);
+    const { changes, doubts, ignored, notes } = read(words, grammar);
     const value = changes.product ?? changes.element ?? changes.system ?? changes.connector;
-    const only = Object.keys(changes).length <= 1 && !doubts.length && !ignored.length;
+    const only = !doubts.length && !ignored.length && !notes.length;
     if (only && (value || claim > 1) && Object.keys(changes).length === (value ? 1 : 0)) return tag(value ?? kind);
   }
   return undefined;

@@ -116,14 +116,15 @@ export function applyChanges(fields: Fields, earlier: Values, changes: Changes):
 
 /** Keeps the defaults that nothing stated overrides. A stated "beta" also overrides a default "beta.site". */
 export function withDefaults(fields: Fields, stated: Values, defaults: Values): Inputs {
+  if (!Object.keys(defaults).length) return { stated, defaults };
   const keys = Object.keys(stated);
   const overridden = (key: string): boolean =>
     keys.some((given) => key === given || key.startsWith(`${given}.`) || fields[given]?.displaces?.includes(key));
   return { stated, defaults: Object.fromEntries(Object.entries(defaults).filter(([key]) => !overridden(key))) };
 }
 
-export function valuesOf({ stated, defaults }: Inputs): Values {
-  return Object.assign({}, defaults, stated);
+export function valuesOf({ stated, defaults }: Inputs): Readonly<Values> {
+  return Object.keys(defaults).length ? Object.assign({}, defaults, stated) : stated;
 }
 
 export function sameValue(a: Value | null | undefined, b: Value | null | undefined): boolean {

@@ -26,7 +26,7 @@ function termsOf(revision: NewRevision): string[] {
   const { view } = revision;
   const mark = markOf(revision);
   return [
-    ...[view.element, ...view.tags].map((tag) => searchTerm('is', tag)),
+    ...[view.kind, view.element, ...view.tags].map((tag) => searchTerm('is', tag)),
     ...(mark ? [searchTerm('mark', mark)] : []),
   ];
 }

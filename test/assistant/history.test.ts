@@ -58,6 +58,8 @@ describe('history', () => {
     ['mark s-01', [1]],
     ['S-01 by me since march', [1]],
     ['walls by me', []],
+    ['lifts', [3, 2, 1]],
+    ['T-075-0140 bolts', []],
   ])('finds “%s”', (query, expected) => expect(numbers(plant().send(`history ${query}`))).toEqual(expected));
 
   it('says which period it understood, and what it did not', () => {

@@ -52,7 +52,10 @@ export function liftRemedies(inputs: Inputs, request: LiftRequest, system: Syste
   // The other levers only ever help, so an anchor count that fails with all of them at their limit is hopeless.
   const utmost = (levers: Lever[]): Changes => Object.assign({}, ...levers.map((lever) => lever.at(-1)));
   const works = (changes: Changes): boolean => attempt(revised(LIFT_FIELDS, inputs, changes)) !== undefined;
-  const counts = rigging.filter((count) => works({ ...utmost(others), ...count }));
-  if (!counts.length && !works(utmost(others))) return [];
+  const limit = utmost(others);
+  // Past the first count that works, the search itself finds out.
+  const first = rigging.findIndex((count) => works(Object.assign({}, limit, count)));
+  const counts = first < 0 ? [] : rigging.slice(first);
+  if (!counts.length && !works(limit)) return [];
   return findRemedies(LIFT_FIELDS, inputs, [counts, ...others], attempt, { most, depth: 6 });
 }
