@@ -56,4 +56,10 @@ const relatives = [
   askForValue(/\b(?:double|twice|half|halve|triple) (?:the|that|it|as)\b/g),
 ];
 
-export const COMMON: Recogniser[] = [marks, sketches, oldValues, ...relatives];
+/** No input is this large, and a long enough run of digits would be read as infinity. */
+const hugeNumbers: Recogniser = (scan) =>
+  scan.take(/(?<![\d.,])\d(?:,?\d){15,}/g, (_, span) =>
+    scan.doubts.push(question('reading.number', { words: scan.quote(span) }, { unread: '' })),
+  );
+
+export const COMMON: Recogniser[] = [marks, hugeNumbers, sketches, oldValues, ...relatives];

@@ -127,6 +127,7 @@ describe('what must get a question and no result', () => {
     ['slab 5x2x0.2 weight 5.000 kg', /thousands/],
     ['slab 5x2x0.2 weight 44 kN', /weighs 50 kN/],
     ['slab 5x2x0.2 weight (1/0) kN', /can't be sure/],
+    [`slab 5x2x0.2 beta 15 ${'9'.repeat(330)} spread`, /can't be sure/],
     ['slab 5x2x0.2 not a forklift', /instead/],
     ['slab 5x2x0.2 forklfit', /Did you mean “forklift”/],
     ['slab 5x2x0.2 T-075-0145', /T-075-0140/],
