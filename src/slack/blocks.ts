@@ -46,8 +46,11 @@ function withHeadline(blocks: Block[]): Block[] {
   const [lead, ...rest] = blocks;
   if (lead?.type !== 'lead' || rest.length === 0) return blocks;
   const last = lead.lines.at(-1);
-  if (typeof last !== 'string' || last.length > HEADLINE_LENGTH || last.endsWith('.')) return blocks;
-  return [{ ...lead, lines: lead.lines.with(-1, [{ strong: last }]) }, ...rest];
+  if (typeof last !== 'string' || last.endsWith('.')) return blocks;
+  // Of a long answer only the first clause is bold.
+  const end = last.length > HEADLINE_LENGTH ? last.indexOf(' · ') : last.length;
+  if (end < 0 || end > HEADLINE_LENGTH) return blocks;
+  return [{ ...lead, lines: lead.lines.with(-1, [{ strong: last.slice(0, end) }, last.slice(end)]) }, ...rest];
 }
 
 function actionBlocks(doc: Doc, workspaceUrl: string, thread?: string): types.KnownBlock[] {

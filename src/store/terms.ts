@@ -51,9 +51,16 @@ export class Terms {
   /** The numbers of the designs that have every one of some terms, from `last` down to `first`. */
   matching(channel: number, terms: string[], { first, last, offset, limit }: Slice): number[] {
     const numbers: number[] = [];
+    const order = [...terms];
     let skipped = 0;
     for (let run = runOf(last); run >= runOf(first); run--) {
-      const common = terms.reduce((bits, term) => bits && bits & this.bitmap(channel, run, term), -1n);
+      let common = -1n;
+      const decisive = order.findIndex((term) => {
+        common &= this.bitmap(channel, run, term);
+        return common === 0n;
+      });
+      // The term that emptied this run goes first in the next, so that terms which rule nothing out are seldom read.
+      if (decisive > 0) order.unshift(...order.splice(decisive, 1));
       const digits = common.toString(2);
       for (let i = digits.indexOf('1'); i >= 0; i = digits.indexOf('1', i + 1)) {
         const number = run * RUN + digits.length - i;

@@ -22,7 +22,7 @@ describe('files as people save them', () => {
     ['a byte-order mark and CR line ends', `\uFEFF${PLANT.replaceAll('\n', '\r')}`],
     ['UTF-16', iconv.encode(joined('\t'), 'utf-16le', { addBOM: true })],
     ['UTF-16 without a mark', iconv.encode(PLANT, 'utf-16be')],
-    ['a title and empty rows', `Block C; issue 2\n\n,,,\n${PLANT.replaceAll('\n', '\n\n')}\n,,,\n`],
+    ['a title and empty rows', `Block C; revision B\n\n,,,\n${PLANT.replaceAll('\n', '\n\n')}\n,,,\n`],
     ['a repeated header', PLANT.replace('\nP1', `\n${HEADER}\nP1`)],
     [
       'quotes and wrapped headings',
