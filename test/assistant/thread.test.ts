@@ -110,6 +110,8 @@ describe('news in the thread', () => {
   it.each([
     ["spreader's broken", /spreader → no spreader/],
     ["actually spreader's on the other job", /Will this lift have it/],
+    ["we're using chains instead", /spreader → no spreader/],
+    ['hook height is tight so legs will be flatter', /flatter/],
     ['cubes only 12', /Do not lift it yet/],
     ['cubes came back at 18', /25 MPa → 18 MPa/],
     ["concrete's still green", /Do not lift it/],

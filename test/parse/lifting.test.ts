@@ -79,6 +79,7 @@ describe('conditions', () => {
     ['forklift across the field', { dynamic: 4 }],
     ['pick and carry', { dynamic: 4 }],
     ['mark S_01', { mark: 'S_01' }],
+    ['a spreader beam attached to 4 anchors', { spreader: true, anchors: 4 }],
     ['arrives flat', { siteTilt: true }],
     ['hbb or t-slot', { system: null }],
     ['hbb-short', { product: 'HBB-SHORT' }],

@@ -7,7 +7,7 @@ import { FILLER } from './vocabulary.js';
 
 const AIDS = ['spreader', 'compensating', 'table', 'upright'];
 const HARMLESS =
-  /^(?:available|ready|free|new|big|long|today|tomorrow|now|already|off|definitely|rig|rigged|hang|hanging|hung|under|via|suspended)$/;
+  /^(?:available|ready|free|new|big|long|today|tomorrow|now|already|off|definitely|rig|rigged|hang|hanging|hung|under|via|suspended|attached|connected|fitted|through|shar(?:e|es|ed|ing)|equal(?:ly)?|even(?:ly)?|bear|bearing)$/;
 const ONE_STAGE =
   /^ (?:is )?(?:only )?(?:on|at|in|for|during) (?:the )?(?:site|plant|factory|yard|demould\w*|stripping|transport)(?= only|$|[,;.])/i;
 

@@ -64,6 +64,7 @@ export const PHRASES: Word[] = [
     negated: { compensating: false },
   },
   { is: 'in (?:a|one|1) (?:row|line)|in line', sets: { inRow: true }, negated: { inRow: false } },
+  { is: '(?:chain|sling)s (?:instead(?! of)|only)|(?:just|only) (?:chain|sling)s', sets: { spreader: false } },
   { is: 'in a triangle', sets: { inRow: false } },
 
   {
@@ -190,6 +191,10 @@ export const LOOSE_ENDS: Word[] = [
   { is: 'beta|β', doubt: ask('no-value', ['beta'], 'beta {}') },
   { is: 'thicker|thinner', doubt: ask('no-value', ['thickness'], 'thickness {}') },
   { is: 'longer|shorter', doubt: ask('no-value', ['length'], 'length {}') },
+  {
+    is: 'flatter|shallower|steeper',
+    doubt: (words) => ({ ...ask('no-value', ['beta'], 'sling angle {}')(words), alarm: true }),
+  },
   { is: 'mpa', doubt: ask('no-value', ['strength'], '{} MPa') },
   {
     is: 'cog|cg|cent(?:re|er) of gravity|off cent(?:re|er)|eccentric|asymmetric(?:al)?|lopsided',
