@@ -8,6 +8,9 @@ it.each([
   ['4 bolts at 150, 6 kN/bolt tension', /design tension 33\.6 kN/],
   ['4 bolts at 150, 6 kN tension a bolt', /design tension 33\.6 kN/],
   ['4 bolts at 150, 6 kN tension on the worst bolt', /design tension 33\.6 kN/],
+  ['4 bolts at 150, 6 kN tension each bolt 100 from the edge', /design tension 33\.6 kN/],
+  // 20 × 1.4: this "each" belongs to the distance.
+  ['4 bolts at 150, 20 kN tension, each bolt 100 from the edge', /design tension 28 kN/],
   ['2 hold-downs R 440, 15 kN/hold-down wind', /design uplift 45 kN/],
   ['bolt 8 kN pull needs to be factored', /design tension 11\.2 kN/],
   ['bolt 3 kN shear, 45 thick sole plate', /timber fixture/],

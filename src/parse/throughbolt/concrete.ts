@@ -53,8 +53,9 @@ const EQUAL_EDGES = new RegExp(
   `${L} ${FROM} (?:(?:both|each|either|2|the) edges|(?:each|either) edge|(?:the |a )?corner)|\\b(?:both edges|edges|corner)(?: at)?[ =:]*${L}(?: (?:each|both) ways?)?${OWN_LABEL}|\\bedge ${L} (?:each|both) ways?`,
   'g',
 );
+/** "Each bolt" at the head of this clause speaks of the distance. Anywhere else it may speak of the load, and is left. */
 const ONE_EDGE = new RegExp(
-  `${L} ${FROM} (?:the |an? )?${EDGE}(?: of (?:the |a )?(?:slab|wall|concrete|panel)(?! \\d))?\\b`,
+  `(?:(?<=[,;] )each (?:bolt|anchor) (?:is )?)?${L} ${FROM} (?:the |an? )?${EDGE}(?: of (?:the |a )?(?:slab|wall|concrete|panel)(?! \\d))?\\b`,
   'g',
 );
 
