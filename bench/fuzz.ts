@@ -2,4 +2,4 @@
 import { startVitest } from 'vitest/node';
 
 process.env.FUZZ_RUNS ??= '20000';
-await startVitest('test', ['test/parse/fuzz.test.ts', 'test/schedule/fuzz.test.ts'], { run: true });
+await startVitest('test', ['test/core/fuzz.test.ts', 'test/schedule/fuzz.test.ts'], { run: true });

@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { read } from '../src/parse/read.js';
+import { applyChanges } from '../src/core/inputs.js';
+import { read } from '../src/core/reading/read.js';
 import { promptFile } from '../src/prompts.js';
 import { RANGES, rangeOf } from '../src/ranges/index.js';
-import { applyChanges } from '../src/request/inputs.js';
 import { ask, bench, MAIN } from './support/assistant.js';
 
 const pages = [

@@ -2,20 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 import { expect, it } from 'vitest';
 
-const LAYERS = [
-  'catalog',
-  'design',
-  'request',
-  'parse',
-  'reply',
-  'ranges',
-  'store',
-  'assistant',
-  'handover',
-  'schedule',
-  'slack',
-  'cli',
-];
+const LAYERS = ['language', 'core', 'ranges', 'store', 'assistant', 'handover', 'schedule', 'slack', 'cli'];
 
 it.each(LAYERS)('src/%s imports only from the layers before it', (layer) => {
   const files = readdirSync(join('src', layer), { recursive: true, encoding: 'utf8' }).filter((name) =>

@@ -1,8 +1,8 @@
 /** What Slack and the terminal know of the assistant. Every call is synchronous, so two messages never interleave. */
 
-import type { Shown } from '../reply/design.js';
-import type { DesignRef, Doc, Person } from '../reply/document.js';
-import type { Values } from '../request/inputs.js';
+import type { Values } from '../core/inputs.js';
+import type { Shown } from '../core/reply/design.js';
+import type { DesignRef, Doc, Person } from '../core/reply/document.js';
 import type { Place } from '../store/records.js';
 
 export type { Place };

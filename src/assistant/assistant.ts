@@ -1,9 +1,11 @@
 /** One message in, one reply out. This is also the one boundary at which a failure becomes a message. */
+
+import { refusal } from '../core/doubt.js';
+import { MAX_TEXT_LENGTH } from '../core/reading/read.js';
+import { card } from '../core/reply/design.js';
 import { messageOf } from '../errors.js';
-import { MAX_TEXT_LENGTH } from '../parse/read.js';
-import { prompt, refusal } from '../prompts.js';
+import { prompt } from '../prompts.js';
 import { RANGES } from '../ranges/index.js';
-import { card } from '../reply/design.js';
 import type { Store } from '../store/store.js';
 import type { Assistant, FormContext, Message, Reply } from './api.js';
 import { command } from './commands.js';

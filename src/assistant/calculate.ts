@@ -1,14 +1,16 @@
 /** Calculates a draft, stores the result, and words the reply: a new design's card, a revision, or a question. */
-import { catalogVersion } from '../catalog/table.js';
+
+import { type Doubt, isDoubt } from '../core/doubt.js';
+import { applyChanges, show, type Values, withDefaults } from '../core/inputs.js';
+import type { Range } from '../core/range.js';
+import { card, sayAction, textBlock } from '../core/reply/design.js';
+import type { Action } from '../core/reply/document.js';
+import { revisionDoc } from '../core/reply/revision.js';
+import type { DesignView } from '../core/reply/view.js';
+import { catalogVersion } from '../core/table.js';
 import { messageOf } from '../errors.js';
 import { prompt } from '../prompts.js';
 import { rangeOf } from '../ranges/index.js';
-import type { Range } from '../ranges/range.js';
-import { card, sayAction, textBlock } from '../reply/design.js';
-import type { Action } from '../reply/document.js';
-import { revisionDoc } from '../reply/revision.js';
-import type { DesignView } from '../reply/view.js';
-import { applyChanges, type Doubt, isDoubt, show, type Values, withDefaults } from '../request/inputs.js';
 import type { Body, Draft, NewRevision, Revision } from '../store/records.js';
 import type { Reply } from './api.js';
 import { brief, designReply, doubtReply, shownOf } from './replies.js';

@@ -1,9 +1,11 @@
 /** A channel's defaults: how this plant works, unless a request says otherwise. */
-import { type Reading, read } from '../parse/read.js';
+
+import { isDoubt } from '../core/doubt.js';
+import { applyChanges, show, type Values, wordsFor } from '../core/inputs.js';
+import type { Range } from '../core/range.js';
+import { type Reading, read } from '../core/reading/read.js';
+import type { Line } from '../core/reply/document.js';
 import { pickRange, RANGES } from '../ranges/index.js';
-import type { Range } from '../ranges/range.js';
-import type { Line } from '../reply/document.js';
-import { applyChanges, isDoubt, show, type Values, wordsFor } from '../request/inputs.js';
 import type { Reply } from './api.js';
 import { designFrom } from './calculate.js';
 import { brief, doubtReply } from './replies.js';

@@ -1,11 +1,20 @@
 /** Commands about one stored design. Each gets its latest revision. */
 
+import { isDoubt } from '../core/doubt.js';
+import {
+  card,
+  footer,
+  heading,
+  inputLines,
+  optionsDoc,
+  statusLine,
+  textBlock,
+  workingDoc,
+} from '../core/reply/design.js';
+import type { Line } from '../core/reply/document.js';
+import { comparisonDoc, inputChanges } from '../core/reply/revision.js';
 import { prompt } from '../prompts.js';
 import { rangeOf } from '../ranges/index.js';
-import { card, footer, heading, inputLines, optionsDoc, statusLine, textBlock, workingDoc } from '../reply/design.js';
-import type { Line } from '../reply/document.js';
-import { comparisonDoc, inputChanges } from '../reply/revision.js';
-import { isDoubt } from '../request/inputs.js';
 import type { Revision } from '../store/records.js';
 import type { Reply } from './api.js';
 import { designFrom, revise } from './calculate.js';

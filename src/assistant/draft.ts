@@ -1,8 +1,10 @@
 /** A request on its way to being complete: what has been read of it, and how an answer fills it in. */
-import { IGNORE } from '../parse/leftovers.js';
-import { normalise } from '../parse/normalise.js';
-import { type Grammar, type Reading, read } from '../parse/read.js';
-import { applyChanges, type Choice, type Doubt, mergeChanges, type Values } from '../request/inputs.js';
+
+import type { Choice, Doubt } from '../core/doubt.js';
+import { applyChanges, mergeChanges, type Values } from '../core/inputs.js';
+import { IGNORE } from '../core/reading/leftovers.js';
+import { type Grammar, type Reading, read } from '../core/reading/read.js';
+import { normalise } from '../language/normalise.js';
 import type { Draft } from '../store/records.js';
 
 const MOST_IGNORED = 20;

@@ -1,5 +1,5 @@
 /** A message that fed a design has been edited or deleted. The result is marked, never silently kept or changed. */
-import { sayAction } from '../reply/design.js';
+import { sayAction } from '../core/reply/design.js';
 import type { Reply } from './api.js';
 import { brief } from './replies.js';
 import type { Turn } from './turn.js';

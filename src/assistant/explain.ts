@@ -1,8 +1,10 @@
 /** "Why not HBB?": the design calculated again for one product or system, without changing it. */
-import type { Reading } from '../parse/read.js';
+
+import { isDoubt } from '../core/doubt.js';
+import { applyChanges, wordsFor } from '../core/inputs.js';
+import type { Reading } from '../core/reading/read.js';
+import { sayAction, suggestionBlocks, textBlock } from '../core/reply/design.js';
 import { rangeOf } from '../ranges/index.js';
-import { sayAction, suggestionBlocks, textBlock } from '../reply/design.js';
-import { applyChanges, isDoubt, wordsFor } from '../request/inputs.js';
 import type { Revision } from '../store/records.js';
 import type { Reply } from './api.js';
 import { designFrom } from './calculate.js';

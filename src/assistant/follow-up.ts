@@ -1,10 +1,11 @@
 /** A message where something is already under discussion: an answer, a "why not", a look-up, a change, or talk. */
-import { type Reading, read } from '../parse/read.js';
-import { Scan } from '../parse/scan.js';
-import { question } from '../prompts.js';
-import type { Range } from '../ranges/range.js';
-import { excerpt } from '../reply/format.js';
-import { applyChanges, wordsFor } from '../request/inputs.js';
+
+import { question } from '../core/doubt.js';
+import { applyChanges, wordsFor } from '../core/inputs.js';
+import type { Range } from '../core/range.js';
+import { type Reading, read } from '../core/reading/read.js';
+import { Scan } from '../core/reading/scan.js';
+import { excerpt } from '../core/reply/format.js';
 import type { Draft } from '../store/records.js';
 import type { Reply } from './api.js';
 import { calculate } from './calculate.js';

@@ -1,17 +1,11 @@
 /** The form: a design's inputs as fields. What is typed in a field is read by the same words as any request. */
-import { MAX_TEXT_LENGTH, read } from '../parse/read.js';
+
+import { isDoubt } from '../core/doubt.js';
+import { applyChanges, type Changes, mergeChanges, sameValue, type Values, wordsFor } from '../core/inputs.js';
+import type { Range } from '../core/range.js';
+import { MAX_TEXT_LENGTH, read } from '../core/reading/read.js';
+import type { DesignView } from '../core/reply/view.js';
 import { rangeOf } from '../ranges/index.js';
-import type { Range } from '../ranges/range.js';
-import type { DesignView } from '../reply/view.js';
-import {
-  applyChanges,
-  type Changes,
-  isDoubt,
-  mergeChanges,
-  sameValue,
-  type Values,
-  wordsFor,
-} from '../request/inputs.js';
 import type { Draft } from '../store/records.js';
 import type { Assistant, Form, FormField } from './api.js';
 import { calculate, designFrom } from './calculate.js';

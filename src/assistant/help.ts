@@ -1,7 +1,8 @@
 /** Help and the App Home, from prompts/help.txt. */
+
+import { textBlock } from '../core/reply/design.js';
+import type { Block, Doc, Line, Person } from '../core/reply/document.js';
 import { promptFile } from '../prompts.js';
-import { textBlock } from '../reply/design.js';
-import type { Block, Doc, Line, Person } from '../reply/document.js';
 import type { Store } from '../store/store.js';
 import { summaryLines } from './history.js';
 

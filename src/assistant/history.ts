@@ -1,12 +1,12 @@
 /** "history": a channel's designs, by date, person, element, product or mark. */
-import { marks } from '../parse/common.js';
-import { type Period, readPeriod, wallClock } from '../parse/period.js';
-import { read } from '../parse/read.js';
-import { Scan } from '../parse/scan.js';
+import { marks } from '../core/reading/common.js';
+import { read } from '../core/reading/read.js';
+import { Scan } from '../core/reading/scan.js';
+import { csv } from '../core/reply/csv.js';
+import { sayAction, textBlock } from '../core/reply/design.js';
+import type { Line, Person } from '../core/reply/document.js';
+import { type Period, readPeriod, wallClock } from '../language/period.js';
 import { pickRange, RANGES } from '../ranges/index.js';
-import { csv } from '../reply/csv.js';
-import { sayAction, textBlock } from '../reply/design.js';
-import type { Line, Person } from '../reply/document.js';
 import { type Summary, searchTerm } from '../store/records.js';
 import type { Reply } from './api.js';
 import { aside, brief } from './replies.js';

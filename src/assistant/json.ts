@@ -1,4 +1,4 @@
-import { plainText } from '../reply/plain.js';
+import { plainText } from '../core/reply/plain.js';
 import type { Reply } from './api.js';
 
 /** A reply as outside scripts get it. Its fields keep their names and meanings: see docs/running.md. */

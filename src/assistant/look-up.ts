@@ -1,12 +1,13 @@
 /** A message that holds nothing but products, by number, name or attribute. */
-import { nearest } from '../parse/nearest.js';
-import { read } from '../parse/read.js';
-import { Scan } from '../parse/scan.js';
+
+import type { Entry, Found, Range } from '../core/range.js';
+import { read } from '../core/reading/read.js';
+import { Scan } from '../core/reading/scan.js';
+import { sayAction, textBlock } from '../core/reply/design.js';
+import type { Block } from '../core/reply/document.js';
+import { named } from '../core/reply/format.js';
+import { nearest } from '../language/nearest.js';
 import { RANGES } from '../ranges/index.js';
-import type { Entry, Found, Range } from '../ranges/range.js';
-import { sayAction, textBlock } from '../reply/design.js';
-import type { Block } from '../reply/document.js';
-import { named } from '../reply/format.js';
 import type { Reply } from './api.js';
 import { notesOf } from './draft.js';
 import { aside } from './replies.js';

@@ -1,8 +1,9 @@
 /** Builders for the assistant's replies. */
-import type { Shown } from '../reply/design.js';
-import type { Action, Block, Doc, Line } from '../reply/document.js';
-import { doubtActions, doubtLines } from '../reply/doubt.js';
-import type { Doubt } from '../request/inputs.js';
+
+import type { Doubt } from '../core/doubt.js';
+import type { Shown } from '../core/reply/design.js';
+import type { Action, Block, Doc, Line } from '../core/reply/document.js';
+import { doubtActions, doubtLines } from '../core/reply/doubt.js';
 import type { Revision } from '../store/records.js';
 import type { Reply } from './api.js';
 

@@ -1,8 +1,9 @@
 /** Decides whether a message that is no command starts afresh, or goes on from what is under discussion. */
-import { read } from '../parse/read.js';
-import { question } from '../prompts.js';
+
+import { question } from '../core/doubt.js';
+import { read } from '../core/reading/read.js';
+import { excerpt } from '../core/reply/format.js';
 import { pickRange, rangeOf } from '../ranges/index.js';
-import { excerpt } from '../reply/format.js';
 import type { Draft } from '../store/records.js';
 import type { Reply } from './api.js';
 import { calculate } from './calculate.js';

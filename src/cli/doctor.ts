@@ -1,6 +1,6 @@
 /** `anchorbot doctor`: checks all that `serve` needs and says how to mend each fault. It changes nothing. */
 import { webApi } from '@slack/bolt';
-import { catalogVersion } from '../catalog/table.js';
+import { catalogVersion } from '../core/table.js';
 import { messageOf, UserError } from '../errors.js';
 import { checkCatalog } from '../ranges/index.js';
 import { databasePath, type Env, type SlackSettings, slackSettings } from '../settings.js';

@@ -5,8 +5,8 @@ import { parse } from 'node:path';
 import type { Assistant, Attachment, Message, Reply } from '../assistant/api.js';
 import { createAssistant } from '../assistant/assistant.js';
 import { replyJson } from '../assistant/json.js';
+import { plainText } from '../core/reply/plain.js';
 import { messageOf, UserError } from '../errors.js';
-import { plainText } from '../reply/plain.js';
 import { openStore } from '../store/store.js';
 
 const TERMINAL = { workspace: 'terminal', channel: 'terminal' };

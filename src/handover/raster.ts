@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { createRequire } from 'node:module';
 import { Worker } from 'node:worker_threads';
 import type { ResvgRenderOptions } from '@resvg/resvg-js';
-import { COLOURS, type Picture } from './drawing.js';
+import { COLOURS, type Picture } from '../core/drawing/drawing.js';
 import { oneAtATime } from './queue.js';
 import { toSvg } from './svg.js';
 

@@ -1,7 +1,7 @@
 /** What both the sketch and the sheet say first: which design this is, and whether it may be used. */
 import type { Handover } from '../assistant/api.js';
-import type { DesignView } from '../reply/view.js';
-import { COLOURS } from './drawing.js';
+import { COLOURS } from '../core/drawing/drawing.js';
+import type { DesignView } from '../core/reply/view.js';
 
 export const VERDICTS: Record<DesignView['verdict'], { words: string; colour: string }> = {
   pass: { words: 'PASSES', colour: COLOURS.green },

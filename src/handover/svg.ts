@@ -1,7 +1,7 @@
 /** A picture as SVG. Text goes in as outlines: resvg reads those far faster, and no user's words reach the markup. */
 import type { Glyph } from 'fontkit';
-import { COLOURS, DASH, type Item, type Label, type Picture } from './drawing.js';
-import { fontOf, glyphsOf } from './font.js';
+import { COLOURS, DASH, type Item, type Label, type Picture } from '../core/drawing/drawing.js';
+import { fontOf, glyphsOf } from '../core/drawing/font.js';
 
 const n = (value: number): string => value.toFixed(2);
 

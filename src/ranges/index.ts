@@ -1,10 +1,10 @@
-import { catalogVersion } from '../catalog/table.js';
-import { marks } from '../parse/common.js';
-import { Scan } from '../parse/scan.js';
-import { lifting } from './lifting.js';
-import type { Range } from './range.js';
-import { throughbolt } from './throughbolt.js';
-import { timber } from './timber.js';
+import type { Range } from '../core/range.js';
+import { marks } from '../core/reading/common.js';
+import { Scan } from '../core/reading/scan.js';
+import { catalogVersion } from '../core/table.js';
+import { lifting } from './lifting/index.js';
+import { throughbolt } from './throughbolt/index.js';
+import { timber } from './timber/index.js';
 
 /** The first is taken when the text names none, and wins a tie. */
 export const RANGES: readonly [Range, ...Range[]] = [lifting, throughbolt, timber];

@@ -1,9 +1,10 @@
 /** One cell, turned into a clause of a request. */
-import { LIFT_GRAMMAR } from '../parse/lifting/grammar.js';
-import { bareLength } from '../parse/lifting/lengths.js';
-import { normalise } from '../parse/normalise.js';
-import { QUANTITY, toQuantity } from '../parse/quantity.js';
-import { MAX_TEXT_LENGTH, read } from '../parse/read.js';
+
+import { MAX_TEXT_LENGTH, read } from '../core/reading/read.js';
+import { normalise } from '../language/normalise.js';
+import { QUANTITY, toQuantity } from '../language/quantity.js';
+import { LIFT_GRAMMAR } from '../ranges/lifting/reading/grammar.js';
+import { bareLength } from '../ranges/lifting/reading/lengths.js';
 import { SIDES } from './headings.js';
 import { excerpt, thousands, wording } from './limits.js';
 import { type Figure, figureOf, plainNumber, settle } from './numbers.js';

@@ -1,8 +1,9 @@
 /** The results file and the order file. */
-import { catalogVersion } from '../catalog/table.js';
+
+import { type Cell, csv } from '../core/reply/csv.js';
+import { kN, percent } from '../core/reply/format.js';
+import { catalogVersion } from '../core/table.js';
 import { prompt } from '../prompts.js';
-import { type Cell, csv } from '../reply/csv.js';
-import { kN, percent } from '../reply/format.js';
 import type { RowResult } from './design.js';
 import { thousands, wording } from './limits.js';
 import { isUnnumbered, labelOf, type OrderTotal, placeOf } from './order.js';

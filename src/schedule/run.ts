@@ -1,7 +1,7 @@
 /** One schedule, from its bytes to its reply. Nothing is stored. */
 import { brief } from '../assistant/replies.js';
+import type { Doc } from '../core/reply/document.js';
 import { UserError } from '../errors.js';
-import type { Doc } from '../reply/document.js';
 import { calculator, type Defaults, designRow, type RowResult } from './design.js';
 import { filesOf, type ScheduleFile } from './files.js';
 import { excerpt, wording } from './limits.js';

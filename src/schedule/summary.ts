@@ -1,7 +1,7 @@
 /** The short reply to a schedule: what needs attention, then what to order. */
-import { textBlock } from '../reply/design.js';
-import type { Block, Doc, Line } from '../reply/document.js';
-import { capital } from '../reply/format.js';
+import { textBlock } from '../core/reply/design.js';
+import type { Block, Doc, Line } from '../core/reply/document.js';
+import { capital } from '../core/reply/format.js';
 import type { RowResult } from './design.js';
 import { counted, footer } from './files.js';
 import { excerpt, thousands, wording } from './limits.js';

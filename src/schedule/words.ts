@@ -1,6 +1,7 @@
 /** A row's cells, turned into the words of a request. */
-import { LIFT_GRAMMAR } from '../parse/lifting/grammar.js';
-import { MAX_TEXT_LENGTH, read } from '../parse/read.js';
+
+import { MAX_TEXT_LENGTH, read } from '../core/reading/read.js';
+import { LIFT_GRAMMAR } from '../ranges/lifting/reading/grammar.js';
 import { fault, readCell } from './cell.js';
 import { SIDES } from './headings.js';
 import { excerpt, thousands, wording } from './limits.js';

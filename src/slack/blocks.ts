@@ -1,7 +1,7 @@
 /** A reply as Block Kit, laid out for a phone. */
 import type { types } from '@slack/bolt';
-import type { Block, Doc, Line, Row } from '../reply/document.js';
-import { leadText } from '../reply/plain.js';
+import type { Block, Doc, Line, Row } from '../core/reply/document.js';
+import { leadText } from '../core/reply/plain.js';
 import { button } from './buttons.js';
 import { mrkdwn } from './mrkdwn.js';
 import { clip, escapeText } from './text.js';

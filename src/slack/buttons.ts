@@ -1,7 +1,7 @@
 /** A button carries all that its tap needs, so it still works after a restart. It never names a channel or workspace. */
 import type { types } from '@slack/bolt';
 import { z } from 'zod';
-import type { Action, DesignRef } from '../reply/document.js';
+import type { Action, DesignRef } from '../core/reply/document.js';
 import { clip } from './text.js';
 
 const VALUE_LIMIT = 2000;

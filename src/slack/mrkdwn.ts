@@ -1,6 +1,6 @@
 /** Lines of a reply as mrkdwn texts that each fit one block. */
-import type { Line, Span } from '../reply/document.js';
-import { lineText } from '../reply/plain.js';
+import type { Line, Span } from '../core/reply/document.js';
+import { lineText } from '../core/reply/plain.js';
 import { clip, escapeCode, escapeText } from './text.js';
 
 const TEXT_LIMIT = 3000;

@@ -1,7 +1,7 @@
 /** Names and time zones. An answer never waits long for them, and never fails for want of them. */
 import type { webApi } from '@slack/bolt';
 import type { Logger } from 'pino';
-import type { Person } from '../reply/document.js';
+import type { Person } from '../core/reply/document.js';
 import { Recent } from './recent.js';
 import { within } from './work.js';
 

@@ -1,5 +1,5 @@
 /** A channel's state apart from its designs: defaults, what each thread is about, and messages already answered. */
-import type { Values } from '../request/inputs.js';
+import type { Values } from '../core/inputs.js';
 import { type Draft, defaultsSchema, draftSchema, type Place } from './records.js';
 import type { Sql } from './sql.js';
 

@@ -1,5 +1,5 @@
 /** Designs and their revisions. Every query is bound to one place. */
-import type { DesignRef, Person } from '../reply/document.js';
+import type { DesignRef, Person } from '../core/reply/document.js';
 import { bodySchema, type NewRevision, type Place, type Revision, searchTerm } from './records.js';
 import type { Sql } from './sql.js';
 import type { Terms } from './terms.js';

@@ -1,8 +1,9 @@
 /** What the store keeps, and the schemas that its JSON is read back through. */
 import { z } from 'zod';
-import type { DesignRef, Person } from '../reply/document.js';
-import type { DesignView } from '../reply/view.js';
-import { type Doubt, isDoubt, valueSchema } from '../request/inputs.js';
+import { type Doubt, isDoubt } from '../core/doubt.js';
+import { valueSchema } from '../core/inputs.js';
+import type { DesignRef, Person } from '../core/reply/document.js';
+import type { DesignView } from '../core/reply/view.js';
 
 /** Nothing stored for one place can be read from another. */
 export interface Place {

@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
-import { read } from '../../src/parse/read.js';
-import { lifting } from '../../src/ranges/lifting.js';
-import { plainText } from '../../src/reply/plain.js';
-import { applyChanges, say } from '../../src/request/inputs.js';
+import { applyChanges, say } from '../../src/core/inputs.js';
+import { read } from '../../src/core/reading/read.js';
+import { plainText } from '../../src/core/reply/plain.js';
+import { lifting } from '../../src/ranges/lifting/index.js';
 import { bench, FOREMAN, MAIN, PLACE } from '../support/assistant.js';
 
 function open(request = MAIN) {

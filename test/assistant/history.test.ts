@@ -1,7 +1,7 @@
 import { parse } from 'csv-parse/sync';
 import { describe, expect, it } from 'vitest';
-import { readPeriod } from '../../src/parse/period.js';
-import { plainText } from '../../src/reply/plain.js';
+import { plainText } from '../../src/core/reply/plain.js';
+import { readPeriod } from '../../src/language/period.js';
 import { bench, ENGINEER, FOREMAN, MAIN, PLACE } from '../support/assistant.js';
 
 // A Wednesday morning in Berlin, and still Tuesday in Los Angeles.

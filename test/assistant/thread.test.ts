@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { plainText } from '../../src/reply/plain.js';
+import { plainText } from '../../src/core/reply/plain.js';
 import { bench, designations, ENGINEER, FOREMAN, loads, MAIN, PLACE } from '../support/assistant.js';
 
 function main() {

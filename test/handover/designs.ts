@@ -1,8 +1,11 @@
 /** Designs to draw: real answers, and figures of every proportion that the types allow. */
 import fc from 'fast-check';
 import type { Handover } from '../../src/assistant/api.js';
-import { boundsOf, type Item, type Label, overlap } from '../../src/handover/drawing.js';
-import type { BoltFigure, Figure, LiftFigure, LoadPathFigure } from '../../src/reply/figure.js';
+import { boundsOf, type Item, type Label, overlap } from '../../src/core/drawing/drawing.js';
+import type { Figure } from '../../src/core/reply/figure.js';
+import type { LiftFigure } from '../../src/ranges/lifting/figure.js';
+import type { BoltFigure } from '../../src/ranges/throughbolt/figure.js';
+import type { LoadPathFigure } from '../../src/ranges/timber/figure.js';
 import { ask, MAIN } from '../support/assistant.js';
 
 export const WALL =

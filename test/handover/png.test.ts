@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import { Resvg } from '@resvg/resvg-js';
 import { expect, it } from 'vitest';
-import { at, boundsOf, label } from '../../src/handover/drawing.js';
+import { at, boundsOf, label } from '../../src/core/drawing/drawing.js';
 import { renderSketch } from '../../src/handover/index.js';
 import { rasterise } from '../../src/handover/raster.js';
 import { toSvg } from '../../src/handover/svg.js';

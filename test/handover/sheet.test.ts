@@ -154,13 +154,20 @@ it('keeps each row on one page, under its heading', async () => {
   }
 });
 
-it('lets no text overlap or leave the page, whatever people typed', () => {
+it('lets no text overlap or leave the page, whatever people typed', async () => {
   const typed = fc.oneof(fc.string({ unit: 'grapheme', maxLength: 80, size: 'max' }), fc.lorem({ maxCount: 80 }));
   const designs = fc.constantFrom(...REQUESTS.map((request) => design(request)));
-  fc.assert(
-    fc.property(designs, typed, typed, fc.array(typed, { maxLength: 4 }), (base, mark, name, notes) => {
+  await fc.assert(
+    fc.asyncProperty(designs, typed, typed, fc.array(typed, { maxLength: 4 }), async (base, mark, name, notes) => {
       const author = { id: 'U1', name };
-      for (const { items } of sheetPages({ ...base, mark, author, checked: { by: author, at: 0 }, notes, edited: 1 }))
+      for (const { items } of await sheetPages({
+        ...base,
+        mark,
+        author,
+        checked: { by: author, at: 0 },
+        notes,
+        edited: 1,
+      }))
         expect(faults(items, PAGE.width - 40, PAGE.height - 25)).toEqual([]);
     }),
     { seed: 5, numRuns: 30 },

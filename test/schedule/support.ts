@@ -1,5 +1,5 @@
 import { crc32, deflateRawSync } from 'node:zlib';
-import { plainText } from '../../src/reply/plain.js';
+import { plainText } from '../../src/core/reply/plain.js';
 import type { Defaults, RowResult } from '../../src/schedule/design.js';
 import { runSchedule } from '../../src/schedule/index.js';
 import type { ScheduleReply } from '../../src/schedule/run.js';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import type { Doc } from '../../src/reply/document.js';
+import type { Doc } from '../../src/core/reply/document.js';
 import { notice, pages, singlePage } from '../../src/slack/blocks.js';
 import { buttons, type Content, messageSchema, shown } from '../support/slack/limits.js';
 

@@ -1,5 +1,5 @@
 import { createAssistant } from '../../src/assistant/assistant.js';
-import { plainText } from '../../src/reply/plain.js';
+import { plainText } from '../../src/core/reply/plain.js';
 import { openStore } from '../../src/store/store.js';
 
 export const MAIN = 'slab 5x2x0.2 varnished timber beta 15 n=2';

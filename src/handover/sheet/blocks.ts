@@ -1,6 +1,6 @@
 /** Headings, paragraphs and tables, as strips. */
-import { type Align, at, box, COLOURS, type Item, line, type Style, shift } from '../drawing.js';
-import { lineHeight, type Text, wrap } from '../text.js';
+import { type Align, at, box, COLOURS, type Item, line, type Style, shift } from '../../core/drawing/drawing.js';
+import { lineHeight, type Text, wrap } from '../../core/drawing/text.js';
 import { BODY_WIDTH, type Strip } from './page.js';
 
 export const BODY: Style = { size: 8.5 };

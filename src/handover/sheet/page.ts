@@ -1,5 +1,5 @@
 /** A4 pages, filled with strips. Lengths are in points. */
-import { type Item, type Picture, shift } from '../drawing.js';
+import { type Item, type Picture, shift } from '../../core/drawing/drawing.js';
 
 export const PAGE = { width: 595.28, height: 841.89, left: 56, top: 62, bottom: 786 };
 export const BODY_WIDTH = PAGE.width - PAGE.left - 42;

@@ -3,8 +3,8 @@ import { buffer } from 'node:stream/consumers';
 import { setImmediate } from 'node:timers/promises';
 import PDFDocument from 'pdfkit';
 import type { Handover } from '../../assistant/api.js';
-import { COLOURS, DASH, type Item, type Label, type Shape } from '../drawing.js';
-import { fontOf, piecesOf, textWidth } from '../font.js';
+import { COLOURS, DASH, type Item, type Label, type Shape } from '../../core/drawing/drawing.js';
+import { fontOf, piecesOf, textWidth } from '../../core/drawing/font.js';
 import { oneAtATime } from '../queue.js';
 import { identity } from '../status.js';
 import { PAGE } from './page.js';
@@ -53,7 +53,7 @@ async function paintSheet(design: Handover): Promise<Buffer> {
   };
   await setImmediate();
   const pdf = new PDFDocument({ autoFirstPage: false, font: '', lang: 'en-GB', info });
-  for (const { items, insets } of sheetPages(design)) {
+  for (const { items, insets } of await sheetPages(design)) {
     pdf.addPage({ size: [PAGE.width, PAGE.height], margin: 0 });
     await paint(pdf, items);
     for (const { picture, scale, x, y } of insets) {

@@ -1,17 +1,17 @@
 /** What a calculation sheet says, in the order that a checker reads it. */
 import type { Handover } from '../../assistant/api.js';
-import { num, type Step, within } from '../../design/step.js';
+import type { Picture } from '../../core/drawing/drawing.js';
+import { COLOURS } from '../../core/drawing/drawing.js';
+import type { Text } from '../../core/drawing/text.js';
+import type { Origin } from '../../core/inputs.js';
+import { footer } from '../../core/reply/design.js';
+import type { Block, Person } from '../../core/reply/document.js';
+import { named, percent } from '../../core/reply/format.js';
+import { lineText } from '../../core/reply/plain.js';
+import type { DesignView, ShownInput } from '../../core/reply/view.js';
+import { num, type Step, within } from '../../core/step.js';
 import { prompt } from '../../prompts.js';
-import { footer } from '../../reply/design.js';
-import type { Block, Person } from '../../reply/document.js';
-import { named, percent } from '../../reply/format.js';
-import { lineText } from '../../reply/plain.js';
-import type { DesignView, ShownInput } from '../../reply/view.js';
-import type { Origin } from '../../request/inputs.js';
-import { COLOURS } from '../drawing.js';
-import { figurePicture } from '../sketch/sketch.js';
 import { STALE, VERDICTS } from '../status.js';
-import type { Text } from '../text.js';
 import {
   BODY,
   banner,
@@ -161,9 +161,8 @@ function product({ installation, order, options }: DesignView): Strip[] {
   ]);
 }
 
-function sketch({ figure, verdict }: DesignView): Strip[] {
-  if (!figure) return [];
-  const picture = figurePicture(figure);
+function sketch({ verdict }: DesignView, picture?: Picture): Strip[] {
+  if (!picture) return [];
   const scale = Math.min(SKETCH_SCALE, (0.85 * BODY_HEIGHT) / picture.height);
   const { words, colour } = VERDICTS[verdict];
   return [
@@ -199,7 +198,7 @@ function signOff({ author, at, checked }: Handover): Strip[] {
   ];
 }
 
-export function sheetStrips(design: Handover): Strip[] {
+export function sheetStrips(design: Handover, picture?: Picture): Strip[] {
   const { view } = design;
   const sections: [string, Strip[]][] = [
     ['Summary', [...view.body.flatMap(bodyBlock), ...findings(design)]],
@@ -207,7 +206,7 @@ export function sheetStrips(design: Handover): Strip[] {
     ['Calculation', working(view)],
     ['Utilisation', utilisation(view)],
     ['Product, reinforcement and installation', product(view)],
-    ['Sketch', sketch(view)],
+    ['Sketch', sketch(view, picture)],
     ['What was not checked', prose(footer(view))],
     ['Sign-off', signOff(design)],
   ];

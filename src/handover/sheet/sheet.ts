@@ -1,8 +1,9 @@
 /** A calculation sheet laid out on pages. Pages get separated, so each one names the design and its standing. */
 import type { Handover } from '../../assistant/api.js';
-import { at, COLOURS, type Item, label, shift } from '../drawing.js';
+import { at, COLOURS, type Item, label, shift } from '../../core/drawing/drawing.js';
+import { shortened } from '../../core/drawing/text.js';
+import { figurePicture } from '../sketch.js';
 import { identity, STALE, VERDICTS } from '../status.js';
-import { shortened } from '../text.js';
 import { rule, SMALL } from './blocks.js';
 import { BODY_WIDTH, PAGE, type Page, paginate } from './page.js';
 import { sheetStrips } from './sections.js';
@@ -28,7 +29,7 @@ function margins(design: Handover, page: number, pages: number): Item[] {
   return shift(items, PAGE.left, 0);
 }
 
-export function sheetPages(design: Handover): Page[] {
-  const pages = paginate(sheetStrips(design));
+export async function sheetPages(design: Handover): Promise<Page[]> {
+  const pages = paginate(sheetStrips(design, await figurePicture(design.view)));
   return pages.map((page, i) => ({ ...page, items: [...page.items, ...margins(design, i + 1, pages.length)] }));
 }

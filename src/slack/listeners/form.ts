@@ -1,6 +1,6 @@
 /** Opening, switching and submitting the form. */
 import type { App, BlockStaticSelectAction, Context } from '@slack/bolt';
-import type { DesignRef } from '../../reply/document.js';
+import type { DesignRef } from '../../core/reply/document.js';
 import { notice } from '../blocks.js';
 import { type Bot, type Origin, placeOf } from '../bot.js';
 import { deliver, guarded } from '../deliver.js';

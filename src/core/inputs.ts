@@ -1,0 +1,102 @@
+/** What a request is made of, whichever product range it is for. */
+import { z } from 'zod';
+
+export const valueSchema = z.union([
+  z.number(),
+  z.string(),
+  z.boolean(),
+  z.array(z.number()),
+  z.array(z.array(z.number())),
+  z.array(z.record(z.string(), z.union([z.number(), z.string()]))),
+]);
+export type Value = z.infer<typeof valueSchema>;
+
+/** Values by field key, in base units: mm, kN, MPa, degrees, m², m³. Each range has its own narrower type. */
+export type Values = Record<string, Value>;
+
+export type KeyOf<V extends Values> = keyof V & string;
+
+/** Values to set; null removes one. */
+export type Changes<V extends Values = Values> = { [Key in keyof V]: Exclude<V[Key], undefined> | null };
+
+export type Origin = 'stated' | 'default' | 'assumed';
+
+/** Everything people gave for one calculation. A stated value has already displaced any default for the same thing. */
+export interface Inputs<V extends Values = Values> {
+  stated: V;
+  defaults: V;
+}
+
+/** One input: how it is checked, shown, and said back. */
+export interface Field<T = Value, Key extends string = string> {
+  label: string;
+  /** Checks a value that was read. Its error message completes "<label> ...". */
+  schema: z.ZodType;
+  /** The value with its unit, in words that `template` makes readable again: "200 mm". */
+  text(value: T): string;
+  /** Wraps `text`, or what someone typed in a form or a schedule's cell: "thickness {}". */
+  template: string;
+  /** How a reply lists it, where that is not the filled template: "β 15°". */
+  show?(value: T): string;
+  /** Every value, for a field that has only a few. */
+  options?: readonly T[];
+  /** Fields that lose their earlier value when this one is given. */
+  displaces?: readonly Key[];
+  /** May be a channel's default. */
+  defaultable?: boolean;
+  /** Only picks among products. A message with nothing else is a look-up. */
+  selects?: boolean;
+}
+
+export type Fields<V extends Values = Values> = { [Key in keyof V]-?: Field<NonNullable<V[Key]>, KeyOf<V>> };
+
+/** Words that set a field to a value. */
+export function say(field: Field, value: Value): string {
+  return field.template.replace('{}', () => field.text(value));
+}
+
+export function show(field: Field, value: Value): string {
+  return field.show?.(value) ?? say(field, value);
+}
+
+/** Words that make a set of changes. */
+export function wordsFor(fields: Fields, changes: Changes): string {
+  return Object.entries(changes)
+    .flatMap(([key, value]) => (fields[key] && value !== null ? [say(fields[key], value)] : []))
+    .join(', ');
+}
+
+/** One set of changes after another, as a single set. */
+export function mergeChanges(fields: Fields, first: Changes, second: Changes): Changes {
+  const displaced = Object.keys(second).flatMap((key) => fields[key]?.displaces ?? []);
+  return { ...Object.fromEntries(Object.entries(first).filter(([key]) => !displaced.includes(key))), ...second };
+}
+
+export function applyChanges(fields: Fields, earlier: Values, changes: Changes): Values {
+  const values = Object.assign({}, earlier);
+  for (const key of Object.keys(changes)) {
+    for (const displaced of fields[key]?.displaces ?? []) if (displaced in values) delete values[displaced];
+  }
+  for (const [key, value] of Object.entries(changes)) {
+    if (value === null) delete values[key];
+    else values[key] = value;
+  }
+  return values;
+}
+
+/** Keeps the defaults that nothing stated overrides. A stated "beta" also overrides a default "beta.site". */
+export function withDefaults(fields: Fields, stated: Values, defaults: Values): Inputs {
+  if (!Object.keys(defaults).length) return { stated, defaults };
+  const keys = Object.keys(stated);
+  const overridden = (key: string): boolean =>
+    keys.some((given) => key === given || key.startsWith(`${given}.`) || fields[given]?.displaces?.includes(key));
+  return { stated, defaults: Object.fromEntries(Object.entries(defaults).filter(([key]) => !overridden(key))) };
+}
+
+export function valuesOf({ stated, defaults }: Inputs): Readonly<Values> {
+  return Object.keys(defaults).length ? Object.assign({}, defaults, stated) : stated;
+}
+
+export function sameValue(a: Value | null | undefined, b: Value | null | undefined): boolean {
+  return a === b || (typeof a === 'object' && JSON.stringify(a) === JSON.stringify(b));
+}

@@ -1,0 +1,49 @@
+/** What the assistant needs of a product range. A new range implements this and is listed in ranges/index.ts. */
+
+import type { Doubt } from './doubt.js';
+import type { Views } from './drawing/frame.js';
+import type { Inputs, KeyOf, Values } from './inputs.js';
+import type { Grammar, Reading } from './reading/read.js';
+import type { Scan } from './reading/scan.js';
+import type { Figure } from './reply/figure.js';
+import type { DesignView } from './reply/view.js';
+
+export interface Product {
+  designation: string;
+  productNumber?: string;
+}
+
+/** One article in a look-up, in the finishes or variants that were asked for. */
+export interface Entry {
+  title: string;
+  lines: string[];
+  products: Product[];
+}
+
+export interface Found {
+  entries: Entry[];
+  /** Names that look like this range's but are not in it, each with the nearest that are. */
+  missing: { words: string; nearest: string[] }[];
+}
+
+export interface Range<V extends Values = Values> {
+  /** The JSON `kind` of its designs. */
+  kind: string;
+  name: string;
+  grammar: Grammar<V>;
+  /** A whole request, shown in help and used to try a channel's defaults. */
+  example: string;
+  /** The fields that the form shows, in order. The rest go in its last, free line. */
+  form: readonly KeyOf<V>[];
+  /** How surely normalised, lower-case text is for this range: 0 not at all, 1 a hint, 2 or more by name. The highest wins. */
+  claim(text: string): number;
+  /** Whether a message in a thread is a request in its own right, which inherits nothing. */
+  isWhole(reading: Reading, text: string): boolean;
+  design(inputs: Inputs<V>): DesignView | Doubt;
+  /** Draws the figure of one of its designs. It is asynchronous so that fonts load only when needed. */
+  sketch?(figure: Figure): Promise<Views>;
+  /** Claims the products and attributes of this range that the text names. */
+  lookUp(scan: Scan): Found;
+  /** Everything that it sells. Loads and validates its tables. */
+  products(): Product[];
+}

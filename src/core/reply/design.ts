@@ -1,0 +1,181 @@
+/** A design's card, and the longer readings of it: all options, and the working. */
+
+import { prompt } from '../../prompts.js';
+import type { Origin } from '../inputs.js';
+import { num, type Step } from '../step.js';
+import type { Action, Block, DesignRef, Doc, Line, Person } from './document.js';
+import { doubtActions, doubtLines } from './doubt.js';
+import { named, percent } from './format.js';
+import type { DesignView } from './view.js';
+
+/** One revision of a design, as far as replies show it. */
+export interface Shown {
+  /** Absent when the design was not stored. */
+  ref?: DesignRef;
+  mark?: string;
+  author: Person;
+  at: number;
+  checked?: { by: Person; at: number };
+  /** The revision whose message has been edited or deleted since. */
+  edited?: number;
+  catalogVersion: string;
+  view: DesignView;
+  /** How the request was read, and what was left out of it. */
+  notes: string[];
+}
+
+export const sayAction = (label: string, text: string): Action => ({ type: 'say', label, text });
+
+export function textBlock(lines: Line[], title?: string): Block[] {
+  return lines.length ? [{ type: 'text', title, lines }] : [];
+}
+
+export function heading({ ref, mark, view }: Shown): string {
+  return [ref && `#${ref.number}`, mark && `${mark} ·`, view.title].filter(Boolean).join(' ');
+}
+
+export function suggestionBlocks({ suggestions, verdict }: DesignView): Block[] {
+  const lines = suggestions.map(({ say, outcome }): Line => ['With ', { example: say }, `: ${outcome}`]);
+  if (!lines.length && verdict === 'fail') lines.push(prompt('replies.hopeless').text);
+  return textBlock(lines, verdict === 'pass' ? undefined : 'What would work');
+}
+
+/** Picks out the subject of a reason such as "No HBB: ...". */
+function reasonLine(reason: string): Line {
+  const subject = /^No [^:]{1,24}:/.exec(reason)?.[0];
+  return subject ? [{ strong: subject }, reason.slice(subject.length)] : reason;
+}
+
+/** What stops the design or is still open, with the taps that go on from there. */
+export function nextSteps(view: DesignView): { blocks: Block[]; actions: Action[] } {
+  const { question, reasons, suggestions } = view;
+  return {
+    blocks: [
+      ...textBlock(reasons.map(reasonLine)),
+      ...suggestionBlocks(view),
+      ...(question ? textBlock(doubtLines(question)) : []),
+    ],
+    actions: [
+      ...(question ? doubtActions(question) : []),
+      ...suggestions.map(({ say }) => sayAction(`Try ${say}`, say)),
+    ],
+  };
+}
+
+const ORIGINS: [Origin, string][] = [
+  ['stated', 'You said'],
+  ['default', 'Channel defaults'],
+  ['assumed', 'Assumed'],
+];
+
+export function inputLines({ inputs }: DesignView): Line[] {
+  return ORIGINS.flatMap(([origin, label]): Line[] => {
+    const texts = inputs.filter((input) => input.origin === origin).map((input) => input.text);
+    return texts.length ? [[{ strong: `${label}:` }, ` ${texts.join(', ')}.`]] : [];
+  });
+}
+
+export function statusLine({ ref, author, at, checked }: Shown, latest: number): Line {
+  const which = ref?.revision === latest ? 'the latest' : `replaced by revision ${latest}`;
+  const signed = checked ? ['Checked by ', { person: checked.by }, ', ', { time: checked.at }] : ['Unchecked'];
+  return [`Revision ${ref?.revision} (${which}) by `, { person: author }, ', ', { time: at }, ' · ', ...signed];
+}
+
+export function designActions({ ref, view, checked }: Shown): Action[] {
+  if (!ref) return [];
+  return [
+    { type: 'form', label: 'Change' },
+    ...(view.options.length > 1 ? [sayAction('All options', 'all options')] : []),
+    sayAction('Working', 'working'),
+    sayAction('Calculation sheet', 'pdf'),
+    ...(view.verdict === 'pass' && !checked ? [sayAction('Mark as checked', 'mark as checked')] : []),
+  ];
+}
+
+export function footer(view: DesignView): string {
+  return prompt('replies.footer', { notChecked: view.notChecked }).text;
+}
+
+/** `latest` is the design's newest revision, when an older one is being shown. */
+export function card(shown: Shown, latest = shown.ref?.revision ?? 1): Doc {
+  const { ref, view, edited, notes } = shown;
+  const old = ref !== undefined && ref.revision !== latest;
+  const revision = old
+    ? ` · OLD revision ${ref.revision}, do not lift by it`
+    : latest > 1
+      ? ` · revision ${latest}, the latest`
+      : '';
+  const stale = edited ? ' · MAY BE OUT OF DATE' : '';
+  const next = nextSteps(view);
+  return {
+    blocks: [
+      { type: 'lead', lines: [heading(shown) + revision + stale, view.answer] },
+      ...textBlock([...(edited ? [prompt('replies.stale', { revision: edited }).text] : []), ...notes]),
+      ...view.body,
+      ...textBlock(view.warnings, 'Take care'),
+      ...next.blocks,
+      ...textBlock(inputLines(view)),
+      { type: 'note', lines: [footer(view), ...(ref ? [statusLine(shown, latest)] : [])] },
+    ],
+    actions: old || !ref ? [] : [...next.actions, ...designActions(shown)],
+    design: ref,
+  };
+}
+
+const MOST_CHOICES = 10;
+
+export function optionsDoc(shown: Shown): Doc {
+  const { options, answer } = shown.view;
+  const count = options.length === 1 ? '1 product passes' : `${options.length} products pass, best first`;
+  const next = options.length ? { blocks: [], actions: [] } : nextSteps(shown.view);
+  const choices = options
+    .slice(1, MOST_CHOICES + 1)
+    .map((option) => sayAction(`Use ${option.designation}`, `use ${option.designation}`));
+  return {
+    blocks: [
+      { type: 'lead', lines: [heading(shown), options.length ? count : answer] },
+      ...textBlock(
+        options.map((option) => [
+          { strong: `${named(option)} · ${percent(option.utilisation)}` },
+          ` · ${option.detail}`,
+        ]),
+      ),
+      ...next.blocks,
+      ...(options.length ? [{ type: 'note' as const, lines: [prompt('replies.options').text] }] : []),
+    ],
+    actions: [...choices, ...next.actions],
+    design: shown.ref,
+  };
+}
+
+function stepText({ symbol, formula, numbers, value, unit }: Step): string {
+  return [symbol, formula, numbers, `${num(value)} ${unit}`.trim()].filter(Boolean).join(' = ');
+}
+
+export function workingDoc(shown: Shown): Doc {
+  const { working, checks, answer, reasons } = shown.view;
+  const sources = [...new Set(working.flatMap(({ steps }) => steps.map((step) => step.source)))];
+  const line = (step: Step): Line => [
+    { strong: `${step.name}:` },
+    ` ${stepText(step)} [${sources.indexOf(step.source) + 1}]`,
+  ];
+  const rows = checks.map(({ label, demand, capacity, utilisation }) => ({
+    label,
+    detail: demand ? `${demand} of ${capacity}` : '',
+    value: percent(utilisation),
+  }));
+  return {
+    blocks: [
+      { type: 'lead', lines: [`Working for ${heading(shown)}`, answer] },
+      ...working.flatMap(({ title, steps }) => textBlock(steps.map(line), title)),
+      ...(rows.length ? [{ type: 'table' as const, title: 'Utilisation', rows }] : []),
+      ...textBlock(reasons),
+      {
+        type: 'note',
+        lines: [...sources.map((source, i) => `[${i + 1}] ${source}`), `Catalogue version ${shown.catalogVersion}`],
+      },
+    ],
+    actions: [],
+    design: shown.ref,
+  };
+}

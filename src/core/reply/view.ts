@@ -1,0 +1,89 @@
+/** A finished design in words and figures. It is plain JSON, stored as given, and all that later replies draw on. */
+
+import type { Doubt } from '../doubt.js';
+import type { Origin, Value } from '../inputs.js';
+import type { Step } from '../step.js';
+import type { Block } from './document.js';
+import type { Figure } from './figure.js';
+
+export interface ShownInput {
+  /** The field's key. Absent for an assumption that no single field holds. */
+  key?: string;
+  value?: Value;
+  label: string;
+  /** Stands alone in a list: "β 15°". */
+  text: string;
+  origin: Origin;
+}
+
+export interface Option {
+  designation: string;
+  productNumber?: string;
+  /** 1 is fully used. */
+  utilisation: number;
+  /** One line on what it needs. */
+  detail: string;
+  /** A range's own JSON fields for this option. */
+  json?: Record<string, unknown>;
+}
+
+/** One stage or failure mode of the product that the reply is about. */
+export interface Check {
+  label: string;
+  /** With units: "36.4 kN". Empty for an interaction. */
+  demand: string;
+  capacity: string;
+  utilisation: number;
+}
+
+/** A change that was calculated, and what came of it. */
+export interface Suggestion {
+  /** The words that make the change. */
+  say: string;
+  outcome: string;
+}
+
+export interface OrderLine {
+  productNumber: string;
+  designation: string;
+  quantity: number;
+}
+
+export interface DesignView {
+  /** The range: "lift", "bolt", "timber". */
+  kind: string;
+  /** One lower-case word that history can be searched by: "slab", "bolt", "hold-down". */
+  element: string;
+  /** Names of the best product that history can be searched by: its system, its size, its name and its number. */
+  tags: string[];
+  /** The first line: what was designed. */
+  title: string;
+  /** The second line: the verdict, with everything that it relies on. */
+  answer: string;
+  /** "open" when loads are known but no product can be judged yet. */
+  verdict: 'pass' | 'fail' | 'open';
+  deciding?: { label: string; loadKN: number };
+  /** What follows the first two lines: loads and products. */
+  body: Block[];
+  /** Why products do not pass, with numbers. */
+  reasons: string[];
+  /** What someone relying on the result must know. */
+  warnings: string[];
+  /** Everything that passes, best first. */
+  options: Option[];
+  suggestions: Suggestion[];
+  /** What is still needed to finish the design. */
+  question?: Doubt;
+  inputs: ShownInput[];
+  checks: Check[];
+  working: { title: string; steps: Step[] }[];
+  /** Product, reinforcement and installation data. */
+  installation: { label: string; text: string }[];
+  /** Completes "Not checked: ...". */
+  notChecked: string;
+  figure?: Figure;
+  /** Numbered products for one element or fixing. */
+  order: OrderLine[];
+  /** A range's own JSON fields. */
+  json: Record<string, unknown>;
+}

@@ -1,0 +1,116 @@
+/** Terwa HBB and HBB-SHORT sockets, each joined to the table rows that rate it. */
+import { z } from 'zod';
+import { cell, loadTable, type Table } from '../../../core/table.js';
+import { UserError } from '../../../errors.js';
+import { lazy } from '../../../lazy.js';
+
+const { positive } = cell;
+const productNumber = z.string().regex(/^\d{5}$/);
+
+const productRow = z.strictObject({
+  anchor: z.string().regex(/^HBB (M|Rd)\d+x\d+$/),
+  range: z.enum(['long', 'short']),
+  thread: z.enum(['M', 'Rd']),
+  size: positive,
+  length: positive,
+  group: positive,
+  thread_depth: cell.optional(positive),
+  bolt: z.string().min(1),
+  zinc: productNumber,
+  hot_dip: productNumber,
+  stainless: productNumber,
+});
+
+const wallRow = z.strictObject({
+  size: positive,
+  length: positive,
+  thickness: positive,
+  mesh_layers: positive,
+  mesh: positive,
+  edge_bars: positive,
+  edge_bar_d: positive,
+  f15: positive,
+  f25: positive,
+});
+const axialRow = wallRow.extend({ spacing: positive });
+const diagonalRow = axialRow.extend({ diagonal_d: positive, diagonal_length: positive, ths25: positive });
+const tiltingRow = wallRow.extend({
+  turning_d: positive,
+  turning_length: positive,
+  turning_height: positive,
+  turning_radius: positive,
+  lateral_d: positive,
+  lateral_length: positive,
+});
+const tiltBarRow = z.strictObject({ size: positive, d: positive, length: positive, height: positive });
+const slabRow = z.strictObject({
+  size: positive,
+  length: positive,
+  thickness_s: positive,
+  thickness_rated: positive,
+  spacing: positive,
+  edge: positive,
+  f25: positive,
+  mesh: positive,
+  diagonal_d: positive,
+  diagonal_length: positive,
+});
+
+type Sourced<Row> = Row & { source: string };
+export type HbbWallRow = Sourced<z.infer<typeof wallRow>>;
+
+export interface HbbAnchor {
+  system: 'HBB';
+  name: string;
+  range: 'long' | 'short';
+  thread: 'M' | 'Rd';
+  size: number;
+  length: number;
+  group: number;
+  threadDepth: number | undefined;
+  bolt: string;
+  numbers: { zinc: string; 'hot-dip': string; stainless: string };
+  /** A row is absent where its table does not rate this anchor. */
+  slab?: Sourced<z.infer<typeof slabRow>>;
+  axial?: Sourced<z.infer<typeof axialRow>>;
+  diagonal?: Sourced<z.infer<typeof diagonalRow>>;
+  tilting?: Sourced<z.infer<typeof tiltingRow>>;
+  tiltBar: z.infer<typeof tiltBarRow>;
+}
+
+function rowOf<Row>({ source, rows }: Table<Row>, test: (row: Row) => boolean): Sourced<Row> | undefined {
+  const row = rows.find(test);
+  return row && { ...row, source };
+}
+
+export const hbbAnchors: () => HbbAnchor[] = lazy(() => {
+  const slabs = loadTable('terwa/hbb-short-slabs.csv', slabRow);
+  const axial = loadTable('terwa/hbb-axial.csv', axialRow);
+  const diagonal = loadTable('terwa/hbb-diagonal.csv', diagonalRow);
+  const tilting = loadTable('terwa/hbb-tilting.csv', tiltingRow);
+  const tiltBars = loadTable('terwa/hbb-tilt-bars.csv', tiltBarRow);
+  return loadTable('terwa/hbb-products.csv', productRow).rows.map((product) => {
+    const { range, thread, size, length, group, bolt } = product;
+    // A wall row rates sockets of its thread size that are at least as long as the one it names.
+    const rates = (row: { size: number; length: number }): boolean => row.size === size && row.length <= length;
+    const tiltBar = tiltBars.rows.find((row) => row.size === size);
+    if (!tiltBar) throw new UserError(`catalog/terwa/hbb-tilt-bars.csv has no row for ${product.anchor}.`);
+    return {
+      system: 'HBB',
+      name: product.anchor,
+      range,
+      thread,
+      size,
+      length,
+      group,
+      bolt,
+      threadDepth: product.thread_depth,
+      numbers: { zinc: product.zinc, 'hot-dip': product.hot_dip, stainless: product.stainless },
+      slab: range === 'short' ? rowOf(slabs, (row) => row.size === size && row.length === length) : undefined,
+      axial: rowOf(axial, rates),
+      diagonal: rowOf(diagonal, rates),
+      tilting: range === 'long' ? rowOf(tilting, rates) : undefined,
+      tiltBar,
+    };
+  });
+});

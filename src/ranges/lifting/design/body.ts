@@ -1,0 +1,146 @@
+/** The element itself: its weight, what sticks to the mould, and its centre of gravity. */
+import { num, type Step } from '../../../core/step.js';
+import type { Box, LiftRequest, Shape } from './request.js';
+
+export const METHOD = 'VDI/BV-BS 6205, as given by Terwa';
+
+/** Profiled units wedge in their moulds: adhesion is at least this multiple of their weight. */
+export const ADHESION_MULTIPLE: Partial<Record<Shape, number>> = { 'double-t': 2, ribbed: 3, waffle: 4 };
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+type Element = Pick<LiftRequest, 'shape' | 'box' | 'section' | 'openings' | 'density' | 'volume' | 'centreOfGravity'>;
+
+const m = (millimetres: number): string => num(millimetres / 1000, 4);
+
+/** Length × breadth less the openings, in m². */
+function face({ openings }: Element, box: Box): number {
+  return openings.reduce((area, { width, height }) => area - width * height, box.length * box.breadth) / 1e6;
+}
+
+function faceNumbers({ openings }: Element, box: Box): string {
+  const gross = `${m(box.length)} × ${m(box.breadth)}`;
+  return openings.length ? `(${[gross, ...openings.map((o) => `${m(o.width)} × ${m(o.height)}`)].join(' − ')})` : gross;
+}
+
+function boxVolume(element: Element, box: Box, steps?: Step[]): number {
+  const { section, shape, openings } = element;
+  const step = { symbol: 'V', name: 'Volume', unit: 'm³', source: 'Geometry' };
+  if (section) {
+    const { flangeThickness, webTop, webBottom } = section;
+    const web = box.depth - flangeThickness;
+    const value = ((box.breadth * flangeThickness + (webTop + webBottom) * web) * box.length) / 1e9;
+    steps?.push({
+      ...step,
+      formula: '(b_f × t_f + (b_top + b_bottom) × h_web) × L',
+      numbers: `(${m(box.breadth)} × ${m(flangeThickness)} + (${m(webTop)} + ${m(webBottom)}) × ${m(web)}) × ${m(box.length)}`,
+      value,
+    });
+    return value;
+  }
+  const value = (face(element, box) * box.depth) / 1000;
+  const sides = shape === 'wall' ? 'L × H' : 'L × W';
+  steps?.push({
+    ...step,
+    formula: `${openings.length ? `(${sides} − openings)` : sides} × ${shape === 'beam' ? 'H' : 't'}`,
+    numbers: `${faceNumbers(element, box)} × ${m(box.depth)}`,
+    value,
+  });
+  return value;
+}
+
+/** The weight that the volume or dimensions give, if they are known. */
+export function derivedWeight(element: Element, steps?: Step[]): number | undefined {
+  const volume = element.volume ?? (element.box && boxVolume(element, element.box, steps));
+  if (volume === undefined) return undefined;
+  const value = element.density * volume;
+  const numbers = steps && `${num(element.density)} × ${num(volume, 4)}`;
+  steps?.push({ symbol: 'F_G', name: 'Weight', formula: 'ρ × V', numbers, value, unit: 'kN', source: METHOD });
+  return value;
+}
+
+export function weightOf(request: LiftRequest, steps?: Step[]): number {
+  if (request.weight !== undefined) {
+    steps?.push({ symbol: 'F_G', name: 'Weight', value: request.weight, unit: 'kN', source: 'Stated' });
+    return request.weight;
+  }
+  const weight = derivedWeight(request, steps);
+  if (weight === undefined) throw new Error('A lift needs a weight, a volume or dimensions.');
+  return weight;
+}
+
+/** How many of a wall's faces touch the mould. An opened battery mould still leaves one. */
+function facesInContact(raising: LiftRequest['raising']): number {
+  return raising === 'upright' ? 2 : 1;
+}
+
+function contactArea(request: LiftRequest, steps?: Step[]): number | undefined {
+  const { area, box, shape, raising } = request;
+  const step = { symbol: 'A_f', name: 'Formwork contact area', unit: 'm²', source: 'Geometry' };
+  if (area !== undefined) {
+    steps?.push({ ...step, value: area, source: 'Stated' });
+    return area;
+  }
+  if (!box || shape === 'double-t') return undefined;
+  if (shape === 'beam') {
+    const value = (box.length * (box.breadth + 2 * box.depth)) / 1e6;
+    const numbers = steps && `${m(box.length)} × (${m(box.breadth)} + 2 × ${m(box.depth)})`;
+    steps?.push({ ...step, formula: 'L × (W + 2 H)', numbers, value });
+    return value;
+  }
+  const faces = facesInContact(raising);
+  const value = faces * face(request, box);
+  steps?.push({
+    ...step,
+    formula: faces > 1 ? 'both faces' : 'one face',
+    numbers: `${faces > 1 ? `${faces} × ` : ''}${faceNumbers(request, box)}`,
+    value,
+  });
+  return value;
+}
+
+/** F_adh, with the two factors whose product it is. */
+export function adhesionOf(request: LiftRequest, weight: number, steps?: Step[]): { value: number; factors: number[] } {
+  const area = contactArea(request, steps) ?? 0;
+  const multiple = ADHESION_MULTIPLE[request.shape] ?? 0;
+  const byWeight = multiple * weight > request.adhesion * area;
+  const [rate, amount] = byWeight ? [multiple, weight] : [request.adhesion, area];
+  const value = rate * amount;
+  steps?.push({
+    symbol: 'F_adh',
+    name: 'Adhesion to the formwork',
+    formula: byWeight ? `${multiple} × F_G` : 'q_adh × A_f',
+    numbers: `${num(rate)} × ${num(amount)}`,
+    value,
+    unit: 'kN',
+    source: `${METHOD}, adhesion table`,
+  });
+  return { value, factors: [rate, amount] };
+}
+
+export function centreOfGravity(element: Element, box: Box, steps?: Step[]): Point {
+  const along = (axis: 'x' | 'y', extent: number): number => {
+    const gross = box.length * box.breadth;
+    const holes = element.openings.map((o) => ({
+      area: o.width * o.height,
+      at: o[axis] + (axis === 'x' ? o.width : o.height) / 2,
+    }));
+    if (!holes.length) return extent / 2;
+    const net = face(element, box) * 1e6;
+    const value = holes.reduce((moment, hole) => moment - hole.area * hole.at, (gross * extent) / 2) / net;
+    steps?.push({
+      symbol: `${axis}_G`,
+      name: axis === 'x' ? 'Centre of gravity, along' : 'Centre of gravity, across',
+      formula: `Σ(A × ${axis}) / ΣA`,
+      numbers: `(${[{ area: gross, at: extent / 2 }, ...holes].map((p) => `${num(p.area / 1e6)} × ${num(p.at, 0)}`).join(' − ')}) / ${num(net / 1e6)}`,
+      value,
+      unit: 'mm',
+      source: 'Geometry',
+    });
+    return value;
+  };
+  return { x: element.centreOfGravity ?? along('x', box.length), y: along('y', box.breadth) };
+}

@@ -1,0 +1,91 @@
+/** The load on the most loaded anchor in each stage. */
+
+import { num, type Step } from '../../../core/step.js';
+import { slingAngles } from '../catalog/terwa.js';
+import { adhesionOf, centreOfGravity, METHOD, type Point, weightOf } from './body.js';
+import type { Conditions, LiftRequest } from './request.js';
+
+export type StageName = 'demould' | 'tilt' | 'transport' | 'site-tilt' | 'site';
+
+export interface Stage extends Conditions {
+  stage: StageName;
+  /** The anchor is pulled sideways, as when it tilts a wall. */
+  shear: boolean;
+  loadKN: number;
+  /** The other anchor's load, where the two differ. */
+  lesserKN?: number;
+  /** Present when working was asked for. */
+  step?: Step;
+}
+
+export interface Loads {
+  weight: number;
+  centre?: Point;
+  stages: Stage[];
+}
+
+/** The printed factors are rounded either way, so the larger of the printed and the exact one is used. */
+function angleFactor(beta: number, steps?: Step[]): number {
+  const { rows, source } = slingAngles();
+  const printed = rows.findLast((row) => row.beta <= beta)?.z ?? 1;
+  const value = Math.max(printed, 1 / Math.cos((beta * Math.PI) / 180));
+  steps?.push({
+    symbol: 'z',
+    name: `Sling factor at β ${num(beta)}°`,
+    formula: 'max(1 / cos β, printed z)',
+    numbers: `max(1 / cos ${num(beta)}°, ${printed})`,
+    value,
+    unit: '',
+    source,
+  });
+  return value;
+}
+
+export function loadsOf(request: LiftRequest, steps?: Step[]): Loads {
+  const { box, arms, bearing, demould, transport, site } = request;
+  const weight = weightOf(request, steps);
+  const centre = box && centreOfGravity(request, box, steps);
+  const adhesion = request.demoulded ? adhesionOf(request, weight, steps) : undefined;
+  const unequal = arms && Math.abs(arms[0] - arms[1]) > 0.5 ? arms : undefined;
+  const share = unequal ? Math.max(...unequal) / (unequal[0] + unequal[1]) : 1 / bearing;
+  // A wall pivots on its foot. The anchors carry half of it, or more when openings lift its centre of gravity.
+  const raised = box && centre ? Math.max(0.5, centre.y / box.breadth) : 0.5;
+  const factors = new Map<number, number>();
+
+  const stage = (name: StageName, conditions: Conditions, shear: boolean): Stage => {
+    const { beta, strength, dynamic } = conditions;
+    const z = factors.get(beta) ?? angleFactor(beta, steps);
+    factors.set(beta, z);
+    const carried = shear ? weight * raised : weight;
+    const stuck = name === 'demould' ? adhesion : undefined;
+    const total = (stuck ? carried + stuck.value : carried * dynamic) * z;
+    const result: Stage = { stage: name, beta, strength, dynamic, shear, loadKN: total * share };
+    if (unequal) result.lesserKN = total * (1 - share);
+    if (!steps) return result;
+
+    const part = raised === 0.5 ? ['/2', '/2'] : [' × y_G/H', ` × ${num(raised)}`];
+    const [symbol, number] = shear ? [`F_G${part[0]}`, `${num(weight, 2)}${part[1]}`] : ['F_G', num(weight, 2)];
+    const [left = 0, right = 0] = unequal ?? [];
+    result.step = {
+      symbol: shear ? 'F_Q' : 'F_Z',
+      name,
+      formula: `${stuck ? `(${symbol} + F_adh)` : `${symbol} × ψ_dyn`} × z ${unequal ? '× max(a, b) / (a + b)' : '/ n'}`,
+      numbers: `${stuck ? `(${number} + ${stuck.factors.map((f) => num(f, 2)).join(' × ')})` : `${number} × ${num(dynamic)}`} × ${num(z)} ${
+        unequal ? `× ${num(Math.max(left, right) / 1000)} / ${num((left + right) / 1000)}` : `/ ${bearing}`
+      }`,
+      value: result.loadKN,
+      unit: 'kN',
+      source: METHOD,
+    };
+    return result;
+  };
+
+  const tilted = request.raising === 'anchors';
+  const stages: Stage[] = [];
+  if (adhesion) stages.push(stage('demould', demould, tilted));
+  if (tilted) stages.push(stage('tilt', demould, true));
+  stages.push(stage('transport', transport, false));
+  if (request.siteTilt) stages.push(stage('site-tilt', site, true));
+  stages.push(stage('site', site, false));
+  return { weight, centre, stages };
+}

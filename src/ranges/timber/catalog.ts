@@ -1,0 +1,148 @@
+/** BB hold-downs, storey connectors, KR angle brackets and concrete flat steel anchors. */
+import { z } from 'zod';
+import { cell, loadTable } from '../../core/table.js';
+import { UserError } from '../../errors.js';
+import { lazy } from '../../lazy.js';
+
+export const CONNECTOR_TYPES = ['hold-down', 'storey connector', 'bracket', 'flat anchor'] as const;
+export type ConnectorType = (typeof CONNECTOR_TYPES)[number];
+
+const n = cell.positive;
+const maybe = cell.optional(n);
+const list = cell.words.pipe(z.array(n));
+const text = z.string();
+
+const fastenerRow = z.object({ kind: z.enum(['nails', 'screws']), diameter: n, length: n, thread: n, shear: n });
+const holdDownRow = z.object({
+  family: text,
+  pieces: n,
+  lengths: list,
+  thickness: n,
+  holes: list,
+  washer: text,
+  tension: n,
+  kt_concrete: n,
+  kt_timber: n,
+  plate: text,
+  plate_tension: maybe,
+  plate_kt_concrete: maybe,
+  plate_kt_timber: maybe,
+});
+const flangeRow = z
+  .object({ flange: text, e: cell.number, only: text, tension: n, counts: list, effective: list })
+  .refine((row) => row.counts.length === row.effective.length, 'needs an effective number for each count');
+const zebraRow = z.object({ holes: text, effective: n, shear: n, narrow: z.stringbool() });
+const bracketRow = z.object({
+  name: text,
+  member: z.enum(['purlin', 'column']),
+  count: n,
+  f1: n,
+  f1_pair: n,
+  f23: maybe,
+  f23_pair: maybe,
+  f45_pair: maybe,
+  kt_concrete: n,
+  kt_timber: n,
+  thickness: n,
+  washer: n,
+  holes: list,
+  nails: text,
+  screws: text,
+});
+const f4Row = z.object({ name: text, height: n, steel: n, timber: maybe });
+const f5Row = z.object({ name: text, width: n, height: n, capacity: n, kt: n });
+const flatRow = z.object({
+  thickness: n,
+  lengths: list,
+  nail: n,
+  bending: n,
+  tension: n,
+  least_count: n,
+  nails: text,
+  screws: text,
+});
+const partRow = z.object({ name: text, steel: text, thickness: n, vertical: text, horizontal: text, width: text });
+
+export type FastenerRow = z.infer<typeof fastenerRow>;
+export type FlangeRow = z.infer<typeof flangeRow>;
+export type ZebraRow = z.infer<typeof zebraRow>;
+export type BracketRow = z.infer<typeof bracketRow>;
+export type Part = z.infer<typeof partRow>;
+
+interface Named {
+  designation: string;
+  /** Every name that picks it, the designation last. */
+  names: string[];
+  part: Part;
+}
+
+export type HoldDown = Named & { type: 'hold-down'; row: z.infer<typeof holdDownRow> };
+export type StoreyConnector = Named & { type: 'storey connector' };
+export type Bracket = Named & {
+  type: 'bracket';
+  rows: BracketRow[];
+  f4: z.infer<typeof f4Row>[];
+  f5: z.infer<typeof f5Row>[];
+};
+export type FlatAnchor = Named & { type: 'flat anchor'; row: z.infer<typeof flatRow> };
+export type Connector = HoldDown | StoreyConnector | Bracket | FlatAnchor;
+
+export const fasteners: () => FastenerRow[] = lazy(() => loadTable('bb/fasteners.csv', fastenerRow).rows);
+export const flanges: () => FlangeRow[] = lazy(() => loadTable('bb/flanges.csv', flangeRow).rows);
+export const zebraScrews: () => ZebraRow[] = lazy(() => loadTable('bb/zebra-screws.csv', zebraRow).rows);
+export const parts: () => Part[] = lazy(() => loadTable('bb/parts.csv', partRow).rows);
+
+function called(designation: string, ...others: string[]): Named {
+  const part = parts().find(({ name }) => name === designation);
+  if (!part) throw new UserError(`catalog/bb/parts.csv has no row for ${designation}.`);
+  return { designation, names: [...others, designation], part };
+}
+
+function holdDowns(): HoldDown[] {
+  const { rows } = loadTable('bb/hold-downs.csv', holdDownRow);
+  const isShared = (length: number): boolean => rows.filter(({ lengths }) => lengths.includes(length)).length > 1;
+  return rows.flatMap((row) =>
+    row.lengths.map((length): HoldDown => {
+      const designation = row.family.replace(' Lx', ` ${length}x`);
+      // "KR 460" is made in two thicknesses. The two-piece types go by their full names: "KR 95" is the angle bracket.
+      const short = isShared(length) ? [designation.replace(/x.*/, '')] : [];
+      const others = row.pieces === 1 ? [row.family, ...short] : [];
+      return { type: 'hold-down', row, ...called(designation, ...others) };
+    }),
+  );
+}
+
+function brackets(): Bracket[] {
+  const { rows } = loadTable('bb/brackets.csv', bracketRow);
+  const [f4, f5] = [loadTable('bb/brackets-f4.csv', f4Row).rows, loadTable('bb/brackets-f5.csv', f5Row).rows];
+  return [...new Set(rows.map((row) => row.name))].map((name) => {
+    const own = (row: { name: string }): boolean => row.name === name;
+    return { type: 'bracket', rows: rows.filter(own), f4: f4.filter(own), f5: f5.filter(own), ...called(name) };
+  });
+}
+
+function flatAnchors(): FlatAnchor[] {
+  return loadTable('bb/flat-anchors.csv', flatRow).rows.flatMap((row) =>
+    row.lengths.map(
+      (length): FlatAnchor => ({
+        type: 'flat anchor',
+        row,
+        ...called(
+          `Flat anchor ${length}x40x40x${row.thickness}`,
+          `Flat anchor Lx40x40x${row.thickness}`,
+          `Flat anchor ${length}`,
+        ),
+      }),
+    ),
+  );
+}
+
+/** Lightest first within each type. */
+export const connectors: () => Connector[] = lazy(() => [
+  ...holdDowns(),
+  { type: 'storey connector', ...called('Storey connector 353x40x3') },
+  ...brackets(),
+  ...flatAnchors(),
+]);
+
+export const connectorsNamed = (name: string): Connector[] => connectors().filter(({ names }) => names.includes(name));

@@ -1,0 +1,60 @@
+/** Follows a connector's load into its bolt and the concrete. */
+
+import { lazy } from '../../../lazy.js';
+import { type Bolt, boltSizes } from '../../fixing/catalog.js';
+import { type BoltResult, type BoltVerdict, designBolts, firstPassing } from '../../fixing/design.js';
+import type { BoltRequest } from '../../fixing/request.js';
+import type { Footing } from './rating.js';
+import type { TimberRequest } from './request.js';
+
+export type Anchorage =
+  /** No bolt, or one through timber or steel, which is not an m2. */
+  | { state: 'none' }
+  | { state: 'barred'; why: string }
+  /** `least` is the smallest bolt that would do, if the hole turns out to suit it. */
+  | { state: 'missing'; what: 'kt' | 'hole' | 'spacing'; least?: Bolt }
+  | { state: 'passes'; request: BoltRequest; verdict: BoltVerdict }
+  | { state: 'fails'; request: BoltRequest; result: () => BoltResult };
+
+/** The ETA allows bolts from 10 mm, in a hole at most 2 mm larger. */
+const LEAST_BOLT = 10;
+const MOST_PLAY = 2;
+
+export const suits = (diameter: number, hole: number): boolean =>
+  diameter >= LEAST_BOLT && hole > diameter && hole <= diameter + MOST_PLAY;
+
+/** On all the connection's bolts together. */
+export const boltShear = ({ f23, f4, f5 }: TimberRequest): number => Math.hypot(f23, Math.max(f4, f5));
+
+export function anchor(footing: Footing | undefined, request: TimberRequest): Anchorage {
+  const { base, count, hole } = request;
+  if (!footing || request.support !== 'concrete') return { state: 'none' };
+  if (!footing.tension) return { state: 'missing', what: 'kt' };
+  if ('barred' in base) return { state: 'barred', why: base.barred };
+  const holes = hole ? [hole] : footing.holes;
+  if (count === 2 && !base.spacing) return { state: 'missing', what: 'spacing' };
+
+  const { bolt: product, spacing = 0, ...concrete } = base;
+  const bolts: BoltRequest = {
+    count,
+    spacing: count === 2 ? spacing : 0,
+    // Both bolts of a pair are given the load of the worse one.
+    tension: count * footing.tension.kN,
+    shear: boltShear(request),
+    fixture: footing.fixture,
+    timberFixture: false,
+    standOff: 0,
+    product,
+    diameters: boltSizes()
+      .map(({ diameter }) => diameter)
+      .filter((diameter) => (holes.length ? holes.some((each) => suits(diameter, each)) : diameter >= LEAST_BOLT)),
+    bigWasher: false,
+    outdoor: false,
+    ...concrete,
+  };
+  const best = firstPassing(bolts);
+  // Where no m2 of any size passes, there is no point in asking for the hole.
+  if (best && !holes.length && !product) return { state: 'missing', what: 'hole', least: best.bolt };
+  if (best) return { state: 'passes', request: bolts, verdict: best };
+  return { state: 'fails', request: bolts, result: lazy(() => designBolts(bolts)) };
+}

@@ -1,0 +1,157 @@
+/** KR angle brackets, singly or in pairs, under F1 to F5. */
+
+import { num, type Step } from '../../../core/step.js';
+import type { Bracket } from '../catalog.js';
+import { allowedFastener, ktOf, type Limit, type Misfit, type Rating } from './rating.js';
+import type { TimberRequest } from './request.js';
+import { ETA, inSteel, inTimber } from './strength.js';
+
+/** A capacity that is not marked as steel's or timber's gets the worse of both treatments. */
+function unmarked(
+  name: string,
+  demand: number,
+  figure: number,
+  table: string,
+  request: TimberRequest,
+  steps?: Step[],
+): Limit {
+  const capacity = { formula: 'F_Rk', figures: [figure], table };
+  const asTimber = inTimber({ ...capacity, name: `${name} as a timber failure` }, request, steps);
+  const asSteel = inSteel({ ...capacity, name: `${name} as a steel failure` }, 'm2', request, steps);
+  return { name, link: 'bracket', demand, capacity: Math.min(asTimber, asSteel) };
+}
+
+/** The rows at the tabulated sizes on either side of a size. None when it is outside them. */
+function neighbours<Row>(rows: Row[], sizeOf: (row: Row) => number, size = 0): Row[] {
+  const sizes = rows.map(sizeOf);
+  const [below, above] = [
+    Math.max(...sizes.filter((each) => each <= size)),
+    Math.min(...sizes.filter((each) => each >= size)),
+  ];
+  return Number.isFinite(below + above) ? rows.filter((row) => sizeOf(row) === below || sizeOf(row) === above) : [];
+}
+
+const span = (sizes: number[]): string => `${Math.min(...sizes)} to ${Math.max(...sizes)}`;
+const used = ({ demand, capacity }: Limit): number => demand / capacity;
+
+/** F4 and F5 on one bracket, with the k_t of F5. */
+function across(bracket: Bracket, request: TimberRequest, steps?: Step[]): { limits: Limit[]; kt: number } | Misfit {
+  const { f4, f5, width, height } = request;
+  const limits: Limit[] = [];
+  const heights = `H ${span(bracket.f4.map((row) => row.height))}`;
+  if (f4) {
+    const rows = neighbours(bracket.f4, (row) => row.height, height);
+    if (!rows.length) return { misfit: 'outside', needs: heights };
+    const lowest = (name: string, figures: number[]): Parameters<typeof inTimber>[0] => ({
+      name,
+      formula: 'F_4,Rk',
+      figures: [Math.min(...figures)],
+      table: 'tables B.13 and B.14',
+    });
+    const steel = lowest(
+      'F4 on the steel',
+      rows.map((row) => row.steel),
+    );
+    limits.push({ name: steel.name, link: 'steel', demand: f4, capacity: inSteel(steel, 'm0', request, steps) });
+    const timber = lowest(
+      'F4 on the timber',
+      rows.flatMap((row) => row.timber ?? []),
+    );
+    if (rows.some((row) => row.timber))
+      limits.push({ name: timber.name, link: 'fasteners', demand: f4, capacity: inTimber(timber, request, steps) });
+  }
+  if (!f5) return { limits, kt: 0 };
+  const rows = neighbours(
+    neighbours(bracket.f5, (row) => row.height, height),
+    (row) => row.width,
+    width,
+  );
+  if (!rows.length) return { misfit: 'outside', needs: `B ${span(bracket.f5.map((row) => row.width))} and ${heights}` };
+  limits.push(unmarked('F5', f5, Math.min(...rows.map((row) => row.capacity)), 'tables B.16 and B.17', request, steps));
+  return { limits, kt: Math.max(...rows.map((row) => row.kt)) };
+}
+
+/** ΔF1: the uplift that F4/5 adds by tipping a purlin between two brackets. */
+function tipping(
+  force: number,
+  { width = 0, height = 0, eccentricity = height }: TimberRequest,
+  steps?: Step[],
+): number {
+  const value = (force * eccentricity) / width;
+  steps?.push({
+    name: 'Uplift from F4/5',
+    symbol: 'ΔF_1',
+    formula: 'F4/5 × e/B',
+    numbers: `${num(force)} × ${eccentricity}/${width}`,
+    value,
+    unit: 'kN',
+    source: `${ETA}, equation B.2.3`,
+  });
+  return value;
+}
+
+export function rateBracket(bracket: Bracket, request: TimberRequest, steps?: Step[]): Rating | Misfit {
+  const row = bracket.rows.find(({ member }) => member === request.member);
+  if (!row) return { misfit: 'member' };
+  const fastener = allowedFastener(row, request);
+  if ('misfit' in fastener) return fastener;
+  const count = request.fasteners.count ?? row.count;
+  if (count < row.count) return { misfit: 'too-few', needs: `its full pattern of ${row.count}` };
+  const { f1, f23, f5 } = request;
+  const f45 = Math.max(request.f4, f5);
+  const holes = request.slotted ? [] : row.holes;
+  if (f45 && !holes.length) return { misfit: 'slotted' };
+
+  const pair = request.count === 2;
+  const [alongRk, acrossRk] = pair ? [row.f23_pair, row.f45_pair] : [row.f23];
+  if ((f23 || f45) && !alongRk) return { misfit: 'member' };
+  const extra = pair && f45 ? tipping(f45, request, steps) : 0;
+  const table = `table B.${7 + (pair ? 2 : 0) + (row.member === 'column' ? 1 : 0)}`;
+  const limits: Limit[] = [];
+  if (f1 + extra)
+    limits.push(unmarked(extra ? 'F1 + ΔF1' : 'F1', f1 + extra, pair ? row.f1_pair : row.f1, table, request, steps));
+  if (f23 && alongRk) limits.push(unmarked('F2/3', f23, alongRk, pair ? 'table B.12' : 'table B.11', request, steps));
+  const sideways =
+    acrossRk && f45
+      ? { limits: [unmarked('F4/5', f45, acrossRk, 'table B.19', request, steps)], kt: 0 }
+      : across(bracket, request, steps);
+  if ('misfit' in sideways) return sideways;
+
+  // F4 and F5 are opposites, so only the worse of them joins the sum.
+  const terms = [...limits.map(used), ...(f45 ? [Math.max(...sideways.limits.map(used))] : [])];
+  const interaction = terms.length > 1 ? terms.reduce((sum, term) => sum + term ** 2, 0) : undefined;
+  if (interaction)
+    steps?.push({
+      name: 'Interaction',
+      symbol: 'Σ',
+      formula: 'Σ (F_Ed/F_Rd)²',
+      numbers: terms.map((term) => `${num(term)}²`).join(' + '),
+      value: interaction,
+      unit: '',
+      source: `${ETA}, equation B.2.2`,
+    });
+
+  const [kt, share] = [ktOf(request, row), f1 / request.count + extra];
+  const formula = pair
+    ? extra
+      ? 'k_t × (F1/2 + ΔF1)'
+      : 'k_t × F1/2'
+    : sideways.kt
+      ? 'k_t × F1 + k_t,5 × F5'
+      : 'k_t × F1';
+  return {
+    limits: [...limits, ...sideways.limits],
+    interaction,
+    fasteners: { count, ...fastener },
+    footing: {
+      tension: {
+        kN: kt * share + sideways.kt * f5,
+        formula,
+        figures: [kt, share, ...(sideways.kt ? [sideways.kt, f5] : [])],
+      },
+      holes,
+      fixture: row.thickness + row.washer,
+      seat: `a ${row.washer} mm washer`,
+    },
+  };
+}

@@ -1,0 +1,91 @@
+/** A connection's inputs with their origins. */
+
+import { type Inputs, type Value, type Values, valuesOf } from '../../../core/inputs.js';
+import { assumedInput, givenInputs } from '../../../core/reply/inputs.js';
+import type { ShownInput } from '../../../core/reply/view.js';
+import { assumedConcrete } from '../../fixing/words.js';
+import { CONCRETE_FIELDS } from '../../throughbolt/fields.js';
+import type { Passing, Rated } from '../design/design.js';
+import type { TimberRequest } from '../design/request.js';
+import { TIMBER_FIELDS, TIMBER_LOADS } from '../fields.js';
+import { LOAD_FACTOR, sidesNeeded, USUAL_GRADE } from '../request/resolve.js';
+import { boltOf } from './path.js';
+
+/** Whether each field that only some connections have applies to this one. */
+function relevance(values: Values, request: TimberRequest): Record<string, boolean> {
+  const { type, twoPiece, count, f4, f5, fasteners } = request;
+  const flanged = twoPiece || type === 'storey connector';
+  const bolted = type === 'hold-down' || type === 'bracket';
+  const onConcrete = bolted && request.support === 'concrete';
+  const sides = sidesNeeded(request, count, values);
+  return {
+    ...Object.fromEntries(Object.keys(CONCRETE_FIELDS).map((key) => [key, onConcrete])),
+    outdoor: true,
+    serviceClass: (values.serviceClass ?? request.serviceClass) === request.serviceClass,
+    spacing: onConcrete && count === 2,
+    bolt: onConcrete,
+    otherAnchor: onConcrete,
+    hole: bolted,
+    support: type !== 'storey connector' || request.support === 'timber',
+    connector: (values.connector ?? type) === type,
+    twoPiece: type === 'hold-down' && (values.twoPiece ?? twoPiece) === twoPiece,
+    basePlate: type === 'hold-down' || values.basePlate === false,
+    flange: twoPiece,
+    zebra: flanged,
+    eccentricity: flanged || (count === 2 && f4 + f5 > 0),
+    member: type === 'bracket' || 'member' in values,
+    slotted: type === 'bracket',
+    width: sides.includes('width'),
+    height: sides.includes('height'),
+    castIn: type === 'flat anchor' || values.castIn === false,
+    fastenerSize: !('fastenerSize' in values) || fasteners.size !== undefined,
+    gammaM0: (type === 'flat anchor' && !request.castIn) || (count === 1 && f4 > 0),
+    gammaM2: type !== 'flat anchor' || request.castIn,
+  };
+}
+
+export function shownInputs(
+  inputs: Inputs,
+  request: TimberRequest,
+  rated: Rated | undefined,
+  best: Passing | undefined,
+): ShownInput[] {
+  const values = valuesOf(inputs);
+  const applies = relevance(values, request);
+  const { type, count, gamma, height } = request;
+  const assumed: ShownInput[] = [];
+  const assume = (key: string, value: Value | undefined, text?: string): void => {
+    if (value !== undefined && !(key in values) && applies[key] !== false)
+      assumed.push(assumedInput(TIMBER_FIELDS, key, value, text));
+  };
+  if (Object.keys(TIMBER_LOADS).some((key) => key in values))
+    assumed.push({ label: 'Load factor', text: `load factor ${LOAD_FACTOR}`, origin: 'assumed' });
+  if (!request.product) assume('connector', type);
+  if (!request.product) assume('twoPiece', request.twoPiece);
+  assume('connectors', 1);
+  if (count === 2) assume('each', false, 'loads are totals');
+  assume('duration', request.duration);
+  assume('serviceClass', request.serviceClass);
+  if (!('density' in values)) assume('grade', USUAL_GRADE);
+  const { size, kind } = rated?.fasteners ?? {};
+  if (size && !request.fasteners.size)
+    assumed.push(assumedInput(TIMBER_FIELDS, 'fastenerSize', size, `${size} ${kind}`));
+  assume('support', type === 'storey connector' ? undefined : request.support);
+  assume('basePlate', false);
+  assume('flange', request.flange);
+  assume('zebra', rated?.flange?.zebra);
+  if (type === 'bracket') assume('eccentricity', height, `e = H = ${height} mm`);
+  else assume('eccentricity', 0, 'no flange offset');
+  assume('member', request.member, `on a ${request.member}`);
+  assume('slotted', rated && !rated.footing?.holes.length);
+  assume('castIn', false);
+  assume('gammaM', gamma.timber);
+  assume('gammaM0', gamma.m0);
+  assume('gammaM2', gamma.m2);
+  const bolt = boltOf(best);
+  return [
+    ...givenInputs(TIMBER_FIELDS, inputs, (key) => applies[key] !== false),
+    ...assumed,
+    ...(bolt ? assumedConcrete(TIMBER_FIELDS, values, bolt.request, bolt.verdict.bolt) : []),
+  ];
+}

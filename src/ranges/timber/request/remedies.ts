@@ -1,0 +1,58 @@
+/** What could be changed about a connection so that the connector passes, or the bolt under it. */
+
+import { isDoubt } from '../../../core/doubt.js';
+import { type Changes, type Inputs, valuesOf } from '../../../core/inputs.js';
+import { findRemedies, type Lever, type Remedy, revised } from '../../../core/remedies.js';
+import { concreteLevers, easedRemedies, edgeLever, spacingLever } from '../../throughbolt/request/remedies.js';
+import { designTimber, type Passing } from '../design/design.js';
+import type { TimberRequest } from '../design/request.js';
+import { TIMBER_FIELDS } from '../fields.js';
+import { resolveTimber } from './resolve.js';
+
+export function attemptTimber(inputs: Inputs, changes: Changes = {}): Passing | undefined {
+  const request = resolveTimber(revised(TIMBER_FIELDS, inputs, changes));
+  return isDoubt(request) ? undefined : designTimber(request).passing[0];
+}
+
+const doubled = ({ stated }: Inputs, { count }: TimberRequest): boolean => count === 1 && stated.each !== true;
+
+export function connectorRemedies(inputs: Inputs, request: TimberRequest): Remedy<Passing>[] {
+  const { type, twoPiece, fasteners, flange, eccentricity } = request;
+  const when = (applies: unknown, changes: Changes): Lever => (applies ? [changes] : []);
+  const least = fasteners.count && attemptTimber(inputs, { fastenerCount: null })?.fasteners.count;
+  const flanged = twoPiece || type === 'storey connector';
+  const levers = [
+    when(least, { fastenerCount: least || null }),
+    when(type === 'hold-down' || flanged, { fastenerKind: 'screws', fastenerSize: '5x50' }),
+    fasteners.kind && !flanged && type !== 'hold-down'
+      ? [
+          { fastenerKind: 'nails', fastenerSize: '4x40' },
+          { fastenerKind: 'screws', fastenerSize: '10x60' },
+        ]
+      : [],
+    when(request.zebra, { zebra: twoPiece && flange !== '40 mm' ? '1-2-3-4-5-6' : '1-2-3-4' }),
+    when(twoPiece && flange !== '60 mm', { flange: '60 mm' }),
+    when(flanged && eccentricity, { eccentricity: 0 }),
+    when(type === 'hold-down', { basePlate: !request.basePlate }),
+    when(request.slotted, { slotted: false }),
+    when(doubled(inputs, request), { connectors: 2 }),
+    when(type === 'flat anchor' && !request.castIn, { castIn: true }),
+  ];
+  return findRemedies(TIMBER_FIELDS, inputs, levers, attemptTimber, { depth: 2 });
+}
+
+/** For a connector that passes on a bolt that doesn't. */
+export function anchorageRemedies(inputs: Inputs, request: TimberRequest, { anchorage }: Passing): Remedy<Passing>[] {
+  if (anchorage.state !== 'fails' && anchorage.state !== 'passes') return [];
+  const levers = [
+    edgeLever(valuesOf(inputs)),
+    spacingLever(anchorage.request),
+    request.basePlate ? [{ basePlate: false }] : [],
+    ...concreteLevers(anchorage.request),
+    doubled(inputs, request) ? [150, 200, 300].map((spacing) => ({ connectors: 2, spacing })) : [],
+  ];
+  return easedRemedies(TIMBER_FIELDS, inputs, levers, (changed) => {
+    const best = attemptTimber(changed);
+    return best?.anchorage.state === 'passes' ? best : undefined;
+  });
+}
