@@ -45,7 +45,7 @@ export function designReply(shown: Shown, doc: Doc): Reply {
     verdict: view.verdict,
     ...view.json,
     options,
-    suggestions: view.suggestions,
+    suggestions: view.suggestions.map(({ say, outcome }) => ({ say, outcome })),
   };
   const { blocks, actions, design } = doc;
   return { blocks, actions, design, kind: view.kind, audience: 'channel', json, handover: shown };

@@ -1,10 +1,13 @@
 /** Questions and refusals. */
 import { type Fill, prompt } from '../prompts.js';
+import type { Changes } from './inputs.js';
 
 export interface Choice {
   label: string;
   /** The words that a tap stands for. */
   say: string;
+  /** What it sets. Without this, its words are read. */
+  changes?: Changes;
   /** What is read in their place, where that is more than they say. */
   means?: string;
   /** A regular expression for typed answers that mean this choice. */

@@ -1,35 +1,50 @@
 /** Builders for the usual kinds of field. */
 import { z } from 'zod';
-import type { Field, Fields, Value } from './inputs.js';
+import { phrase } from '../prompts.js';
+import type { Field, Fields } from './inputs.js';
 import { num } from './step.js';
 
-type Extras = Partial<Field>;
+type Extras<T, Key extends string> = Partial<Field<T, Key>>;
 
 /** A number from `min` to `max`. The bounds catch slips of unit or typing; a table's own limits are refusals. */
-export function amount(
+export function amount<Key extends string = never>(
   label: string,
   template: string,
   unit: string,
   [min, max]: [number, number],
-  extras: Extras = {},
-): Field {
-  const text = (value: Value): string => `${num(Number(value), 6)}${unit === '°' || !unit ? '' : ' '}${unit}`;
-  const fault = `must be from ${text(min)} to ${text(max)}`;
-  const show = (value: Value): string => template.replace('{}', text(num(Number(value), 2)));
+  extras: Extras<number, Key> = {},
+): Field<number, Key> {
+  const text = (value: number): string => `${num(value, 6)}${unit === '°' || !unit ? '' : ' '}${unit}`;
+  const fault = phrase('reading.between', { min: text(min), max: text(max) });
+  const show = (value: number): string => template.replace('{}', text(Number(num(value, 2))));
   return { label, template, text, show, schema: z.number(fault).min(min, fault).max(max, fault), ...extras };
 }
 
-export function count(label: string, template: string, [min, max]: [number, number], extras: Extras = {}): Field {
-  const fault = `must be a whole number from ${min} to ${max}`;
+export function count<Key extends string = never>(
+  label: string,
+  template: string,
+  [min, max]: [number, number],
+  extras: Extras<number, Key> = {},
+): Field<number, Key> {
+  const fault = phrase('reading.whole-between', { min, max });
   return { label, template, text: String, schema: z.int(fault).min(min, fault).max(max, fault), ...extras };
 }
 
 /** One of a few values, each of which is also the word for it. */
-export function oneOf(label: string, options: readonly string[], extras: Extras = {}): Field {
+export function oneOf<T extends string, Key extends string = never>(
+  label: string,
+  options: readonly T[],
+  extras: Extras<T, Key> = {},
+): Field<T, Key> {
   return { label, template: '{}', text: String, options, schema: z.enum(options), ...extras };
 }
 
-export function flag(label: string, yes: string, no: string, extras: Extras = {}): Field {
+export function flag<Key extends string = never>(
+  label: string,
+  yes: string,
+  no: string,
+  extras: Extras<boolean, Key> = {},
+): Field<boolean, Key> {
   return {
     label,
     template: '{}',
@@ -41,15 +56,17 @@ export function flag(label: string, yes: string, no: string, extras: Extras = {}
 }
 
 /** Every range has these. */
-export const COMMON_FIELDS: Fields = {
+export type CommonValues = { mark?: string; sketch?: boolean };
+
+export const COMMON_FIELDS: Fields<CommonValues> = {
   mark: {
-    label: 'Mark',
-    schema: z.string().max(60, 'may have at most 60 characters'),
-    text: (mark) => (/^[\w./-]*\w$/.test(String(mark)) ? String(mark) : `"${mark}"`),
+    label: phrase('reading.mark'),
+    schema: z.string().max(60, phrase('reading.long-mark')),
+    text: (mark) => (/^[\w./-]*\w$/.test(mark) ? mark : `"${mark}"`),
     template: 'mark {}',
   },
   sketch: {
-    label: 'Sketch',
+    label: phrase('reading.sketch'),
     schema: z.boolean(),
     text: (on) => (on ? 'with sketch' : 'no sketch'),
     template: '{}',

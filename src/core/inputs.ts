@@ -51,11 +51,11 @@ export interface Field<T = Value, Key extends string = string> {
 export type Fields<V extends Values = Values> = { [Key in keyof V]-?: Field<NonNullable<V[Key]>, KeyOf<V>> };
 
 /** Words that set a field to a value. */
-export function say(field: Field, value: Value): string {
+export function say<T>(field: Field<T>, value: T): string {
   return field.template.replace('{}', () => field.text(value));
 }
 
-export function show(field: Field, value: Value): string {
+export function show<T>(field: Field<T>, value: T): string {
   return field.show?.(value) ?? say(field, value);
 }
 
@@ -93,7 +93,7 @@ export function withDefaults(fields: Fields, stated: Values, defaults: Values): 
   return { stated, defaults: Object.fromEntries(Object.entries(defaults).filter(([key]) => !overridden(key))) };
 }
 
-export function valuesOf({ stated, defaults }: Inputs): Readonly<Values> {
+export function valuesOf<V extends Values>({ stated, defaults }: Inputs<V>): Readonly<V> {
   return Object.keys(defaults).length ? Object.assign({}, defaults, stated) : stated;
 }
 

@@ -1,7 +1,7 @@
 /** A finished design in words and figures. It is plain JSON, stored as given, and all that later replies draw on. */
 
 import type { Doubt } from '../doubt.js';
-import type { Origin, Value } from '../inputs.js';
+import type { Changes, Origin, Value } from '../inputs.js';
 import type { Step } from '../step.js';
 import type { Block } from './document.js';
 import type { Figure } from './figure.js';
@@ -41,6 +41,8 @@ export interface Suggestion {
   /** The words that make the change. */
   say: string;
   outcome: string;
+  /** Absent in designs of storage format 1, whose words are read instead. */
+  changes?: Changes;
 }
 
 export interface OrderLine {

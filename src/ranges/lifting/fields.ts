@@ -34,7 +34,9 @@ export const ASSUMED_FORMWORK = 'rough timber';
 const defaultable = true;
 const selects = true;
 const PLACINGS = ['armA', 'armB', 'positions', 'endDistance', 'spacing'];
-const placing = (...own: string[]): Partial<Field> => ({ displaces: PLACINGS.filter((key) => !own.includes(key)) });
+const placing = (...own: string[]): { displaces: string[] } => ({
+  displaces: PLACINGS.filter((key) => !own.includes(key)),
+});
 
 function lengths(label: string, template: string, max: number[], join: (parts: string[]) => string): Field {
   const fault = 'is not a likely size; give each length with its unit';
