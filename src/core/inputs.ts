@@ -60,20 +60,20 @@ export function show<T>(field: Field<T>, value: T): string {
 }
 
 /** Words that make a set of changes. */
-export function wordsFor(fields: Fields, changes: Changes): string {
+export function wordsFor<V extends Values>(fields: Fields<V>, changes: NoInfer<Changes<V>>): string {
   return Object.entries(changes)
     .flatMap(([key, value]) => (fields[key] && value !== null ? [say(fields[key], value)] : []))
     .join(', ');
 }
 
 /** One set of changes after another, as a single set. */
-export function mergeChanges(fields: Fields, first: Changes, second: Changes): Changes {
+export function mergeChanges<V extends Values>(fields: Fields<V>, first: Changes<V>, second: Changes<V>): Changes<V> {
   const displaced = Object.keys(second).flatMap((key) => fields[key]?.displaces ?? []);
   return { ...Object.fromEntries(Object.entries(first).filter(([key]) => !displaced.includes(key))), ...second };
 }
 
-export function applyChanges(fields: Fields, earlier: Values, changes: Changes): Values {
-  const values = Object.assign({}, earlier);
+export function applyChanges<V extends Values>(fields: Fields<V>, earlier: V, changes: NoInfer<Changes<V>>): V {
+  const values: Values = Object.assign({}, earlier);
   for (const key of Object.keys(changes)) {
     for (const displaced of fields[key]?.displaces ?? []) if (displaced in values) delete values[displaced];
   }
@@ -81,16 +81,16 @@ export function applyChanges(fields: Fields, earlier: Values, changes: Changes):
     if (value === null) delete values[key];
     else values[key] = value;
   }
-  return values;
+  return values as V;
 }
 
 /** Keeps the defaults that nothing stated overrides. A stated "beta" also overrides a default "beta.site". */
-export function withDefaults(fields: Fields, stated: Values, defaults: Values): Inputs {
+export function withDefaults<V extends Values>(fields: Fields<V>, stated: V, defaults: V): Inputs<V> {
   if (!Object.keys(defaults).length) return { stated, defaults };
   const keys = Object.keys(stated);
   const overridden = (key: string): boolean =>
     keys.some((given) => key === given || key.startsWith(`${given}.`) || fields[given]?.displaces?.includes(key));
-  return { stated, defaults: Object.fromEntries(Object.entries(defaults).filter(([key]) => !overridden(key))) };
+  return { stated, defaults: Object.fromEntries(Object.entries(defaults).filter(([key]) => !overridden(key))) as V };
 }
 
 export function valuesOf<V extends Values>({ stated, defaults }: Inputs<V>): Readonly<V> {

@@ -1,9 +1,13 @@
 /** Inputs with their origins, for a reply. */
-import { type Fields, type Inputs, show, type Value, valuesOf } from '../inputs.js';
+import { type Fields, type Inputs, type KeyOf, show, type Values, valuesOf } from '../inputs.js';
 import type { ShownInput } from './view.js';
 
 /** The stated and default inputs that had a part in the result. A stated one that is left out is reported as not used. */
-export function givenInputs(fields: Fields, inputs: Inputs, used: (key: string) => boolean): ShownInput[] {
+export function givenInputs<V extends Values>(
+  fields: Fields<V>,
+  inputs: Inputs<V>,
+  used: (key: KeyOf<V>) => boolean,
+): ShownInput[] {
   const shown: ShownInput[] = [];
   const values = valuesOf(inputs);
   const order = Object.keys(fields);
@@ -21,8 +25,12 @@ export function givenInputs(fields: Fields, inputs: Inputs, used: (key: string) 
   return shown;
 }
 
-export function assumedInput(fields: Fields, key: string, value: Value, text?: string): ShownInput {
+export function assumedInput<V extends Values, Key extends KeyOf<V>>(
+  fields: Fields<V>,
+  key: Key,
+  value: NonNullable<V[Key]>,
+  text?: string,
+): ShownInput {
   const field = fields[key];
-  if (!field) throw new Error(`"${key}" is not a field.`);
   return { key, value, label: field.label, text: text ?? show(field, value), origin: 'assumed' };
 }
