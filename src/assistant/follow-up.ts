@@ -6,6 +6,7 @@ import type { Range } from '../core/range.js';
 import { type Reading, read } from '../core/reading/read.js';
 import { Scan } from '../core/reading/scan.js';
 import { excerpt } from '../core/reply/format.js';
+import { lookUpIn } from '../ranges/index.js';
 import type { Draft } from '../store/records.js';
 import type { Reply } from './api.js';
 import { calculate } from './calculate.js';
@@ -33,7 +34,7 @@ function purposeOf(text: string, range: Range, reading: Reading): 'explain' | 'l
   if ((product || system) && CHECKING.test(typed)) return 'explain';
   if (!product) return reading.doubts.length ? 'look-up' : 'change';
   // A size that is no look-up in this range ("M16" in a bolt's thread) chooses, rather than finding another range's product.
-  return reading.doubts.length || range.lookUp(new Scan(text)).entries.length ? 'look-up' : 'change';
+  return reading.doubts.length || lookUpIn(range, new Scan(text)).entries.length ? 'look-up' : 'change';
 }
 
 /** `draft` is the request that waits for an answer, if one does. */

@@ -7,7 +7,7 @@ import { sayAction, textBlock } from '../core/reply/design.js';
 import type { Block } from '../core/reply/document.js';
 import { named } from '../core/reply/format.js';
 import { nearest } from '../language/nearest.js';
-import { RANGES } from '../ranges/index.js';
+import { lookUpIn, RANGES } from '../ranges/index.js';
 import type { Reply } from './api.js';
 import { notesOf } from './draft.js';
 import { aside } from './replies.js';
@@ -41,7 +41,7 @@ export function lookUp(text: string, range: Range, strict: boolean): Reply | und
   const scan = new Scan(text);
   // Later ranges have the more particular names ("m2 M12" against "M12"), so they claim first.
   const found = RANGES.toReversed()
-    .map((each) => each.lookUp(scan))
+    .map((each) => lookUpIn(each, scan))
     .reverse();
   const entries = found.flatMap((each) => each.entries);
   const missing = [...found.flatMap((each) => each.missing), ...unknownNumbers(scan)];

@@ -43,7 +43,9 @@ export interface Range<V extends Values = Values> {
   /** Draws the figure of one of its designs. It is asynchronous so that fonts load only when needed. */
   sketch?(figure: Figure): Promise<Views>;
   /** Claims the products and attributes of this range that the text names. */
-  lookUp(scan: Scan): Found;
+  lookUp(scan: Scan, soldElsewhere: (size: string) => boolean): Found;
+  /** Whether a bare size, such as "M12", names one of its products. */
+  sells?(size: string): boolean;
   /** Everything that it sells. Loads and validates its tables. */
   products(): Product[];
 }

@@ -1,4 +1,4 @@
-import type { Range } from '../core/range.js';
+import type { Found, Range } from '../core/range.js';
 import { marks } from '../core/reading/common.js';
 import { Scan } from '../core/reading/scan.js';
 import { catalogVersion } from '../core/table.js';
@@ -22,6 +22,9 @@ export function pickRange(message: string): { range: Range; claim: number; text:
   const claims = RANGES.map((range) => ({ range, claim: range.claim(scan.rest), text: scan.rest }));
   return claims.reduce((best, next) => (next.claim > best.claim ? next : best));
 }
+
+export const lookUpIn = (range: Range, scan: Scan): Found =>
+  range.lookUp(scan, (size) => RANGES.some((other) => other !== range && other.sells?.(size)));
 
 /** Loads and validates every table, and describes the catalogue in a line. */
 export function checkCatalog(): string {

@@ -105,6 +105,7 @@ export const lifting: Range = {
   },
   sketch: async (figure: LiftFigure) => (await import('./sketch/index.js')).liftViews(figure),
   lookUp,
+  sells: (size) => liftingProducts().some(({ anchor }) => isNamed(anchor, `HBB ${size}`)),
   products() {
     slingAngles();
     return liftingProducts();

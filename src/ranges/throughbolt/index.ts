@@ -6,7 +6,6 @@ import type { Scan } from '../../core/reading/scan.js';
 import { bolts, boltsNamed } from '../fixing/catalog.js';
 import { designBolts } from '../fixing/design.js';
 import { type Mention, mentions, nearestNames } from '../fixing/reading/products.js';
-import { isNamed, liftingProducts } from '../lifting/catalog/terwa.js';
 import type { BoltFigure } from './figure.js';
 import { BOLT_GRAMMAR, LIFTING, SHEAR, TENSION } from './reading/grammar.js';
 import { boltEntry } from './reply/product.js';
@@ -55,18 +54,17 @@ const RANGE_WORDS = new RegExp(`\\b(?:${BRAND}|bolts?)\\b`, 'g');
 const OTHER_FINISH = /\b(?:stainless(?: steel)?|hot[ -]?dip(?:ped)?(?: galvani[sz]ed)?|galvani[sz]ed)\b/g;
 const BIG_WASHER = /\b(?:big|large) washers?\b/g;
 
-function lookUp(scan: Scan): Found {
+function lookUp(scan: Scan, soldElsewhere: (size: string) => boolean): Found {
   const found: Found = { entries: [], missing: [] };
   const castIn = CAST_IN.test(scan.rest);
   const ours = NOUN.test(scan.rest);
-  const isSocket = ({ name }: Mention): boolean =>
-    liftingProducts().some(({ anchor }) => isNamed(anchor, `HBB ${name}`));
   const shared: Mention[] = [];
   const named = mentions(scan, (mention) => {
     if (mention.certain || (ours && !castIn)) return true;
-    if (castIn || (!mention.name.includes('x') && isSocket(mention)) || !boltsNamed(mention.name).length) return false;
-    // A size that is also an HBB socket's is left in the text, so that both are shown.
-    return !isSocket(mention) || !shared.push(mention);
+    if (castIn || (!mention.name.includes('x') && soldElsewhere(mention.name)) || !boltsNamed(mention.name).length)
+      return false;
+    // A size that is also another range's is left in the text, so that both are shown.
+    return !soldElsewhere(mention.name) || !shared.push(mention);
   }).concat(shared);
   if (!named.length && (castIn || !/\b(?:list|all|mungo|m2|big washers?)\b/.test(scan.rest) || !ours)) return found;
 
