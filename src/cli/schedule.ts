@@ -5,8 +5,10 @@ import { basename, join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { plainText } from '../core/reply/plain.js';
 import { messageOf, UserError } from '../errors.js';
+import { phrase } from '../prompts.js';
 import type { ScheduleFile } from '../schedule/files.js';
-import { MAX_BYTES, thousands, wording } from '../schedule/limits.js';
+import { thousands } from '../schedule/format.js';
+import { MAX_BYTES } from '../schedule/limits.js';
 import { answerSchedule, refusalOf, type ScheduleReply } from '../schedule/run.js';
 import { freeName, printable, save, type Terminal } from './terminal.js';
 
@@ -24,7 +26,7 @@ async function answer({ assistant, sender }: Terminal, file: string, json: boole
     bytes = await buffer(createReadStream(file, { end: MAX_BYTES }));
   } catch (error) {
     const cause = messageOf(error).replace(/^[A-Z]+: ([^,]+),.*/s, '$1');
-    return refusalOf(file, wording('unopened', { cause }));
+    return refusalOf(file, phrase('schedule.unopened', { cause }));
   }
   const onProgress = process.stderr.isTTY ? showProgress : undefined;
   return answerSchedule({ name: basename(file), bytes, defaults: assistant.defaults(sender.place), onProgress, json });

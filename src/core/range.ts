@@ -1,5 +1,6 @@
 /** What the assistant needs of a product range. A new range implements this and is listed in ranges/index.ts. */
 
+import type { Columns } from './columns.js';
 import type { Doubt } from './doubt.js';
 import type { Views } from './drawing/frame.js';
 import type { Inputs, KeyOf, Values } from './inputs.js';
@@ -35,6 +36,8 @@ export interface Range<V extends Values = Values> {
   example: string;
   /** The fields that the form shows, in order. The rest go in its last, free line. */
   form: readonly KeyOf<V>[];
+  /** Its columns in a schedule. Without this, a column headed by a field's label fills that field. */
+  columns?: Columns;
   /** How surely normalised, lower-case text is for this range: 0 not at all, 1 a hint, 2 or more by name. The highest wins. */
   claim(text: string): number;
   /** Whether a message in a thread is a request in its own right, which inherits nothing. */

@@ -4,6 +4,7 @@ import { at, box, COLOURS, type Item, label, type Picture, shift, stack } from '
 import { INNER, MARGIN, note, TEXT, type Views, WIDTH } from '../core/drawing/frame.js';
 import { shortened } from '../core/drawing/text.js';
 import type { DesignView } from '../core/reply/view.js';
+import { phrase } from '../prompts.js';
 import { rangeOf } from '../ranges/index.js';
 import { identity, STALE, VERDICTS } from './status.js';
 
@@ -43,22 +44,16 @@ export async function sketchOf({
   const { parts, description } = views;
   const name = identity({ ref, mark: mark && shortened(mark, 3 * INNER, HEADING) });
   const verdict = VERDICTS[view.verdict];
-  const status =
-    view.verdict === 'pass'
-      ? `${verdict.words} · ${checked ? 'marked as checked' : 'not marked as checked'}`
-      : verdict.words;
+  const standing = phrase(checked ? 'sheet.marked' : 'sheet.unmarked');
   const heading = [
     note(name, HEADING),
     note(view.title, { size: 13 }),
     edited ? banner(STALE, COLOURS.amber) : [],
-    banner(status, verdict.colour),
+    banner(view.verdict === 'pass' ? `${verdict.words} · ${standing}` : verdict.words, verdict.colour),
     note(view.answer),
   ];
-  const footer = note('A design aid. Read it with the calculation and its warnings.', {
-    ...TEXT,
-    colour: COLOURS.grey,
-  });
-  const alt = `${[`Sketch of ${name}`, view.title, ...(edited ? [STALE] : []), verdict.words, description].join('. ')}.`;
+  const footer = note(phrase('sheet.aid'), { ...TEXT, colour: COLOURS.grey });
+  const alt = `${[phrase('sheet.alt', { name }), view.title, ...(edited ? [STALE] : []), verdict.words, description].join('. ')}.`;
   return {
     ...picture([stack(heading, 4).items, ...parts, footer]),
     alt: alt.length > LONGEST_ALT ? `${alt.slice(0, alt.lastIndexOf(' ', LONGEST_ALT - 1))}…` : alt,

@@ -2,17 +2,17 @@
 import type { Handover } from '../assistant/api.js';
 import { COLOURS } from '../core/drawing/drawing.js';
 import type { DesignView } from '../core/reply/view.js';
+import { phrase } from '../prompts.js';
 
 export const VERDICTS: Record<DesignView['verdict'], { words: string; colour: string }> = {
-  pass: { words: 'PASSES', colour: COLOURS.green },
-  fail: { words: 'DOES NOT PASS: DO NOT USE', colour: COLOURS.red },
-  open: { words: 'NOT A FINISHED DESIGN', colour: COLOURS.amber },
+  pass: { words: phrase('sheet.pass'), colour: COLOURS.green },
+  fail: { words: phrase('sheet.fail'), colour: COLOURS.red },
+  open: { words: phrase('sheet.open'), colour: COLOURS.amber },
 };
 
-export const STALE = 'MAY BE OUT OF DATE';
+export const STALE = phrase('sheet.stale');
 
 export function identity({ ref, mark }: Pick<Handover, 'ref' | 'mark'>): string {
-  return [ref ? `Design #${ref.number} · revision ${ref.revision}` : 'Design not saved', mark]
-    .filter(Boolean)
-    .join(' · ');
+  const name = ref ? phrase('sheet.design', { ...ref }) : phrase('sheet.unsaved-design');
+  return mark ? `${name} · ${mark}` : name;
 }

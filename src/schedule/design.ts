@@ -10,8 +10,9 @@ import { card, type Shown } from '../core/reply/design.js';
 import type { DesignView, Option, OrderLine } from '../core/reply/view.js';
 import { catalogVersion } from '../core/table.js';
 import { messageOf } from '../errors.js';
+import { phrase } from '../prompts.js';
 import { pickRange } from '../ranges/index.js';
-import { excerpt, wording } from './limits.js';
+import { either, excerpt, listNote } from './format.js';
 import type { Entry } from './table.js';
 import { wordsOf } from './words.js';
 
@@ -69,7 +70,7 @@ function calculate(words: string, defaults: Defaults): Outcome {
 function causeOf({ message, choices = [] }: Doubt): string {
   const ways = choices.filter(({ means }) => means === undefined).map(({ say }) => `“${say}”`);
   const line = message.replaceAll('\n', ' ');
-  return ways.length ? `${line} ${wording('choices', { list: ways.join(' or ') })}` : line;
+  return ways.length ? `${line} ${phrase('schedule.choices', { list: either(ways) })}` : line;
 }
 
 function summarise(view: DesignView): Partial<RowResult> {
@@ -79,12 +80,13 @@ function summarise(view: DesignView): Partial<RowResult> {
   const best = passes ? options[0] : undefined;
   return {
     status: verdict === 'open' ? 'unclear' : verdict,
-    answer: verdict === 'open' ? `${question ? causeOf(question) : wording('open')} ${view.answer}` : view.answer,
+    answer:
+      verdict === 'open' ? `${question ? causeOf(question) : phrase('schedule.open')} ${view.answer}` : view.answer,
     title: view.title,
     best: best && { designation: best.designation, productNumber: best.productNumber, utilisation: best.utilisation },
     loadKN: view.deciding?.loadKN,
     order: passes ? view.order : [],
-    remedies: passes ? [] : view.suggestions.map(({ say, outcome }) => `With “${say}”: ${outcome}`),
+    remedies: passes ? [] : view.suggestions.map(({ say, outcome }) => phrase('sheet.with', { say, outcome })),
     reasons: passes ? [] : view.reasons,
     warnings: view.warnings,
     assumed: from('assumed'),
@@ -112,7 +114,7 @@ export function calculator(defaults: Defaults): (words: string) => Outcome {
       outcome ??= calculate(words, defaults);
     } catch (error) {
       // One row's failure stops no other.
-      return { doubts: [unclear(wording('row-failed', { cause: excerpt(messageOf(error), 200) }))], notes: [] };
+      return { doubts: [unclear(phrase('schedule.row-failed', { cause: excerpt(messageOf(error), 200) }))], notes: [] };
     }
     if (seen.has(words) && remembered.size < MOST_REMEMBERED) remembered.set(words, outcome);
     seen.add(words);
@@ -121,12 +123,12 @@ export function calculator(defaults: Defaults): (words: string) => Outcome {
 }
 
 export function designRow(entry: Entry, design: (words: string) => Outcome, withJson: boolean): RowResult {
-  const { mark: given, quantity, words, faults } = wordsOf(entry);
+  const { mark: given, quantity, words, faults, unused = [] } = wordsOf(entry);
   const designed: Outcome = faults.length ? { doubts: [unclear(faults.join(' '))], notes: [] } : design(words);
-  const outcome = { ...designed, notes: [...designed.notes] };
+  const outcome = { ...designed, notes: [...designed.notes, ...listNote('schedule.unused-columns', unused, 40)] };
   const mark = given ?? outcome.mark;
-  if (outcome.mark && outcome.mark !== mark) outcome.notes.push(wording('second-mark', { mark: outcome.mark }));
-  if (entry.row.hidden) outcome.notes.push(wording('hidden-row'));
+  if (outcome.mark && outcome.mark !== mark) outcome.notes.push(phrase('schedule.second-mark', { mark: outcome.mark }));
+  if (entry.row.hidden) outcome.notes.push(phrase('schedule.hidden-row'));
   const doubts = 'doubts' in outcome ? outcome.doubts : [];
   return {
     sheet: entry.sheet,

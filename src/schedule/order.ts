@@ -1,6 +1,7 @@
 /** What the rows add up to. */
 import type { OrderLine } from '../core/reply/view.js';
 import type { RowResult } from './design.js';
+import { placeOf } from './format.js';
 
 export interface OrderTotal extends OrderLine {
   /** The rows that need it. */
@@ -31,7 +32,7 @@ export function sharedMarks(rows: RowResult[]): RowResult[][] {
   return [...groups.values()].filter((group) => group.length > 1);
 }
 
-export const placeOf = ({ sheet, row }: RowResult): string => `${sheet ? `${sheet} row` : 'row'} ${row}`;
+export const nameOf = (row: RowResult): string => row.mark ?? placeOf(row);
 
 export const labelOf = (row: RowResult): string => (row.mark ? `${row.mark} (${placeOf(row)})` : placeOf(row));
 

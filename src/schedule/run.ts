@@ -2,9 +2,10 @@
 import { brief } from '../assistant/replies.js';
 import type { Doc } from '../core/reply/document.js';
 import { UserError } from '../errors.js';
+import { phrase } from '../prompts.js';
 import { calculator, type Defaults, designRow, type RowResult } from './design.js';
 import { filesOf, type ScheduleFile } from './files.js';
-import { excerpt, wording } from './limits.js';
+import { excerpt } from './format.js';
 import { labelOf, type OrderTotal, orderOf, sharedMarks } from './order.js';
 import { pace } from './pace.js';
 import { orderNotes, summaryOf } from './summary.js';
@@ -30,7 +31,7 @@ export interface ScheduleReply {
 }
 
 export function refusalOf(name: string, cause: string): ScheduleReply {
-  const { blocks } = brief('refusal', wording('refused', { name: excerpt(name), cause }));
+  const { blocks } = brief('refusal', phrase('schedule.refused', { name: excerpt(name), cause }));
   return { kind: 'refusal', doc: { blocks, actions: [] }, files: [], rows: [], order: [] };
 }
 
@@ -63,8 +64,8 @@ export async function answerSchedule({
   // Added after the summary, which has one line for all of them.
   for (const [first, second, ...others] of shared) {
     if (!first || !second) continue;
-    first.notes.push(wording('same-mark', { other: labelOf(second) }));
-    for (const row of [second, ...others]) row.notes.push(wording('same-mark', { other: labelOf(first) }));
+    first.notes.push(phrase('schedule.same-mark', { other: labelOf(second) }));
+    for (const row of [second, ...others]) row.notes.push(phrase('schedule.same-mark', { other: labelOf(first) }));
   }
   return { kind: 'schedule', doc, files: await filesOf(name, rows, order, notes), rows, order };
 }

@@ -2,11 +2,11 @@
 import { textBlock } from '../core/reply/design.js';
 import type { Block, Doc, Line } from '../core/reply/document.js';
 import { capital } from '../core/reply/format.js';
+import { phrase } from '../prompts.js';
 import type { RowResult } from './design.js';
-import { counted, footer } from './files.js';
-import { excerpt, thousands, wording } from './limits.js';
-import { isUnnumbered, labelOf, type OrderTotal, placeOf } from './order.js';
-import { listed } from './table.js';
+import { footer } from './files.js';
+import { counted, excerpt, listed, listNote, placeOf, thousands } from './format.js';
+import { isUnnumbered, labelOf, nameOf, type OrderTotal } from './order.js';
 
 const MOST_ROWS = 8;
 const MOST_PRODUCTS = 30;
@@ -19,20 +19,25 @@ function leftOutLines(left: RowResult[]): Line[] {
     return [{ strong: `${capital(placeOf(row))}${row.mark ? `, ${row.mark}` : ''}:` }, ` ${cause}`];
   });
   const more = left.length - MOST_ROWS;
-  return more > 0 ? [...lines, wording('more-left-out', { count: counted(more, 'more row') })] : lines;
+  return more > 0
+    ? [...lines, phrase('schedule.more-left-out', { count: counted('schedule.n-more-rows', more) })]
+    : lines;
 }
 
 function orderBlocks(order: OrderTotal[], left: number): Block[] {
   if (!order.length) return [];
   const rows = order.slice(0, MOST_PRODUCTS).map((line) => ({
-    label: `No. ${line.productNumber}`,
+    label: phrase('schedule.number', { number: line.productNumber }),
     detail: line.designation,
     value: thousands(line.quantity),
   }));
   const more = order.length - MOST_PRODUCTS;
+  const title = phrase(left ? 'schedule.part-order' : 'schedule.order', { count: counted('schedule.n-rows', left) });
   return [
-    { type: 'table', title: left ? `Order list, without the ${counted(left, 'row')} left out` : 'Order list', rows },
-    ...textBlock(more > 0 ? [wording('more-products', { count: counted(more, 'more product') })] : []),
+    { type: 'table', title, rows },
+    ...textBlock(
+      more > 0 ? [phrase('schedule.more-products', { count: counted('schedule.n-more-products', more) })] : [],
+    ),
   ];
 }
 
@@ -40,15 +45,14 @@ function orderBlocks(order: OrderTotal[], left: number): Block[] {
 function grouped(rows: RowResult[], texts: (row: RowResult) => string[]): string[] {
   const groups = new Map<string, string[]>();
   for (const row of rows) {
-    for (const text of texts(row)) {
-      const label = row.mark ?? placeOf(row);
-      if (!groups.get(text)?.push(label)) groups.set(text, [label]);
-    }
+    for (const text of texts(row)) if (!groups.get(text)?.push(nameOf(row))) groups.set(text, [nameOf(row)]);
   }
   const lines = [...groups]
     .slice(0, MOST_ROWS)
     .map(([text, labels]) => `${listed(labels, 4)}: ${sentence(excerpt(text, 240))}`);
-  return groups.size > MOST_ROWS ? [...lines, wording('more-notes', { count: groups.size - MOST_ROWS })] : lines;
+  return groups.size > MOST_ROWS
+    ? [...lines, phrase('schedule.more-notes', { count: groups.size - MOST_ROWS })]
+    : lines;
 }
 
 /** An answer's parts are set apart by dots: the product, its utilisation, then what it relies on. */
@@ -59,40 +63,45 @@ function conditionsOf({ answer }: RowResult): string[] {
 
 /** What holds for the file as a whole, beyond how it was read. */
 export function orderNotes(rows: RowResult[], shared: RowResult[][]): string[] {
-  const labels = (test: (row: RowResult) => boolean): string[] => rows.filter(test).map(labelOf);
-  const lists: [string, string[]][] = [
-    ['shared-marks', shared.map((group) => `${group[0]?.mark} (${listed(group.map(placeOf), 3)})`)],
-    ['none-wanted', labels((row) => row.status === 'pass' && row.quantity === 0)],
-    ['unnumbered', labels(isUnnumbered)],
+  const marks = shared.map((group) => `${group[0]?.mark} (${listed(group.map(placeOf), 3)})`);
+  const unwanted = rows.filter((row) => row.status === 'pass' && row.quantity === 0);
+  return [
+    ...listNote('schedule.shared-marks', marks),
+    ...listNote('schedule.none-wanted', unwanted.map(labelOf)),
+    ...listNote('schedule.unnumbered', rows.filter(isUnnumbered).map(labelOf)),
   ];
-  return lists.flatMap(([id, items]) => (items.length ? [wording(id, { list: listed(items, 5) })] : []));
 }
 
 export function summaryOf(name: string, rows: RowResult[], order: OrderTotal[], notes: string[]): Doc {
   const passing = rows.filter((row) => row.status === 'pass');
   const left = rows.filter((row) => row.status !== 'pass');
   const pieces = order.reduce((sum, line) => sum + line.quantity, 0);
+  const tally = { count: thousands(passing.length), rows: counted('schedule.n-rows', rows.length) };
+  const goods = {
+    pieces: counted('schedule.n-pieces', pieces),
+    products: counted('schedule.n-products', order.length),
+  };
   const verdict = [
-    `${thousands(passing.length)} of ${counted(rows.length, 'row')} ${passing.length === 1 ? 'passes' : 'pass'}`,
-    ...(left.length ? [`${thousands(left.length)} left out of the order`] : []),
-    order.length ? `${counted(pieces, 'piece')} of ${counted(order.length, 'product')} to order` : 'nothing to order',
+    phrase(passing.length === 1 ? 'schedule.one-passes' : 'schedule.some-pass', tally),
+    ...(left.length ? [phrase('schedule.some-left', { count: thousands(left.length) })] : []),
+    phrase(order.length ? 'schedule.to-order' : 'schedule.no-order', goods),
   ];
-  const origins = (label: string, texts: (row: RowResult) => string[]): Line[] => {
+  const origins = (id: string, texts: (row: RowResult) => string[]): Line[] => {
     const all = [...new Set(passing.flatMap(texts))];
-    return all.length ? [[{ strong: `${label}:` }, ` ${listed(all, 12)}.`]] : [];
+    return all.length ? [[{ strong: phrase(id) }, ` ${listed(all, 12)}.`]] : [];
   };
   return {
     blocks: [
-      { type: 'lead', lines: [`Schedule ${excerpt(name)}`, verdict.join(' · ')] },
-      ...textBlock(leftOutLines(left), 'Left out'),
+      { type: 'lead', lines: [phrase('schedule.title', { name: excerpt(name) }), verdict.join(' · ')] },
+      ...textBlock(leftOutLines(left), phrase('schedule.left')),
       ...orderBlocks(order, left.length),
-      ...textBlock(grouped(passing, conditionsOf), 'Conditions'),
-      ...textBlock([...notes, ...grouped(passing, (row) => row.notes)], 'How I read it'),
+      ...textBlock(grouped(passing, conditionsOf), phrase('schedule.conditions')),
+      ...textBlock([...notes, ...grouped(passing, (row) => row.notes)], phrase('schedule.how-read')),
       ...textBlock([
-        ...origins('Channel defaults', (row) => row.defaults),
-        ...origins('Assumed where a row does not say', (row) => row.assumed),
+        ...origins('schedule.defaults', (row) => row.defaults),
+        ...origins('schedule.assumed', (row) => row.assumed),
       ]),
-      { type: 'note', lines: [wording('see-results'), footer(rows)] },
+      { type: 'note', lines: [phrase('schedule.see-results'), footer(rows)] },
     ],
     actions: [],
   };

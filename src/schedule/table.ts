@@ -1,6 +1,9 @@
 /** Sorts a file's rows into headers, elements and the rest. Every row is either an entry or named in a note. */
-import { type Column, columnOf, headerScore, SIDES, unitAlone } from './headings.js';
-import { excerpt, MAX_ROWS, refused, thousands, wording } from './limits.js';
+
+import { phrase } from '../prompts.js';
+import { excerpt, listNote, placeOf, thousands } from './format.js';
+import { type Column, headerScore, meaningsOf, unitAlone } from './headings.js';
+import { MAX_ROWS, refused } from './limits.js';
 import { type DecimalSign, decimalSign } from './numbers.js';
 import { pace } from './pace.js';
 import { sheetsOf } from './read/index.js';
@@ -9,6 +12,8 @@ import { type Cell, columnLetter, filled, rowText, type Sheet, type SheetRow } f
 export interface TableColumn extends Column {
   index: number;
   heading: string;
+  /** What the heading means to later ranges. */
+  rivals: TableColumn[];
 }
 
 export interface Table {
@@ -44,23 +49,19 @@ const TOTAL = /^(?:(?:sub|grand)[ -]?)?(?:totals?|totaal|sum|summe|gesamt)\b/i;
 const UNIT_IN_TITLE =
   /\b(?:dimensions|dims|sizes|lengths|units)(?: are)?(?: in|:) ?(mm|cm|m|(?:milli|centi)?met(?:re|er)s|inches|feet)\b/i;
 
-/** The first few, and how many more there are. */
-export function listed(items: string[], most: number): string {
-  const more = items.length > most ? ` and ${thousands(items.length - most)} more` : '';
-  return items.slice(0, most).join(', ') + more;
-}
-
 function columnsOf(headings: Cell[], sideUnit: string): TableColumn[] {
   const all = headings.flatMap((heading, index): TableColumn[] => {
-    const column = columnOf(heading);
-    if (!column) return [];
-    const suffix = column.suffix || ([...SIDES, 'size'].includes(column.key) ? sideUnit : '');
-    return [{ ...column, suffix, index, heading: excerpt(String(heading)) }];
+    const [column, ...rivals] = meaningsOf(heading).map((own) => {
+      const suffix = own.suffix || (own.sized ? sideUnit : '');
+      return { ...own, suffix, index, heading: excerpt(String(heading)), rivals: [] };
+    });
+    return column ? [{ ...column, rivals: column.role === 'mark' || column.role === 'quantity' ? [] : rivals }] : [];
   });
   // Beside a Type column, "Element" holds the marks.
   const typed = all.some(({ key, weak }) => key === 'element' && !weak);
   for (const column of all) {
-    if (typed && /^(?:element|member)$/i.test(column.heading)) Object.assign(column, { role: 'mark', key: 'mark' });
+    if (typed && /^(?:element|member)$/i.test(column.heading))
+      Object.assign(column, { role: 'mark', key: 'mark', rivals: [] });
   }
   const chief = (key: string): TableColumn | undefined =>
     all.find((other) => other.key === key && !other.weak) ?? all.find((other) => other.key === key);
@@ -77,8 +78,8 @@ function withUnits(header: SheetRow, below: SheetRow | undefined): Cell[] | unde
   if (!short || units < Math.min(2, cells.length) || !units) return undefined;
   return header.cells.map((heading, at) => {
     const cell = below?.cells[at] ?? '';
-    const [column, unit] = [columnOf(heading), unitAlone(cell) ?? cell];
-    const measures = column?.role === 'number' || column?.key === 'size';
+    const [column, unit] = [meaningsOf(heading)[0], unitAlone(cell) ?? cell];
+    const measures = column?.role === 'number' || column?.sized;
     return measures && unit && column.suffix !== unit ? `${heading} (${unit})` : heading;
   });
 }
@@ -93,12 +94,12 @@ function isTotal(row: SheetRow, { columns }: Table): boolean {
 
 async function readTables({ name, rows }: Sheet, first: number, found: Findings): Promise<void> {
   const skip = (row: SheetRow): void => {
-    found.skipped.push(`${name ? `${name} ` : ''}row ${row.number} “${excerpt(rowText(row), 40)}”`);
+    found.skipped.push(`${placeOf({ sheet: name, row: row.number })} “${excerpt(rowText(row), 40)}”`);
   };
   const titles = rows.slice(0, first);
   titles.forEach(skip);
   const sideUnit = UNIT_IN_TITLE.exec(titles.map(rowText).join(' '))?.[1]?.toLowerCase() ?? '';
-  if (sideUnit) found.notes.add(wording('title-unit', { unit: sideUnit }));
+  if (sideUnit) found.notes.add(phrase('schedule.title-unit', { unit: sideUnit }));
 
   let table: Table = { columns: [], width: 0, signs: new Set() };
   let headings: Cell[] = [];
@@ -114,12 +115,13 @@ async function readTables({ name, rows }: Sheet, first: number, found: Findings)
       unread = new Set(headings.keys());
       for (const { index } of columns) unread.delete(index);
       for (const at of unread) if (headings[at] !== '') found.unused.add(`“${excerpt(String(headings[at]), 40)}”`);
-      if (!columns.some(({ role }) => role === 'quantity')) found.notes.add(wording('no-quantity-column'));
+      if (!columns.some(({ role }) => role === 'quantity')) found.notes.add(phrase('schedule.no-quantity-column'));
     } else if (isTotal(row, table)) skip(row);
     else {
       if (found.entries.push({ sheet: name, table, row }) > MAX_ROWS) throw tooManyRows();
       for (const at of unread) {
-        if (headings[at] === '' && (row.cells[at] ?? '') !== '') found.unused.add(`${columnLetter(at)} (no heading)`);
+        if (headings[at] === '' && (row.cells[at] ?? '') !== '')
+          found.unused.add(phrase('schedule.no-heading', { column: columnLetter(at) }));
       }
       for (const { role, index } of table.columns) {
         const sign = role === 'number' && decimalSign(row.cells[index] ?? '');
@@ -129,7 +131,7 @@ async function readTables({ name, rows }: Sheet, first: number, found: Findings)
   }
 }
 
-const tooManyRows = (): Error => refused('too-many-rows', { limit: thousands(MAX_ROWS) });
+const tooManyRows = (): Error => refused('schedule.too-many-rows', { limit: thousands(MAX_ROWS) });
 
 /** A title such as "Type:, Slabs, Notes:" can pass for a header, so a fuller one just below it wins. */
 async function headerAt(rows: SheetRow[]): Promise<number> {
@@ -155,22 +157,21 @@ export async function readSchedule(bytes: Buffer): Promise<Schedule> {
       headed = true;
       await readTables(sheet, first, found);
     } else if (sheet.hidden || sheet.rows.length) {
-      passedOver.push(`“${sheet.name}” (${sheet.hidden ? 'hidden' : 'no header that I know'})`);
+      passedOver.push(
+        phrase(sheet.hidden ? 'schedule.hidden-sheet' : 'schedule.headless-sheet', { name: String(sheet.name) }),
+      );
     }
   }
   const { entries, notes, unused, skipped } = found;
-  if (!firstRow) throw refused('empty');
-  if (!headed) throw refused('no-header', { row: excerpt(rowText(firstRow), 80) });
-  if (!entries.length) throw refused('no-rows');
+  if (!firstRow) throw refused('schedule.empty');
+  if (!headed) throw refused('schedule.no-header', { row: excerpt(rowText(firstRow), 80) });
+  if (!entries.length) throw refused('schedule.no-rows');
   if (entries.every(({ sheet }) => sheet === entries[0]?.sheet)) for (const entry of entries) entry.sheet = undefined;
 
-  const lists: [string, string[], number][] = [
-    ['unused-columns', [...unused], 40],
-    ['skipped-rows', skipped, 12],
-    ['skipped-sheets', passedOver, 20],
+  const named = [
+    ...listNote('schedule.unused-columns', [...unused], 40),
+    ...listNote('schedule.skipped-rows', skipped, 12),
+    ...listNote('schedule.skipped-sheets', passedOver, 20),
   ];
-  const named = lists.flatMap(([id, items, most]) =>
-    items.length ? [wording(id, { list: listed(items, most) })] : [],
-  );
   return { entries, notes: [...named, ...notes] };
 }

@@ -5,6 +5,7 @@ import PDFDocument from 'pdfkit';
 import type { Handover } from '../../assistant/api.js';
 import { COLOURS, DASH, type Item, type Label, type Shape } from '../../core/drawing/drawing.js';
 import { fontOf, piecesOf, textWidth } from '../../core/drawing/font.js';
+import { phrase } from '../../prompts.js';
 import { oneAtATime } from '../queue.js';
 import { identity } from '../status.js';
 import { PAGE } from './page.js';
@@ -46,7 +47,7 @@ async function paint(pdf: PDFKit.PDFDocument, items: Item[]): Promise<void> {
 
 async function paintSheet(design: Handover): Promise<Buffer> {
   const info = {
-    Title: `Calculation sheet: ${identity(design)}`,
+    Title: `${phrase('sheet.title')}: ${identity(design)}`,
     Author: design.author.name,
     Creator: 'Anchorbot',
     CreationDate: new Date(design.at),

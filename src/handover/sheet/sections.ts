@@ -1,7 +1,6 @@
 /** What a calculation sheet says, in the order that a checker reads it. */
 import type { Handover } from '../../assistant/api.js';
-import type { Picture } from '../../core/drawing/drawing.js';
-import { COLOURS } from '../../core/drawing/drawing.js';
+import { COLOURS, type Picture } from '../../core/drawing/drawing.js';
 import type { Text } from '../../core/drawing/text.js';
 import type { Origin } from '../../core/inputs.js';
 import { footer } from '../../core/reply/design.js';
@@ -10,7 +9,7 @@ import { named, percent } from '../../core/reply/format.js';
 import { lineText } from '../../core/reply/plain.js';
 import type { DesignView, ShownInput } from '../../core/reply/view.js';
 import { num, type Step, within } from '../../core/step.js';
-import { prompt } from '../../prompts.js';
+import { phrase } from '../../prompts.js';
 import { STALE, VERDICTS } from '../status.js';
 import {
   BODY,
@@ -29,7 +28,7 @@ import {
 } from './blocks.js';
 import { BODY_HEIGHT, type Strip } from './page.js';
 
-const ORIGINS: Record<Origin, string> = { stated: 'Stated', default: 'Channel default', assumed: 'Assumed' };
+const ORIGINS: Record<Origin, string> = { stated: 'sheet.stated', default: 'sheet.default', assumed: 'sheet.assumed' };
 const SKETCH_SCALE = 0.75;
 const PAIRS: Column[] = [{ share: 0.22, style: STRONG }, { share: 0.78 }];
 
@@ -38,6 +37,12 @@ const row = (...cells: Text[]): Row => ({ cells: cells.map((cell) => [cell]) });
 const when = (time: number): string => lineText([{ time }]);
 const who = ({ id, name }: Person): string => (name && name !== id ? `${name} (${id})` : id);
 
+/** The entry holds the columns' titles: "Input | Value". */
+function titled(id: string, columns: Column[]): Column[] {
+  const titles = phrase(id).split(' | ');
+  return columns.map((column, i) => ({ ...column, title: titles[i] }));
+}
+
 function subsection(title: string | undefined, strips: Strip[]): Strip[] {
   return title && strips.length ? [...heading(ours(title), 9), ...strips] : strips;
 }
@@ -45,33 +50,31 @@ function subsection(title: string | undefined, strips: Strip[]): Strip[] {
 function titleBlock({ ref, mark, author, at, checked, edited, catalogVersion, view }: Handover): Strip[] {
   const columns = [0.13, 0.37, 0.13, 0.37].map((share, i) => ({ share, style: i % 2 ? BODY : STRONG }));
   const { words, colour } = VERDICTS[view.verdict];
+  const number = ref ? phrase('sheet.number', { ...ref }) : phrase('sheet.unsaved');
+  const checker = checked ? `${who(checked.by)}, ${when(checked.at)}` : phrase('sheet.unchecked');
   return [
-    ...prose('Calculation sheet', { size: 18, bold: true }),
+    ...prose(phrase('sheet.title'), { size: 18, bold: true }),
     ...prose(view.title, { size: 12 }),
     space(4),
     ...table(columns, [
-      row('Mark', mark ?? 'None given', 'Design', ref ? `#${ref.number}, revision ${ref.revision}` : 'Not saved'),
-      row('Author', who(author), 'Date', when(at)),
-      row(
-        'Checked',
-        checked ? `${who(checked.by)}, ${when(checked.at)}` : 'Not yet checked',
-        'Catalogue',
-        `version ${catalogVersion}`,
-      ),
+      row(phrase('sheet.mark'), mark ?? phrase('sheet.no-mark'), phrase('sheet.ref'), number),
+      row(phrase('sheet.author'), who(author), phrase('sheet.date'), when(at)),
+      row(phrase('sheet.checked'), checker, phrase('sheet.catalogue'), phrase('sheet.version', { catalogVersion })),
     ]),
-    ...(edited ? banner(STALE, prompt('replies.stale', { revision: edited }).text, COLOURS.amber) : []),
+    ...(edited ? banner(STALE, phrase('replies.stale', { revision: edited }), COLOURS.amber) : []),
     ...banner(words, view.answer, colour),
   ];
 }
 
 function findings({ notes, view }: Handover): Strip[] {
-  const changes = view.suggestions.map(({ say, outcome }) => `With “${say}”: ${outcome}`);
+  const changes = view.suggestions.map(({ say, outcome }) => phrase('sheet.with', { say, outcome }));
+  const list = (id: string, texts: Text[]): Strip[] => subsection(phrase(id), bullets(texts));
   return [
-    ...subsection('Take care', bullets(view.warnings.map(ours))),
-    ...subsection('How the request was read', bullets(notes)),
-    ...subsection(view.verdict === 'pass' ? 'Products ruled out' : 'Reasons', bullets(view.reasons.map(ours))),
-    ...subsection('Still needed', bullets(view.question?.message.split('\n') ?? [])),
-    ...subsection(view.verdict === 'pass' ? 'Other ways' : 'What would work', bullets(changes)),
+    ...list('sheet.warnings', view.warnings.map(ours)),
+    ...list('sheet.notes', notes),
+    ...list(view.verdict === 'pass' ? 'sheet.ruled-out' : 'sheet.reasons', view.reasons.map(ours)),
+    ...list('sheet.needed', view.question?.message.split('\n') ?? []),
+    ...list(view.verdict === 'pass' ? 'sheet.other-ways' : 'sheet.remedies', changes),
   ];
 }
 
@@ -83,23 +86,19 @@ function inputValue({ key, label, text }: ShownInput): Text {
 
 function inputs(view: DesignView): Strip[] {
   return table(
-    [
-      { title: 'Input', share: 0.28 },
-      { title: 'Value', share: 0.54 },
-      { title: 'Origin', share: 0.18 },
-    ],
-    view.inputs.map((input) => row(ours(input.label), inputValue(input), ORIGINS[input.origin])),
+    titled('sheet.input-columns', [{ share: 0.28 }, { share: 0.54 }, { share: 0.18 }]),
+    view.inputs.map((input) => row(ours(input.label), inputValue(input), phrase(ORIGINS[input.origin]))),
   );
 }
 
 function working(view: DesignView): Strip[] {
   const sources = [...new Set(view.working.flatMap(({ steps }) => steps.map(({ source }) => source)))];
-  const columns: Column[] = [
-    { title: 'Step', share: 0.3 },
-    { title: 'Formula and numbers', share: 0.48 },
-    { title: 'Result', share: 0.14, align: 'right', style: STRONG },
-    { title: 'Source', share: 0.08, align: 'right' },
-  ];
+  const columns = titled('sheet.step-columns', [
+    { share: 0.3 },
+    { share: 0.48 },
+    { share: 0.14, align: 'right', style: STRONG },
+    { share: 0.08, align: 'right' },
+  ]);
   const stepRow = ({ name, symbol, formula, numbers, value, unit, source }: Step): Row => ({
     cells: [
       [ours(name)],
@@ -110,27 +109,26 @@ function working(view: DesignView): Strip[] {
   });
   return [
     ...view.working.flatMap(({ title, steps }) => subsection(title, table(columns, steps.map(stepRow)))),
-    ...subsection('Sources', together(sources.flatMap((source, i) => prose(ours(`[${i + 1}] ${source}`))))),
+    ...subsection(
+      phrase('sheet.sources'),
+      together(sources.flatMap((source, i) => prose(ours(`[${i + 1}] ${source}`)))),
+    ),
   ];
 }
 
 function utilisation({ checks }: DesignView): Strip[] {
   const highest = Math.max(...checks.map((check) => check.utilisation));
-  const figures = ['Demand', 'Capacity', 'Utilisation'].map(
-    (title): Column => ({ title, share: 0.15, align: 'right' }),
-  );
+  const figure: Column = { share: 0.15, align: 'right' };
   return table(
-    [{ title: 'Stage or failure mode', share: 0.38 }, ...figures, { title: 'Result', share: 0.17, style: STRONG }],
-    checks.map(({ label, demand, capacity, utilisation: used }) => ({
-      ...row(
-        ours(label),
-        demand,
-        capacity,
-        percent(used),
-        `${within(used) ? 'OK' : 'FAILS'}${used === highest ? ', decides' : ''}`,
-      ),
-      colour: within(used) ? undefined : COLOURS.red,
-    })),
+    titled('sheet.check-columns', [{ share: 0.38 }, figure, figure, figure, { share: 0.17, style: STRONG }]),
+    checks.map(({ label, demand, capacity, utilisation: used }) => {
+      const result = phrase(within(used) ? 'sheet.ok' : 'sheet.fails');
+      const last = used === highest ? phrase('sheet.decides', { result }) : result;
+      return {
+        ...row(ours(label), demand, capacity, percent(used), last),
+        colour: within(used) ? undefined : COLOURS.red,
+      };
+    }),
   );
 }
 
@@ -151,13 +149,14 @@ function bodyBlock(block: Block): Strip[] {
 }
 
 function product({ installation, order, options }: DesignView): Strip[] {
-  const others = options.slice(1).map((option) => `${named(option)} at ${percent(option.utilisation)}`);
+  const others = options
+    .slice(1)
+    .map((option) => phrase('sheet.option', { name: named(option), used: percent(option.utilisation) }));
+  const lines = order.map((item) => `${item.quantity} × ${named(item)}`);
   return table(PAIRS, [
     ...installation.map(({ label, text }) => row(ours(label), ours(text))),
-    ...(order.length ? [{ cells: [['Order numbers'], order.map((item) => `${item.quantity} × ${named(item)}`)] }] : []),
-    ...(others.length
-      ? [row('Also pass', `${others.join('; ')}. Each has its own distances and installation data.`)]
-      : []),
+    ...(order.length ? [{ cells: [[phrase('sheet.order')], lines] }] : []),
+    ...(others.length ? [row(phrase('sheet.also'), phrase('sheet.others', { list: others.join('; ') }))] : []),
   ]);
 }
 
@@ -172,48 +171,35 @@ function sketch({ verdict }: DesignView, picture?: Picture): Strip[] {
 }
 
 function signOff({ author, at, checked }: Handover): Strip[] {
-  const columns = [
-    { share: 0.24, style: STRONG },
-    { title: 'Name', share: 0.28 },
-    { title: 'Date', share: 0.23 },
-    { title: 'Signature', share: 0.25 },
-  ];
+  const signed = titled('sheet.sign-columns', [{ share: 0.28 }, { share: 0.23 }, { share: 0.25 }]);
   const rows = [
-    row('Prepared by', who(author), when(at)),
-    checked ? row('Checked by', who(checked.by), when(checked.at)) : row('Checked by'),
-    row('Responsible engineer'),
-  ];
-  const record = checked
-    ? 'Marked as checked in Anchorbot, which records who did so and not their competence.'
-    : 'Nobody has marked this revision as checked.';
+    row(phrase('sheet.prepared-by'), who(author), when(at)),
+    row(phrase('sheet.checked-by'), ...(checked ? [who(checked.by), when(checked.at)] : [])),
+    row(phrase('sheet.engineer')),
+  ].map((entry) => ({ ...entry, extra: 14 }));
   return [
-    ...kept(
-      table(
-        columns,
-        rows.map((entry) => ({ ...entry, extra: 14 })),
-      ),
-    ),
+    ...kept(table([{ share: 0.24, style: STRONG }, ...signed], rows)),
     space(4, true),
-    ...prose(`${record} A later revision of the design replaces this sheet.`, SMALL),
+    ...prose(phrase(checked ? 'sheet.record' : 'sheet.no-record'), SMALL),
   ];
 }
 
 export function sheetStrips(design: Handover, picture?: Picture): Strip[] {
   const { view } = design;
   const sections: [string, Strip[]][] = [
-    ['Summary', [...view.body.flatMap(bodyBlock), ...findings(design)]],
-    ['Inputs', inputs(view)],
-    ['Calculation', working(view)],
-    ['Utilisation', utilisation(view)],
-    ['Product, reinforcement and installation', product(view)],
-    ['Sketch', sketch(view, picture)],
-    ['What was not checked', prose(footer(view))],
-    ['Sign-off', signOff(design)],
+    ['sheet.summary', [...view.body.flatMap(bodyBlock), ...findings(design)]],
+    ['sheet.inputs', inputs(view)],
+    ['sheet.working', working(view)],
+    ['sheet.utilisation', utilisation(view)],
+    ['sheet.product', product(view)],
+    ['sheet.sketch', sketch(view, picture)],
+    ['sheet.not-checked', prose(footer(view))],
+    ['sheet.sign-off', signOff(design)],
   ];
   return [
     ...titleBlock(design),
     ...sections
       .filter(([, strips]) => strips.length)
-      .flatMap(([title, strips], i) => [...heading(`${i + 1}. ${title}`, 12), ...strips]),
+      .flatMap(([id, strips], i) => [...heading(`${i + 1}. ${phrase(id)}`, 12), ...strips]),
   ];
 }

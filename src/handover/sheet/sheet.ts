@@ -2,6 +2,7 @@
 import type { Handover } from '../../assistant/api.js';
 import { at, COLOURS, type Item, label, shift } from '../../core/drawing/drawing.js';
 import { shortened } from '../../core/drawing/text.js';
+import { phrase } from '../../prompts.js';
 import { figurePicture } from '../sketch.js';
 import { identity, STALE, VERDICTS } from '../status.js';
 import { rule, SMALL } from './blocks.js';
@@ -23,8 +24,8 @@ function margins(design: Handover, page: number, pages: number): Item[] {
     status,
     rule(head),
     rule(foot),
-    label(`Anchorbot · catalogue version ${design.catalogVersion}`, at(0, foot + 9), SMALL),
-    label(`Page ${page} of ${pages}`, at(BODY_WIDTH, foot + 9), SMALL, 'right'),
+    label(phrase('sheet.foot', { version: design.catalogVersion }), at(0, foot + 9), SMALL),
+    label(phrase('sheet.page', { page, pages }), at(BODY_WIDTH, foot + 9), SMALL, 'right'),
   ];
   return shift(items, PAGE.left, 0);
 }

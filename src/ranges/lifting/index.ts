@@ -5,6 +5,7 @@ import type { Found, Range } from '../../core/range.js';
 import type { Scan } from '../../core/reading/scan.js';
 import { NUMBER, START, toQuantity } from '../../language/quantity.js';
 import { isNamed, type LiftingProduct, liftingProducts, slingAngles } from './catalog/terwa.js';
+import { LIFT_COLUMNS } from './columns.js';
 import { designLift } from './design/design.js';
 import { liftRequest } from './design/request.js';
 import type { LiftFigure } from './figure.js';
@@ -75,6 +76,7 @@ export const lifting: Range = {
   kind: 'lift',
   name: 'Lifting anchors',
   grammar: LIFT_GRAMMAR,
+  columns: LIFT_COLUMNS,
   example: 'slab 5x2x0.2 varnished timber beta 15 n=2',
   form: [
     'element',

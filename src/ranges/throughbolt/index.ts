@@ -91,6 +91,7 @@ export const throughbolt: Range = {
   kind: 'bolt',
   name: 'Throughbolts',
   grammar: BOLT_GRAMMAR,
+  columns: { headings: [] },
   example: 'bolt 8 kN pull, 5 kN shear, C25/30, concrete 200 thick, edge 100, fixture 12',
   form: [
     'tension',

@@ -92,6 +92,7 @@ export const timber: Range = {
   kind: 'timber',
   name: 'Timber connectors',
   grammar: TIMBER_GRAMMAR,
+  columns: { headings: [] },
   example: 'hold-down uplift 12 kN wind C24',
   form: [
     'connector',

@@ -1,6 +1,7 @@
 /** The XML parts of a workbook, unpacked as streams under one cap. */
 import { SaxesParser } from 'saxes';
 import { type Entry, fromBufferPromise } from 'yauzl';
+import { phrase } from '../../prompts.js';
 import { MAX_UNPACKED_BYTES, MB, refused } from '../limits.js';
 import { pace } from '../pace.js';
 
@@ -32,7 +33,7 @@ function xmlReader(visitor: Visitor): { write(xml: string): void; end(): void } 
   parser.on('text', append);
   parser.on('cdata', append);
   parser.on('opentag', ({ name, attributes }) => {
-    if (++depth > MAX_DEPTH) throw new Error('its XML is nested too deeply');
+    if (++depth > MAX_DEPTH) throw new Error(phrase('schedule.too-deep'));
     [text, sinceTag] = ['', 0];
     visitor.open?.(local(name), attributes);
   });
@@ -43,7 +44,7 @@ function xmlReader(visitor: Visitor): { write(xml: string): void; end(): void } 
   return {
     write(xml) {
       sinceTag += xml.length;
-      if (sinceTag > MB) throw new Error('a cell is longer than a spreadsheet allows');
+      if (sinceTag > MB) throw new Error(phrase('schedule.huge-cell'));
       parser.write(xml);
     },
     end: () => parser.close(),
@@ -53,7 +54,7 @@ function xmlReader(visitor: Visitor): { write(xml: string): void; end(): void } 
 export async function openArchive(bytes: Buffer): Promise<Archive> {
   // The cap goes by the sizes that the zip declares. yauzl stops a stream as soon as it outgrows its declared size.
   const zip = await fromBufferPromise(bytes, { validateEntrySizes: true });
-  if (zip.entryCount > MAX_ENTRIES) throw new Error(`it has more than ${MAX_ENTRIES} parts`);
+  if (zip.entryCount > MAX_ENTRIES) throw new Error(phrase('schedule.many-parts', { limit: MAX_ENTRIES }));
   const entries = new Map<string, Entry>();
   for await (const entry of zip.eachEntry()) entries.set(entry.fileName.toLowerCase(), entry);
   let unpacked = 0;
@@ -62,9 +63,9 @@ export async function openArchive(bytes: Buffer): Promise<Archive> {
     has: (path) => entries.has(path.toLowerCase()),
     async visit(path, visitor) {
       const entry = entries.get(path.toLowerCase());
-      if (!entry) throw new Error(`${path} is missing`);
+      if (!entry) throw new Error(phrase('schedule.no-part', { path }));
       unpacked += entry.uncompressedSize;
-      if (unpacked > MAX_UNPACKED_BYTES) throw refused('unpacked', { limit: MAX_UNPACKED_BYTES / MB });
+      if (unpacked > MAX_UNPACKED_BYTES) throw refused('schedule.unpacked', { limit: MAX_UNPACKED_BYTES / MB });
       const [reader, decoder] = [xmlReader(visitor), new TextDecoder()];
       const chunks: AsyncIterable<Buffer> = await zip.openReadStreamPromise(entry);
       for await (const chunk of chunks) {

@@ -1,13 +1,14 @@
 /** Bytes to text, in whichever encoding a spreadsheet saved them. */
 import { isUtf8 } from 'node:buffer';
-import { refused, wording } from '../limits.js';
+import { phrase } from '../../prompts.js';
+import { refused } from '../limits.js';
 import { pace } from '../pace.js';
 
 const CHUNK = 256 * 1024;
 const CODE_PAGES: Record<string, string> = {
-  'windows-1250': 'Central European',
-  'windows-1251': 'Cyrillic',
-  'windows-1252': 'Western European',
+  'windows-1250': 'schedule.central',
+  'windows-1251': 'schedule.cyrillic',
+  'windows-1252': 'schedule.western',
 };
 const MARKS: [hex: string, encoding: string][] = [
   ['fffe0000', 'utf-32le'],
@@ -70,8 +71,9 @@ export async function decode(bytes: Buffer): Promise<{ text: string; note?: stri
   const text = await (encoding === 'utf-8' ? fromUtf8(bytes) : convert(bytes, encoding));
   const head = text.slice(0, 2000);
   const controls = head.match(/(?![\t\r\n])\p{Cc}/gu)?.length ?? 0;
-  if (controls > 2 + head.length / 50 || /^\s*<(?:\?xml|!doctype|html|table)/i.test(head)) throw refused('not-a-table');
+  if (controls > 2 + head.length / 50 || /^\s*<(?:\?xml|!doctype|html|table)/i.test(head))
+    throw refused('schedule.not-a-table');
   const region = CODE_PAGES[encoding];
-  if (region) return { text, note: wording('code-page', { region, encoding }) };
-  return { text, note: text.includes('\uFFFD') ? wording('broken-text') : undefined };
+  if (region) return { text, note: phrase('schedule.code-page', { region: phrase(region), encoding }) };
+  return { text, note: text.includes('\uFFFD') ? phrase('schedule.broken-text') : undefined };
 }

@@ -1,6 +1,8 @@
 /** Rows whose tabs have become spaces. An empty cell leaves no sure trace there, so a doubtful row is not guessed at. */
-import { columnOf, headerScore } from '../headings.js';
-import { MAX_COLUMNS, MAX_SHEET_ROWS, refused, wording } from '../limits.js';
+
+import { phrase } from '../../prompts.js';
+import { headerScore, meaningsOf } from '../headings.js';
+import { MAX_COLUMNS, MAX_SHEET_ROWS, refused } from '../limits.js';
 import { pace } from '../pace.js';
 import { GAP, split } from './pasted.js';
 import { type Sheet, type SheetRow, trimCell } from './sheet.js';
@@ -33,10 +35,10 @@ function place(line: string, header: string): { cells: string[]; fault?: string 
   const exact = byTabWidth(line, header);
   const placed = exact ?? cells;
   const missing = headings.slice(placed.length);
-  const onlyNotes = missing.every((heading) => columnOf(heading)?.role === 'notes');
+  const onlyNotes = missing.every((heading) => meaningsOf(heading)[0]?.role === 'notes');
   const sure = exact?.includes('') || (onlyNotes && /^[\d.,]+$/.test(placed.at(-1) ?? ''));
   const gapsShow = exact !== undefined && !/\S {2}\S/.test(header);
-  return sure || gapsShow ? { cells: placed } : { cells, fault: wording('lost-gaps') };
+  return sure || gapsShow ? { cells: placed } : { cells, fault: phrase('schedule.lost-gaps') };
 }
 
 export async function spacedRows(text: string): Promise<Pick<Sheet, 'rows' | 'cut'>> {
@@ -45,7 +47,7 @@ export async function spacedRows(text: string): Promise<Pick<Sheet, 'rows' | 'cu
   let [number, indent] = [0, ''];
   for (const [, whole = ''] of text.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) {
     if (++number % 100 === 0 || whole) await pace();
-    if (whole.length > MAX_LINE) throw refused('endless-row', { row: number });
+    if (whole.length > MAX_LINE) throw refused('schedule.endless-row', { row: number });
     const line = whole.replaceAll('\u00a0', ' ').trimEnd();
     if (!line) continue;
     if (rows.length > MAX_SHEET_ROWS) return { rows, cut: true };

@@ -2,7 +2,9 @@
 import { finished } from 'node:stream/promises';
 import { parse } from 'csv-parse';
 import { UserError } from '../../errors.js';
-import { MAX_COLUMNS, MAX_SHEET_ROWS, refused, thousands, wording } from '../limits.js';
+import { phrase } from '../../prompts.js';
+import { thousands } from '../format.js';
+import { MAX_COLUMNS, MAX_SHEET_ROWS, refused } from '../limits.js';
 import { pace } from '../pace.js';
 import { decode } from './decode.js';
 import { layoutOf, unfenced } from './pasted.js';
@@ -41,10 +43,10 @@ function rowOf(record: string[], number: number, delimiter: string): SheetRow | 
   const cells = record
     .slice(0, Math.min(last + 1, MAX_COLUMNS))
     .map((cell) => trimCell(cell).replace(/^="(.*)"$/, '$1'));
-  if (last >= MAX_COLUMNS) return { number, cells, fault: wording('too-wide', { limit: MAX_COLUMNS }) };
+  if (last >= MAX_COLUMNS) return { number, cells, fault: phrase('schedule.too-wide', { limit: MAX_COLUMNS }) };
   if (!cells.some(Boolean)) return undefined;
   const swallows = cells.some((cell) => /[\r\n]/.test(cell) && holdsRows(cell, delimiter, record.length));
-  if (swallows) throw refused('quote', { row: number });
+  if (swallows) throw refused('schedule.quote', { row: number });
   return { number, cells };
 }
 
@@ -77,14 +79,14 @@ async function delimitedRows(text: string, delimiter: string): Promise<Pick<Shee
     at += chunk.length;
     await new Promise((resolve) => parser.write(chunk, resolve));
     if (rows.length > MAX_SHEET_ROWS) return { rows, cut: true };
-    if (records > MAX_RECORDS) throw refused('too-many-blank', { limit: thousands(MAX_RECORDS) });
+    if (records > MAX_RECORDS) throw refused('schedule.too-many-blank', { limit: thousands(MAX_RECORDS) });
     if (passed() > before) rowBegan = at;
-    else if (at - rowBegan > MAX_ROW_LENGTH) throw refused('endless-row', { row: passed() + 1 });
+    else if (at - rowBegan > MAX_ROW_LENGTH) throw refused('schedule.endless-row', { row: passed() + 1 });
     await pace();
   }
   parser.end();
   await ended;
-  if (failure) throw failure instanceof UserError ? failure : refused('quote', { row: passed() + 1 });
+  if (failure) throw failure instanceof UserError ? failure : refused('schedule.quote', { row: passed() + 1 });
   return { rows };
 }
 

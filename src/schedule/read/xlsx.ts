@@ -1,7 +1,9 @@
 /** A workbook's sheets, with each cell as its author sees it: an error, a date or a unit is never lost. */
 import { posix } from 'node:path';
 import { messageOf, UserError } from '../../errors.js';
-import { excerpt, MAX_COLUMNS, MAX_SHEET_ROWS, refused, wording } from '../limits.js';
+import { phrase } from '../../prompts.js';
+import { excerpt } from '../format.js';
+import { MAX_COLUMNS, MAX_SHEET_ROWS, refused } from '../limits.js';
 import { pace } from '../pace.js';
 import { type Archive, openArchive } from './archive.js';
 import { type Cell, type Sheet, type SheetRow, trimCell } from './sheet.js';
@@ -20,8 +22,8 @@ interface Lookups {
   formats: (Format | undefined)[];
 }
 
-function limit(count: number, what: string): void {
-  if (count > MAX_ITEMS) throw new Error(`it has too many ${what}`);
+function limit(count: number, id: string): void {
+  if (count > MAX_ITEMS) throw new Error(phrase(id));
 }
 
 /** Excel turns "2-4" into a date, whose serial number would pass for a length in millimetres. */
@@ -44,9 +46,10 @@ async function readFormats(archive: Archive, path: string): Promise<Lookups['for
   await archive.visit(path, {
     open(name, { numFmtId, formatCode }) {
       const id = Number(numFmtId);
-      if (name === 'numFmt') limit(custom.set(id, formatOf(id, formatCode)).size, 'formats');
+      if (name === 'numFmt') limit(custom.set(id, formatOf(id, formatCode)).size, 'schedule.many-formats');
       else if (name === 'cellXfs') inCells = true;
-      else if (name === 'xf' && inCells) limit(formats.push(custom.has(id) ? custom.get(id) : formatOf(id)), 'styles');
+      else if (name === 'xf' && inCells)
+        limit(formats.push(custom.has(id) ? custom.get(id) : formatOf(id)), 'schedule.many-styles');
     },
     close(name) {
       if (name === 'cellXfs') inCells = false;
@@ -69,7 +72,7 @@ async function readStrings(archive: Archive, path: string): Promise<string[]> {
       if (name === 'rPh') phonetic = false;
       else if (name === 't' && !phonetic) parts += text;
       else if (name === 'si') {
-        limit(strings.push(unescaped(parts)), 'texts');
+        limit(strings.push(unescaped(parts)), 'schedule.many-texts');
         parts = '';
       }
     },
@@ -79,7 +82,7 @@ async function readStrings(archive: Archive, path: string): Promise<string[]> {
 
 function address(reference: string): { column: number; row: number } {
   const [, letters = '', row] = /^([A-Z]{1,3})(\d{1,7})$/.exec(reference.toUpperCase()) ?? [];
-  if (!row) throw new Error(`“${excerpt(reference, 20)}” is not a cell's address`);
+  if (!row) throw new Error(phrase('schedule.bad-address', { text: excerpt(reference, 20) }));
   return {
     column: [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1,
     row: Number(row),
@@ -107,7 +110,7 @@ async function spreadMerged(rows: SheetRow[], ranges: string[]): Promise<void> {
     if (!first || !last || top === undefined) continue;
     const value = rows[top]?.cells[first.column] ?? '';
     for (let i = top + 1, row = rows[i]; row && value !== '' && row.number <= last.row; row = rows[++i]) {
-      limit(++spread, 'merged cells');
+      limit(++spread, 'schedule.many-merges');
       row.merged = (row.merged ?? new Map()).set(first.column, value);
     }
   }
@@ -126,7 +129,7 @@ async function readSheet(archive: Archive, path: string, lookups: Lookups): Prom
     const uncalculated = formula && (content === undefined || (content === '' && attributes.t !== 'str'));
     const value = uncalculated ? '#UNCALCULATED!' : cellValue(attributes, content ?? '', lookups);
     if (value === '') return;
-    if (column >= MAX_COLUMNS) row.fault = wording('too-wide', { limit: MAX_COLUMNS });
+    if (column >= MAX_COLUMNS) row.fault = phrase('schedule.too-wide', { limit: MAX_COLUMNS });
     else {
       while (row.cells.length < column) row.cells.push('');
       row.cells[column] = value;
@@ -143,7 +146,7 @@ async function readSheet(archive: Archive, path: string, lookups: Lookups): Prom
         column = -1;
       } else if (name === 'f') formula = true;
       else if (name === 'rPh') phonetic = true;
-      else if (name === 'mergeCell' && own.ref) limit(merged.push(own.ref), 'merged cells');
+      else if (name === 'mergeCell' && own.ref) limit(merged.push(own.ref), 'schedule.many-merges');
     },
     close(name, text) {
       if (name === 'v' || (name === 't' && !phonetic)) content = (content ?? '') + text;
@@ -177,12 +180,12 @@ async function* workbookSheets(bytes: Buffer): AsyncGenerator<Sheet> {
   const archive = await openArchive(bytes);
   const workbook =
     (await relations(archive, '')).find(({ type }) => type === 'officeDocument')?.path ?? 'xl/workbook.xml';
-  if (!/workbook[^/]*\.xml$/i.test(workbook) || !archive.has(workbook)) throw refused('not-a-workbook');
+  if (!/workbook[^/]*\.xml$/i.test(workbook) || !archive.has(workbook)) throw refused('schedule.not-a-workbook');
   const listed: Record<string, string>[] = [];
   await archive.visit(workbook, {
     open(name, attributes) {
       if (name === 'sheet' && listed.push(attributes) > MAX_SHEETS)
-        throw refused('too-many-sheets', { limit: MAX_SHEETS });
+        throw refused('schedule.too-many-sheets', { limit: MAX_SHEETS });
     },
   });
   const parts = await relations(archive, workbook);
@@ -196,7 +199,7 @@ async function* workbookSheets(bytes: Buffer): AsyncGenerator<Sheet> {
   for (const attributes of listed) {
     const name = excerpt(unescaped(attributes.name ?? ''), 40);
     const id = Object.entries(attributes).find(([key]) => key.endsWith(':id'))?.[1];
-    const path = parts.find((other) => other.id === id)?.path ?? `sheet “${name}”`;
+    const path = parts.find((other) => other.id === id)?.path ?? phrase('schedule.sheet', { name });
     if (/hidden/i.test(attributes.state ?? '')) yield { name, rows: [], hidden: true };
     else yield { name, ...(await readSheet(archive, path, lookups)) };
   }
@@ -208,7 +211,7 @@ export async function* xlsxSheets(bytes: Buffer): AsyncGenerator<Sheet> {
   } catch (error) {
     if (error instanceof UserError) throw error;
     const cause = messageOf(error);
-    if (cause.startsWith('too many bytes')) throw refused('false-size');
-    throw refused('damaged', { cause: excerpt(cause, 80).replace(/\.$/, '') });
+    if (cause.startsWith('too many bytes')) throw refused('schedule.false-size');
+    throw refused('schedule.damaged', { cause: excerpt(cause, 80).replace(/\.$/, '') });
   }
 }
