@@ -1,3 +1,4 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import { parse } from 'csv-parse/sync';
 import { describe, expect, it } from 'vitest';
 import { createAssistant } from '../../src/assistant/assistant.js';
@@ -173,4 +174,12 @@ describe('cells', () => {
       expect(await only(lines(slab('1', mark)))).toMatchObject({ mark, loadKN: expect.closeTo(36.4), notes: [] });
     },
   );
+});
+
+it('knows the ranges only through their list', () => {
+  const files = readdirSync('src/schedule', { recursive: true, encoding: 'utf8' }).filter((name) =>
+    name.endsWith('.ts'),
+  );
+  const imports = files.flatMap((name) => readFileSync(`src/schedule/${name}`, 'utf8').match(/ranges\/[^']+/g) ?? []);
+  expect(new Set(imports)).toEqual(new Set(['ranges/index.js']));
 });
