@@ -1,12 +1,15 @@
 /** Every input of a lift. */
+
 import { z } from 'zod';
 import { amount, COMMON_FIELDS, count, flag, oneOf } from '../../core/fields.js';
-import type { Field, Fields, Value } from '../../core/inputs.js';
+import type { Field, Fields } from '../../core/inputs.js';
 import { num } from '../../core/step.js';
+import { phrase } from '../../prompts.js';
 import { FINISHES, SYSTEMS } from './catalog/terwa.js';
 import type { Shape } from './design/request.js';
-import { openingSpecs, openingText } from './request/openings.js';
-import { EQUIPMENT, SCOPES, type Staged } from './request/staged.js';
+import { openingSpec, openingText } from './request/openings.js';
+import { CRANE, SCOPES, type Staged, type StagedKey } from './request/staged.js';
+import type { LiftKey, LiftValues } from './values.js';
 
 export const SHAPES: Record<string, Shape> = {
   slab: 'slab',
@@ -31,125 +34,109 @@ export const FORMWORK: Record<string, number> = {
 };
 export const ASSUMED_FORMWORK = 'rough timber';
 
+type Amount = Field<number, LiftKey>;
+type Lengths = Field<number[], LiftKey>;
+type Extras = Pick<Amount, 'defaultable' | 'displaces'>;
+
 const defaultable = true;
 const selects = true;
-const PLACINGS = ['armA', 'armB', 'positions', 'endDistance', 'spacing'];
-const placing = (...own: string[]): { displaces: string[] } => ({
+/** May be a channel's default, and displaces these fields. */
+const usual = (...displaces: LiftKey[]): Extras => ({ defaultable, displaces });
+export const PLACINGS: LiftKey[] = ['armA', 'armB', 'positions', 'endDistance', 'spacing'];
+const placing = (...own: LiftKey[]): Extras => ({
   displaces: PLACINGS.filter((key) => !own.includes(key)),
 });
 
-function lengths(label: string, template: string, max: number[], join: (parts: string[]) => string): Field {
-  const fault = 'is not a likely size; give each length with its unit';
-  return {
-    label,
-    template,
-    text: (value) => join((value as number[]).map((part) => `${num(part)} mm`)),
-    schema: z.array(z.number()).refine((parts) => parts.every((part, i) => part >= 10 && part <= (max[i] ?? 0)), fault),
-  };
+function lengths(id: string, template: string, max: number[], join: (parts: string[]) => string): Lengths {
+  const likely = (parts: number[]): boolean => parts.every((part, i) => part >= 10 && part <= (max[i] ?? 0));
+  const schema = z.array(z.number()).refine(likely, phrase('lifting.unlikely-size'));
+  return { label: phrase(id), template, schema, text: (parts) => join(parts.map((part) => `${num(part)} mm`)) };
 }
 
-function staged(base: Staged, field: Field): Fields {
-  const fields: Fields = { [base]: field };
+function staged<Base extends Staged>(base: Base, plain: Amount, show: Amount['text']): Record<StagedKey<Base>, Amount> {
+  const fields: Record<string, Amount> = { [base]: { ...plain, defaultable, show } };
   for (const [scope, word] of Object.entries(SCOPES)) {
     fields[`${base}.${scope}`] = {
-      ...field,
-      label: `${field.label} (${word})`,
-      template: `${word} ${field.template}`,
-      show: (value) => `${word} ${field.show?.(value)}`,
+      ...plain,
+      defaultable,
+      label: `${plain.label} (${word})`,
+      template: `${word} ${plain.template}`,
+      show: (value) => `${word} ${show(value)}`,
       displaces: scope === 'plant' ? [`${base}.demould`, `${base}.transport`] : [],
     };
   }
   return fields;
 }
 
-function showDynamic(value: Value): string {
-  const equipment = EQUIPMENT.get(Number(value));
-  return equipment ? `${equipment} (ψ ${value})` : `ψ ${value}`;
+function showDynamic(factor: number): string {
+  const id = { [CRANE]: 'lifting.crane', 2.5: 'lifting.flat-terrain', 4: 'lifting.rough-terrain' }[factor];
+  return id ? `${phrase(id)} (ψ ${factor})` : `ψ ${factor}`;
 }
 
-export const LIFT_FIELDS: Fields = {
-  element: oneOf('Element', Object.keys(SHAPES)),
-  length: amount('Length', 'length {}', 'mm', [100, 60_000]),
-  width: amount('Width', 'width {}', 'mm', [30, 15_000]),
-  height: amount('Height', 'height {}', 'mm', [30, 30_000]),
-  thickness: amount('Thickness', 'thickness {}', 'mm', [10, 2000]),
-  flange: lengths('Flange', 'flange {}', [6000, 600], (parts) => parts.join(' × ')),
-  web: lengths('Webs', 'webs {}', [1500, 1500, 3000], ([top, bottom, height]) => `${top}/${bottom} × ${height}`),
+export const anchorCount = (n: number): string => phrase(n > 1 ? 'lifting.anchors' : 'lifting.one-anchor', { n });
+const words = { template: '{}', text: String, schema: z.string() };
+
+export const LIFT_FIELDS: Fields<LiftValues> = {
+  element: oneOf(phrase('lifting.Element'), Object.keys(SHAPES)),
+  length: amount(phrase('lifting.Length'), 'length {}', 'mm', [100, 60_000]),
+  width: amount(phrase('lifting.Width'), 'width {}', 'mm', [30, 15_000]),
+  height: amount(phrase('lifting.Height'), 'height {}', 'mm', [30, 30_000]),
+  thickness: amount(phrase('lifting.Thickness'), 'thickness {}', 'mm', [10, 2000]),
+  flange: lengths('lifting.Flange', 'flange {}', [6000, 600], (parts) => parts.join(' × ')),
+  web: lengths('lifting.Webs', 'webs {}', [1500, 1500, 3000], ([top, foot, high]) => `${top}/${foot} × ${high}`),
   openings: {
-    label: 'Openings',
+    label: phrase('lifting.Openings'),
     template: '{}',
-    text: (value) => openingSpecs(value).map(openingText).join(', '),
-    schema: z.array(z.array(z.number())).max(12, 'may be 12 at most'),
+    text: (openings) => openings.map(openingText).join(', '),
+    schema: z.array(openingSpec).max(12, phrase('lifting.most-openings')),
   },
-  weight: amount('Weight', 'weight {}', 'kN', [0.1, 5000], { displaces: ['volume'] }),
-  volume: amount('Volume', 'volume {}', 'm³', [0.004, 200], { displaces: ['weight'] }),
-  density: amount('Density', 'density {}', 'kN/m³', [3, 60], { defaultable }),
-  area: amount('Contact area', 'contact area {}', 'm²', [0.01, 1000]),
-  cog: amount('Centre of gravity', 'cog {} from the left', 'mm', [1, 60_000], { displaces: ['cogOffset'] }),
-  cogOffset: amount('Centre of gravity offset', 'cog {}', 'mm', [-30_000, 30_000], {
-    text: (value) => `${num(Math.abs(Number(value)))} mm ${Number(value) < 0 ? 'left' : 'right'} of centre`,
+  weight: amount(phrase('lifting.Weight'), 'weight {}', 'kN', [0.1, 5000], { displaces: ['volume'] }),
+  volume: amount(phrase('lifting.Volume'), 'volume {}', 'm³', [0.004, 200], { displaces: ['weight'] }),
+  density: amount(phrase('lifting.Density'), 'density {}', 'kN/m³', [3, 60], { defaultable }),
+  area: amount(phrase('lifting.Area'), 'contact area {}', 'm²', [0.01, 1000]),
+  cog: amount(phrase('lifting.Cog'), 'cog {} from the left', 'mm', [1, 60_000], { displaces: ['cogOffset'] }),
+  cogOffset: amount(phrase('lifting.Offset'), 'cog {}', 'mm', [-30_000, 30_000], {
+    text: (value) => `${num(Math.abs(value))} mm ${value < 0 ? 'left' : 'right'} of centre`,
     show: undefined,
     displaces: ['cog'],
   }),
 
-  formwork: oneOf('Formwork', Object.keys(FORMWORK), { defaultable, displaces: ['adhesion'] }),
-  adhesion: amount('Adhesion', 'adhesion {}', 'kN/m²', [0, 50], { defaultable, displaces: ['formwork'] }),
-  demoulded: flag('Demoulding', 'lifted out of the mould', 'no demoulding'),
-  table: flag('Tilting table', 'tilting table', 'no tilting table', { defaultable, displaces: ['upright', 'tiltUp'] }),
-  upright: flag('Casting', 'cast upright', 'cast flat', { defaultable, displaces: ['table', 'tiltUp'] }),
-  tiltUp: flag('Tilting', 'tilted by its anchors', 'not tilted', { defaultable, displaces: ['table', 'upright'] }),
-  mouldOpened: flag('Mould', 'mould opened first', 'mould closed', { defaultable }),
-  siteTilt: flag('Delivery', 'delivered flat', 'delivered upright', { defaultable }),
+  formwork: oneOf(phrase('lifting.Formwork'), Object.keys(FORMWORK), usual('adhesion')),
+  adhesion: amount(phrase('lifting.Adhesion'), 'adhesion {}', 'kN/m²', [0, 50], usual('formwork')),
+  demoulded: flag(phrase('lifting.Demoulding'), 'lifted out of the mould', 'no demoulding'),
+  table: flag(phrase('lifting.Table'), 'tilting table', 'no tilting table', usual('upright', 'tiltUp')),
+  upright: flag(phrase('lifting.Casting'), 'cast upright', 'cast flat', usual('table', 'tiltUp')),
+  tiltUp: flag(phrase('lifting.Tilting'), 'tilted by its anchors', 'not tilted', usual('table', 'upright')),
+  mouldOpened: flag(phrase('lifting.Mould'), 'mould opened first', 'mould closed', { defaultable }),
+  siteTilt: flag(phrase('lifting.Delivery'), 'delivered flat', 'delivered upright', { defaultable }),
 
-  anchors: count('Anchors cast in', '{} anchors', [1, 16], {
-    defaultable,
-    displaces: ['bearing'],
-    show: (n) => `${n} anchor${n === 1 ? '' : 's'}`,
-  }),
-  bearing: count('Bearing anchors', 'n = {}', [1, 16], { defaultable, displaces: ['anchors'] }),
-  spreader: flag('Spreader', 'spreader', 'no spreader', { defaultable }),
-  compensating: flag('Compensating slings', 'compensating slings', 'no compensating slings', { defaultable }),
-  inRow: flag('Anchor pattern', 'in a row', 'in a triangle'),
-  armA: amount('Distance a', 'a = {}', 'mm', [1, 60_000], placing('armA', 'armB')),
-  armB: amount('Distance b', 'b = {}', 'mm', [1, 60_000], placing('armA', 'armB')),
+  anchors: count(phrase('lifting.Anchors'), '{} anchors', [1, 16], { ...usual('bearing'), show: anchorCount }),
+  bearing: count(phrase('lifting.Bearing'), 'n = {}', [1, 16], usual('anchors')),
+  spreader: flag(phrase('lifting.Spreader'), 'spreader', 'no spreader', { defaultable }),
+  compensating: flag(phrase('lifting.Compensating'), 'compensating slings', 'no compensating slings', { defaultable }),
+  inRow: flag(phrase('lifting.Pattern'), 'in a row', 'in a triangle'),
+  armA: amount(phrase('lifting.A'), 'a = {}', 'mm', [1, 60_000], placing('armA', 'armB')),
+  armB: amount(phrase('lifting.B'), 'b = {}', 'mm', [1, 60_000], placing('armA', 'armB')),
   positions: {
-    ...lengths('Anchor positions', 'anchors at {} from the left', [60_000, 60_000], (parts) => parts.join(' and ')),
+    ...lengths('lifting.Positions', 'anchors at {} from the left', [60_000, 60_000], (parts) => parts.join(' and ')),
     ...placing('positions'),
   },
-  endDistance: amount('End distance', 'end distance {}', 'mm', [1, 30_000], placing('endDistance')),
-  spacing: amount('Anchor spacing', 'spacing {}', 'mm', [1, 60_000], placing('spacing')),
+  endDistance: amount(phrase('lifting.End'), 'end distance {}', 'mm', [1, 30_000], placing('endDistance')),
+  spacing: amount(phrase('lifting.Spacing'), 'spacing {}', 'mm', [1, 60_000], placing('spacing')),
 
-  ...staged(
-    'beta',
-    amount('Sling angle β', 'beta {}', '°', [0, 180], { defaultable, show: (v) => `β ${num(Number(v), 2)}°` }),
-  ),
-  ...staged(
-    'strength',
-    amount('Concrete strength', 'strength {}', 'MPa', [0, 150], {
-      defaultable,
-      show: (v) => `${num(Number(v), 2)} MPa`,
-    }),
-  ),
-  ...staged('dynamic', amount('Dynamic factor', 'dynamic factor {}', '', [0, 10], { defaultable, show: showDynamic })),
+  ...staged('beta', amount(phrase('lifting.Beta'), 'beta {}', '°', [0, 180]), (v) => `β ${num(v, 2)}°`),
+  ...staged('strength', amount(phrase('lifting.Strength'), 'strength {}', 'MPa', [0, 150]), (v) => `${num(v, 2)} MPa`),
+  ...staged('dynamic', amount(phrase('lifting.Dynamic'), 'dynamic factor {}', '', [0, 10]), showDynamic),
   concreteClass: {
-    label: 'Concrete class',
-    template: '{}',
-    text: String,
-    show: (value) => `${value} (on site only)`,
-    schema: z.string(),
+    ...words,
+    label: phrase('lifting.Class'),
+    show: (value) => phrase('lifting.class-on-site', { value }),
     defaultable,
   },
 
-  system: oneOf('Anchor system', SYSTEMS, { defaultable, selects, displaces: ['product', 'thread'] }),
-  finish: oneOf('Finish', FINISHES, { defaultable, selects }),
-  thread: oneOf('Thread', ['M', 'Rd'], { template: '{} thread', defaultable, selects, displaces: ['product'] }),
-  product: {
-    label: 'Product',
-    template: '{}',
-    text: String,
-    schema: z.string(),
-    selects,
-    displaces: ['system', 'thread'],
-  },
+  system: oneOf(phrase('lifting.System'), SYSTEMS, { ...usual('product', 'thread'), selects }),
+  finish: oneOf(phrase('lifting.Finish'), FINISHES, { defaultable, selects }),
+  thread: oneOf(phrase('lifting.Thread'), ['M', 'Rd'], { ...usual('product'), selects, template: '{} thread' }),
+  product: { ...words, label: phrase('lifting.Product'), selects, displaces: ['system', 'thread'] },
   ...COMMON_FIELDS,
 };

@@ -4,16 +4,19 @@ import { isDoubt } from '../../core/doubt.js';
 import type { Found, Range } from '../../core/range.js';
 import type { Scan } from '../../core/reading/scan.js';
 import { NUMBER, START, toQuantity } from '../../language/quantity.js';
+import { phrase } from '../../prompts.js';
 import { isNamed, type LiftingProduct, liftingProducts, slingAngles } from './catalog/terwa.js';
 import { LIFT_COLUMNS } from './columns.js';
 import { designLift } from './design/design.js';
 import { liftRequest } from './design/request.js';
+import { LIFT_FIELDS } from './fields.js';
 import type { LiftFigure } from './figure.js';
 import { LIFT_GRAMMAR } from './reading/grammar.js';
 import { type Mention, mentions, nearestNames, productWords } from './reading/products.js';
 import { anchorEntry } from './reply/product.js';
 import { liftView } from './reply/view.js';
 import { resolveLift } from './request/resolve.js';
+import type { LiftValues } from './values.js';
 
 const LIFTING =
   /\b(?:lift(?:s|ed|er|ers|ing)?|hoist\w*|hbb|t[ -]?slot|t-\d{2,3}-\d|de-?mou?ld\w*|beta|slings?|spreader|tilting|crane|formwork|varnished|oiled|rough timber)\b|β/;
@@ -72,11 +75,11 @@ function lookUp(scan: Scan): Found {
   return found;
 }
 
-export const lifting: Range = {
+export const lifting: Range<LiftValues> = {
   kind: 'lift',
-  name: 'Lifting anchors',
-  grammar: LIFT_GRAMMAR,
+  name: phrase('lifting.name'),
   columns: LIFT_COLUMNS,
+  grammar: { ...LIFT_GRAMMAR, fields: LIFT_FIELDS },
   example: 'slab 5x2x0.2 varnished timber beta 15 n=2',
   form: [
     'element',

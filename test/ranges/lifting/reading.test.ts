@@ -95,8 +95,14 @@ describe('conditions', () => {
     ['beta 15 at the plant and 30 on site', { 'beta.plant': 15, 'beta.site': 30 }],
     ['on site: beta 30, 35 MPa, telehandler', { 'beta.site': 30, 'strength.site': 35, 'dynamic.site': 4 }],
     ['site beta 30, 25 MPa', { 'beta.site': 30, strength: 25 }],
-    ['window 1.2x1 at 2 m from the right, sill 0.9', { openings: [[1200, 1000, 1, 2000, 0, 900]] }],
-    ['opening 1x1 centre at x=2 y=1', { openings: [[1000, 1000, 0, 1500, 0, 500]] }],
+    [
+      'window 1.2x1 at 2 m from the right, sill 0.9',
+      { openings: [{ width: 1200, height: 1000, xFrom: 'right', x: 2000, yFrom: 'bottom', y: 900 }] },
+    ],
+    [
+      'opening 1x1 centre at x=2 y=1',
+      { openings: [{ width: 1000, height: 1000, xFrom: 'left', x: 1500, yFrom: 'bottom', y: 500 }] },
+    ],
   ])('%s', (text, expected) => expect(changes(`slab 5x2x0.2 ${text}`)).toEqual({ ...SLAB, ...expected }));
 });
 

@@ -90,22 +90,18 @@ export const hbbAnchors: () => HbbAnchor[] = lazy(() => {
   const tilting = loadTable('terwa/hbb-tilting.csv', tiltingRow);
   const tiltBars = loadTable('terwa/hbb-tilt-bars.csv', tiltBarRow);
   return loadTable('terwa/hbb-products.csv', productRow).rows.map((product) => {
-    const { range, thread, size, length, group, bolt } = product;
+    const { anchor: name, thread_depth: threadDepth, zinc, hot_dip, stainless, ...figures } = product;
+    const { range, size, length } = figures;
     // A wall row rates sockets of its thread size that are at least as long as the one it names.
     const rates = (row: { size: number; length: number }): boolean => row.size === size && row.length <= length;
     const tiltBar = tiltBars.rows.find((row) => row.size === size);
-    if (!tiltBar) throw new UserError(`catalog/terwa/hbb-tilt-bars.csv has no row for ${product.anchor}.`);
+    if (!tiltBar) throw new UserError(`catalog/terwa/hbb-tilt-bars.csv has no row for ${name}.`);
     return {
       system: 'HBB',
-      name: product.anchor,
-      range,
-      thread,
-      size,
-      length,
-      group,
-      bolt,
-      threadDepth: product.thread_depth,
-      numbers: { zinc: product.zinc, 'hot-dip': product.hot_dip, stainless: product.stainless },
+      name,
+      ...figures,
+      threadDepth,
+      numbers: { zinc, 'hot-dip': hot_dip, stainless },
       slab: range === 'short' ? rowOf(slabs, (row) => row.size === size && row.length === length) : undefined,
       axial: rowOf(axial, rates),
       diagonal: rowOf(diagonal, rates),

@@ -1,16 +1,14 @@
 /** The element itself: its weight, what sticks to the mould, and its centre of gravity. */
+
+import type { Point } from '../../../core/reply/figure.js';
 import { num, type Step } from '../../../core/step.js';
+import { phrase } from '../../../prompts.js';
 import type { Box, LiftRequest, Shape } from './request.js';
 
 export const METHOD = 'VDI/BV-BS 6205, as given by Terwa';
 
 /** Profiled units wedge in their moulds: adhesion is at least this multiple of their weight. */
 export const ADHESION_MULTIPLE: Partial<Record<Shape, number>> = { 'double-t': 2, ribbed: 3, waffle: 4 };
-
-export interface Point {
-  x: number;
-  y: number;
-}
 
 type Element = Pick<LiftRequest, 'shape' | 'box' | 'section' | 'openings' | 'density' | 'volume' | 'centreOfGravity'>;
 
@@ -111,7 +109,7 @@ export function adhesionOf(request: LiftRequest, weight: number, steps?: Step[])
   const value = rate * amount;
   steps?.push({
     symbol: 'F_adh',
-    name: 'Adhesion to the formwork',
+    name: phrase('lifting.sticking'),
     formula: byWeight ? `${multiple} × F_G` : 'q_adh × A_f',
     numbers: `${num(rate)} × ${num(amount)}`,
     value,
@@ -133,7 +131,7 @@ export function centreOfGravity(element: Element, box: Box, steps?: Step[]): Poi
     const value = holes.reduce((moment, hole) => moment - hole.area * hole.at, (gross * extent) / 2) / net;
     steps?.push({
       symbol: `${axis}_G`,
-      name: axis === 'x' ? 'Centre of gravity, along' : 'Centre of gravity, across',
+      name: axis === 'x' ? phrase('lifting.cog-along') : phrase('lifting.cog-across'),
       formula: `Σ(A × ${axis}) / ΣA`,
       numbers: `(${[{ area: gross, at: extent / 2 }, ...holes].map((p) => `${num(p.area / 1e6)} × ${num(p.at, 0)}`).join(' − ')}) / ${num(net / 1e6)}`,
       value,

@@ -1,8 +1,8 @@
 /** Checks every wanted anchor in every stage, for capacity and for fit. */
 
+import type { Point } from '../../../core/reply/figure.js';
 import { type Step, within } from '../../../core/step.js';
 import { isNamed, type LiftingProduct, liftingProducts, type System } from '../catalog/terwa.js';
-import type { Point } from './body.js';
 import { layOut } from './layout.js';
 import { type Loads, loadsOf } from './loads.js';
 import { type Capacity, type Member, memberOf, type Obstacle, type Rating, ratingsOf } from './rating.js';

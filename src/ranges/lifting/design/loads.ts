@@ -1,8 +1,10 @@
 /** The load on the most loaded anchor in each stage. */
 
+import type { Point } from '../../../core/reply/figure.js';
 import { num, type Step } from '../../../core/step.js';
+import { phrase } from '../../../prompts.js';
 import { slingAngles } from '../catalog/terwa.js';
-import { adhesionOf, centreOfGravity, METHOD, type Point, weightOf } from './body.js';
+import { adhesionOf, centreOfGravity, METHOD, weightOf } from './body.js';
 import type { Conditions, LiftRequest } from './request.js';
 
 export type StageName = 'demould' | 'tilt' | 'transport' | 'site-tilt' | 'site';
@@ -31,7 +33,7 @@ function angleFactor(beta: number, steps?: Step[]): number {
   const value = Math.max(printed, 1 / Math.cos((beta * Math.PI) / 180));
   steps?.push({
     symbol: 'z',
-    name: `Sling factor at β ${num(beta)}°`,
+    name: phrase('lifting.sling-factor', { beta: num(beta) }),
     formula: 'max(1 / cos β, printed z)',
     numbers: `max(1 / cos ${num(beta)}°, ${printed})`,
     value,

@@ -1,7 +1,10 @@
 /** Second looks at what was read, wherever a misreading would lower the load or hide part of it. */
+
 import { question } from '../../../core/doubt.js';
+import type { Fields } from '../../../core/inputs.js';
 import { IGNORE, isFiller, neighbours } from '../../../core/reading/leftovers.js';
 import type { Recogniser } from '../../../core/reading/scan.js';
+import { phrase } from '../../../prompts.js';
 import { LIFT_FIELDS } from '../fields.js';
 import { FILLER } from './vocabulary.js';
 
@@ -19,20 +22,15 @@ export const doubtfulAids: Recogniser = (scan) => {
     );
     const partly =
       (fact.key === 'spreader' || fact.key === 'compensating') && ONE_STAGE.test(scan.text.slice(fact.end));
-    const field = LIFT_FIELDS[fact.key];
+    const field = (LIFT_FIELDS as Fields)[fact.key];
     if (!field || !(hedged || partly)) continue;
     scan.facts = scan.facts.filter((other) => other !== fact);
     const choices = [
-      { label: 'Yes', say: field.text(true), match: '^(y|yes|yep|yeah)$' },
-      { label: 'No', say: field.text(false), match: '^(n|no|nope)$' },
+      { label: phrase('lifting.yes'), say: field.text(true), match: '^(y|yes|yep|yeah)$' },
+      { label: phrase('lifting.no'), say: field.text(false), match: '^(n|no|nope)$' },
     ];
-    scan.doubts.push(
-      question(
-        partly ? 'lifting.aid-stages' : 'lifting.aid',
-        { words: scan.quote(fact) },
-        { keys: [fact.key], choices },
-      ),
-    );
+    const id = partly ? 'lifting.aid-stages' : 'lifting.aid';
+    scan.doubts.push(question(id, { words: scan.quote(fact) }, { keys: [fact.key], choices }));
   }
 };
 
@@ -48,6 +46,6 @@ export const gearRatings: Recogniser = (scan) => {
   if (!sized && !/\b(?:an?|the|our) $/i.test(scan.text.slice(0, fact.start))) return;
   scan.facts = scan.facts.filter((other) => other !== fact);
   const words = scan.quote(fact);
-  const choices = [{ label: 'It is the weight', say: `weight ${words}`, match: '^(the )?weight$' }, IGNORE];
+  const choices = [{ label: phrase('lifting.is-weight'), say: `weight ${words}`, match: '^(the )?weight$' }, IGNORE];
   scan.doubts.push(question('lifting.rating', { words }, { unread: '', choices }));
 };

@@ -1,9 +1,11 @@
 /** Openings with their places: "window 1.2x1.2 at 2 m from the left, sill 0.9". Distances are to the nearest side. */
+
 import { question } from '../../../core/doubt.js';
 import { type Recogniser, type Scan, type Span, when } from '../../../core/reading/scan.js';
 import { negation } from '../../../core/reading/words.js';
 import { LENGTH, START } from '../../../language/quantity.js';
-import { A_SIZE, type OpeningSpec, openingSpecs, type Placing } from '../request/openings.js';
+import { phrase } from '../../../prompts.js';
+import { A_SIZE, type OpeningSpec } from '../request/openings.js';
 import { BY, millimetres, SIDE, sidesOf } from './lengths.js';
 
 const NOUN =
@@ -21,13 +23,11 @@ const GAP = '^[ ,(]*(?:(?:and|at|with|its|placed|located|starting|starts|is|@) ?
 const THE = ' (?:the )?';
 const EDGE = '(?:[ -](?:hand )?(?:end|edge|side))?\\b';
 
-interface Place {
-  x?: Placing;
-  y?: Placing;
-}
+type Placing<From> = [from: From, distance: number];
+type Place = { x?: Placing<OpeningSpec['xFrom']>; y?: Placing<OpeningSpec['yFrom']> };
 
-const from = (side: 0 | 1, text = ''): Placing => [side, millimetres(text)];
-const MIDDLE: Placing = [0.5, 0];
+const from = <From extends string>(side: From, text = ''): Placing<From> => [side, millimetres(text)];
+const MIDDLE: Placing<'centre'> = ['centre', 0];
 
 /** Each reads one phrase after an opening's size. */
 const PLACES: [RegExp, (match: RegExpExecArray) => Place][] = (
@@ -37,19 +37,22 @@ const PLACES: [RegExp, (match: RegExpExecArray) => Place][] = (
       '(?:cent(?:red|ered|ral) (?:across|in (?:the )?(?:height|width)|vertically)|mid[ -]?(?:height|width))',
       () => ({ y: MIDDLE }),
     ],
-    [`(${LENGTH}) (?:in )?from${THE}(?:(right)|left|end|start)${EDGE}`, (m) => ({ x: from(m[2] ? 1 : 0, m[1]) })],
+    [
+      `(${LENGTH}) (?:in )?from${THE}(?:(right)|left|end|start)${EDGE}`,
+      (m) => ({ x: from(m[2] ? 'right' : 'left', m[1]) }),
+    ],
     [
       `(${LENGTH}) (?:up )?(?:from|above|off)${THE}(?:bottom|foot|floor|base|near|front|long|side)${EDGE}`,
-      (m) => ({ y: from(0, m[1]) }),
+      (m) => ({ y: from('bottom', m[1]) }),
     ],
-    [`(${LENGTH}) (?:down )?(?:from|below)${THE}(?:top|far|back)${EDGE}`, (m) => ({ y: from(1, m[1]) })],
-    [`(?:[sc]ill(?: height)?|y)(?: at| of| ?[=:])? ?(${LENGTH})`, (m) => ({ y: from(0, m[1]) })],
-    [`x ?[=:]? ?(${LENGTH})`, (m) => ({ x: from(0, m[1]) })],
+    [`(${LENGTH}) (?:down )?(?:from|below)${THE}(?:top|far|back)${EDGE}`, (m) => ({ y: from('top', m[1]) })],
+    [`(?:[sc]ill(?: height)?|y)(?: at| of| ?[=:])? ?(${LENGTH})`, (m) => ({ y: from('bottom', m[1]) })],
+    [`x ?[=:]? ?(${LENGTH})`, (m) => ({ x: from('left', m[1]) })],
     [
       `(?<=(?:at|@) ?)\\(?(${LENGTH})(?:, | ?[/;] ?|,)(${LENGTH})\\)?(?![.,]?\\d| ?(?:from|above|anchors|mpa|kn|°))`,
-      (m) => ({ x: from(0, m[1]), y: from(0, m[2]) }),
+      (m) => ({ x: from('left', m[1]), y: from('bottom', m[2]) }),
     ],
-    [`(?<=(?:at|@) ?)(${LENGTH})(?![.,]?\\d| ?(?:mpa|kn|°))`, (m) => ({ x: from(0, m[1]) })],
+    [`(?<=(?:at|@) ?)(${LENGTH})(?![.,]?\\d| ?(?:mpa|kn|°))`, (m) => ({ x: from('left', m[1]) })],
   ] satisfies [string, (match: RegExpExecArray) => Place][]
 ).map(([source, read]) => [new RegExp(GAP + source), read]);
 
@@ -73,8 +76,8 @@ function placeAfter(scan: Scan, start: number, size: number[]): Place & { end: n
       return true;
     });
   }
-  const toSide = (placing: Placing | undefined, extent = 0): Placing | undefined =>
-    placing && byCentre && placing[0] !== 0.5 ? [placing[0], placing[1] - extent / 2] : placing;
+  const toSide = <From>(placing: Placing<From> | undefined, extent = 0): Placing<From> | undefined =>
+    placing && byCentre && placing[0] !== 'centre' ? [placing[0], placing[1] - extent / 2] : placing;
   const fallback = centred ? MIDDLE : undefined;
   return { x: toSide(place.x, size[0]) ?? fallback, y: toSide(place.y, size[1]) ?? fallback, end };
 }
@@ -91,59 +94,43 @@ const readOpenings: Recogniser = (scan) => {
     const place = placeAfter(scan, end, size);
     const span = { start, end: place.end };
     // A door stands on the floor unless a sill is given.
-    const y: Placing | undefined = /door/.test(match[0]) && (!place.y || place.y === MIDDLE) ? [0, 0] : place.y;
+    const y: Place['y'] = /door/.test(match[0]) && (!place.y || place.y === MIDDLE) ? ['bottom', 0] : place.y;
     scan.claim(span);
     adding ||= /^(?:add|another|also|plus)/.test(match[0]);
     if (/door/.test(match[0]) && width > height && height < LOWEST_DOOR) {
       const turned = scan.text
         .slice(span.start, span.end)
         .replace(/\d.*?(?= (?:at|in|door)|,|$)/, `${height} mm x ${width} mm`);
-      const choices = [{ label: `${height} wide, ${width} high`, say: `add ${turned}`, match: '^y(es)?$' }];
+      const choices = [
+        { label: phrase('lifting.turned', { width: height, height: width }), say: `add ${turned}`, match: '^y(es)?$' },
+      ];
       scan.doubts.push(question('lifting.low-door', { words: scan.quote(span) }, { choices, unread: '' }));
       return;
     }
     if (place.x && y && width > 0 && height > 0) {
-      found.push([width, height, ...place.x, ...y]);
+      found.push({ width, height, xFrom: place.x[0], x: place.x[1], yFrom: y[0], y: y[1] });
       first ??= span;
       return;
     }
     const words = scan.text.slice(span.start, span.end).replace(/^add /i, '');
     const template = `add ${words} {}`;
     const middle = place.x ? 'centred across' : place.y ? 'centred in length' : 'in the middle';
-    const choices = [
-      {
-        label: 'In the middle',
-        say: middle,
-        means: template.replace('{}', middle),
-        match: 'middle$|^cent(re|er|red|ered|ral)$',
-      },
-    ];
-    scan.doubts.push(
-      question(
-        place.x ? 'lifting.opening-across' : 'lifting.opening-place',
-        { words },
-        { choices, template, expects: A_SIZE, unread: words },
-      ),
-    );
+    const typed = 'middle$|^cent(re|er|red|ered|ral)$';
+    const means = template.replace('{}', middle);
+    const choices = [{ label: phrase('lifting.in-middle'), say: middle, means, match: typed }];
+    const id = place.x ? 'lifting.opening-across' : 'lifting.opening-place';
+    scan.doubts.push(question(id, { words }, { choices, template, expects: A_SIZE, unread: words }));
   });
-  if (first) scan.set('openings', [...(adding ? openingSpecs(scan.earlier.openings) : []), ...found], first);
+  const earlier = (scan.earlier.openings ?? []) as OpeningSpec[];
+  if (first) scan.set('openings', adding ? [...earlier, ...found] : found, first);
 
   scan.take(UNSIZED, ([noun], span) => {
     const denied = negation(scan, span);
     if (!denied) {
-      const choices = [{ label: 'Design it as solid', say: 'no openings' }];
-      scan.doubts.push(
-        question(
-          'lifting.opening-size',
-          { words: scan.quote(span) },
-          {
-            keys: ['openings'],
-            choices,
-            template: `add ${/door/.test(noun) ? 'door' : 'opening'} {}`,
-            expects: A_SIZE,
-          },
-        ),
-      );
+      const choices = [{ label: phrase('lifting.as-solid'), say: 'no openings' }];
+      const template = `add ${/door/.test(noun) ? 'door' : 'opening'} {}`;
+      const details = { keys: ['openings'], choices, template, expects: A_SIZE };
+      scan.doubts.push(question('lifting.opening-size', { words: scan.quote(span) }, details));
       return;
     }
     scan.claim(denied);

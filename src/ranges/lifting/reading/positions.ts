@@ -2,6 +2,7 @@
 
 import type { Recogniser } from '../../../core/reading/scan.js';
 import { LENGTH, START } from '../../../language/quantity.js';
+import { phrase } from '../../../prompts.js';
 import { millimetres } from './lengths.js';
 
 const COG =
@@ -34,8 +35,7 @@ export const positions: Recogniser = (scan) => {
   scan.take(COG_OFFSET, (match, span) => {
     const side = match[2] ?? match[4];
     scan.set('cogOffset', millimetres(match[1] ?? match[3] ?? match[5] ?? '') * (side === 'left' ? -1 : 1), span);
-    if (!side)
-      scan.note('The centre of gravity is taken to lie right of the middle. Mirror the positions if it is left.');
+    if (!side) scan.note(phrase('lifting.cog-right'));
   });
   scan.take(COG_AT, ([, at = ''], span) => scan.set('cog', millimetres(at), span));
   scan.take(AT_TWO, ([, left = '', right = ''], span) =>

@@ -5,6 +5,7 @@ import { question } from '../../../core/doubt.js';
 import { allMatches, type Fact, type Recogniser, type Scan, type Span } from '../../../core/reading/scan.js';
 import { num } from '../../../core/step.js';
 import { START, toQuantity } from '../../../language/quantity.js';
+import { phrase } from '../../../prompts.js';
 import type { Shape } from '../design/request.js';
 import { SHAPES } from '../fields.js';
 import { DIMENSIONS, ELEMENT_CHOICES } from '../request/element.js';
@@ -188,7 +189,7 @@ export const placeSides: Recogniser = (scan) => {
 function askWhatItIs(scan: Scan, given: Fact[], shape: Shape): void {
   const words = [...new Set(given.map((fact) => scan.quote(fact)))].join(', ');
   const element = scan.value('element') ?? scan.earlier.element;
-  const choices = ELEMENT_CHOICES.map((choice) => ({ ...choice, means: `${choice.say} ${words}` }));
+  const choices = ELEMENT_CHOICES.map(({ label, say }) => ({ label, say, means: `${say} ${words}` }));
   if (shape === 'double-t') {
     scan.doubts.push(
       question('lifting.section', { missing: 'section' }, { keys: ['length', 'flange', 'web', 'weight'] }),
@@ -196,7 +197,7 @@ function askWhatItIs(scan: Scan, given: Fact[], shape: Shape): void {
   } else if (element === undefined || element === 'element') {
     scan.doubts.push(question('lifting.element', {}, { keys: ['element'], choices, carry: words }));
   } else if (scan.value('weight') ?? scan.value('volume') ?? scan.earlier.weight ?? scan.earlier.volume) {
-    scan.note(`Not used: ${words}. The tables give no product for the shape of a ${element}.`);
+    scan.note(phrase('lifting.size-unused', { words, element: String(element) }));
   } else {
     const details = { keys: ['weight', 'volume'], choices: shape === 'other' ? choices : [], template: 'weight {}' };
     scan.doubts.push(question('lifting.no-table', { element: String(element), words }, details));

@@ -1,8 +1,10 @@
 /** Ties angles, strengths and lifting equipment to the stage named beside them: "site beta 30", "35 MPa on site". */
+
 import { question } from '../../../core/doubt.js';
 import type { Fact, Recogniser, Scan, Span } from '../../../core/reading/scan.js';
 import { negation } from '../../../core/reading/words.js';
 import { NUMBER, toNumber } from '../../../language/quantity.js';
+import { phrase } from '../../../prompts.js';
 import { CRANE, type Scope, STAGED } from '../request/staged.js';
 
 const NAMES: Record<Scope, string> = {
@@ -128,8 +130,7 @@ function settleEquipment(scan: Scan): void {
     (Number(a.value) > Number(b.value) || (a.measured && b.value === CRANE));
   const beaten = all.filter((fact) => all.some((other) => outranks(other, fact)));
   for (const fact of beaten) {
-    if (!all.some((other) => other.measured))
-      scan.note(`“${scan.quote(fact)}” is covered by the larger dynamic factor that was also named.`);
+    if (!all.some((other) => other.measured)) scan.note(phrase('lifting.covered', { words: scan.quote(fact) }));
   }
   if (beaten.length) scan.facts = scan.facts.filter((fact) => !beaten.includes(fact));
 }

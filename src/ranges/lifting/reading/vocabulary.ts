@@ -1,18 +1,17 @@
 /** The words of a lift. A new word is one more alternative in a line here. */
 
-import type { Doubt } from '../../../core/doubt.js';
-import { question, refusal } from '../../../core/doubt.js';
+import { type Doubt, question, refusal } from '../../../core/doubt.js';
 import { IGNORE, wordSet } from '../../../core/reading/leftovers.js';
 import type { Word } from '../../../core/reading/words.js';
 
 const refuse =
   (id: string) =>
   (words: string): Doubt =>
-    refusal(`lifting.${id}`, { words });
+    refusal(id, { words });
 const ask =
   (id: string, keys: string[], template?: string) =>
   (words: string): Doubt =>
-    question(`lifting.${id}`, { words }, { keys, template, choices: [IGNORE], unlessGiven: true });
+    question(id, { words }, { keys, template, choices: [IGNORE], unlessGiven: true });
 
 const MOULD = '(?:mou?lds?|form(?:work|s)?|shutter(?:ing|s)?|beds?|pallets?|boards?)';
 const IN_MOULD = `(?: ${MOULD})?`;
@@ -23,16 +22,16 @@ const UNIT = '(?: (?:slab|beam|panel|unit|element|floor|plank|deck)s?)?';
 export const PHRASES: Word[] = [
   {
     is: `light weight|lwac|lwc|lc\\d\\d(?:/\\d\\d)?|aerated|aac|foam(?:ed)? concrete|leca|lytag`,
-    doubt: refuse('not-solid'),
+    doubt: refuse('lifting.not-solid'),
   },
   {
     is: `(?:hollow(?: core)?|sandwich|insulated|voided|twin wall|double wall|filigree|lattice girder|omnia)${UNIT}`,
-    doubt: refuse('not-solid'),
+    doubt: refuse('lifting.not-solid'),
   },
   { is: 'normal weight|solid' },
   {
     is: 'helicopters?|barges?|offshore|under water|floating cranes?',
-    doubt: ask('equipment', ['dynamic'], 'dynamic factor {}'),
+    doubt: ask('lifting.equipment', ['dynamic'], 'dynamic factor {}'),
   },
   {
     is: `(?:anchor|lifter|socket|pin)s? (?:is |are |looks? )?(?:damaged|bent|loose|cracked)|(?:damaged|bent|loose) (?:anchor|lifter|socket|pin)s?|stuck (?:in|to) the ${MOULD}|still green|green concrete|(?:not|isn't|hasn't) (?:cured|gone off)`,
@@ -40,15 +39,18 @@ export const PHRASES: Word[] = [
   },
   {
     is: '(?:one end (?:is )?heavier|heavier (?:at|on) (?:one|the \\w+) (?:end|side))',
-    doubt: ask('cog', ['cog', 'cogOffset', 'armA'], 'cog {}'),
+    doubt: ask('lifting.cog', ['cog', 'cogOffset', 'armA'], 'cog {}'),
   },
-  { is: 'heavier', doubt: (words) => ({ ...ask('heavier', ['weight'], 'weight {}')(words), alarm: true }) },
+  { is: 'heavier', doubt: (words) => ({ ...ask('lifting.heavier', ['weight'], 'weight {}')(words), alarm: true }) },
   {
     is: 'taper(?:ed|ing)?|upstands?|downstands?|corbels?|nibs?|haunch(?:ed|es)?|stepped|sloping|curved|gable|circular|trapezoid(?:al)?|triangular|[itlu][ -](?:section|shaped)(?! (?:beam|wall))',
     doubt: (words) => question('lifting.shape', { words }, { unread: '', choices: [IGNORE] }),
   },
-  { is: 'flip(?:ped|ping)?|turn(?:ed|ing)? (?:it )?over|upside down|inverted', doubt: refuse('turning') },
-  { is: '(?:side|edge|face) lift(?:ed|ing)?|anchors in the (?:face|sides?|ends?|edges?)', doubt: refuse('face') },
+  { is: 'flip(?:ped|ping)?|turn(?:ed|ing)? (?:it )?over|upside down|inverted', doubt: refuse('lifting.turning') },
+  {
+    is: '(?:side|edge|face) lift(?:ed|ing)?|anchors in the (?:face|sides?|ends?|edges?)',
+    doubt: refuse('lifting.face'),
+  },
   {
     is: 'through bolts?|(?:expansion|wedge|sleeve|drill(?:ed)? in) (?:bolt|anchor)s?|(?<![\\d/] ?|\\dm|mm)m2(?:-c)?(?: (?:through )?bolts?)?|(?<!lifting )bolts?(?! anchor)',
     note: 'lifting.throughbolts',
@@ -140,7 +142,7 @@ export const ELEMENTS: Word[] = [
 export const CONDITIONS: Word[] = [
   {
     is: `(?:steel${IN_MOULD},? (?:is |but )?)?(?:un|not |non )oiled(?: steel)?${IN_MOULD}|(?:dry|rusty) steel${IN_MOULD}|form liners?|(?:rubber|textured|concrete) ${MOULD}`,
-    doubt: ask('formwork', ['formwork', 'adhesion'], 'adhesion {}'),
+    doubt: ask('lifting.formwork', ['formwork', 'adhesion'], 'adhesion {}'),
   },
   {
     is: `(?:oiled,? )?(?:plastic(?: coated| faced)?|film faced|phenolic|coated) ply(?:wood)?${IN_MOULD}`,
@@ -188,27 +190,27 @@ export const CONDITIONS: Word[] = [
 export const LOOSE_ENDS: Word[] = [
   { is: '(?:a )?pair of (?:anchors|lifters)', sets: { anchors: 2 } },
   { is: '(?:a )?single (?:anchor|lifter|point)', sets: { anchors: 1 } },
-  { is: '(?:c|grade |class )\\d\\d', doubt: ask('half-class', ['concreteClass', 'strength']) },
-  { is: 'beta|β', doubt: ask('no-value', ['beta'], 'beta {}') },
-  { is: 'thicker|thinner', doubt: ask('no-value', ['thickness'], 'thickness {}') },
-  { is: 'longer|shorter', doubt: ask('no-value', ['length'], 'length {}') },
+  { is: '(?:c|grade |class )\\d\\d', doubt: ask('lifting.half-class', ['concreteClass', 'strength']) },
+  { is: 'beta|β', doubt: ask('lifting.no-value', ['beta'], 'beta {}') },
+  { is: 'thicker|thinner', doubt: ask('lifting.no-value', ['thickness'], 'thickness {}') },
+  { is: 'longer|shorter', doubt: ask('lifting.no-value', ['length'], 'length {}') },
   {
     is: 'flatter|shallower|steeper',
-    doubt: (words) => ({ ...ask('no-value', ['beta'], 'sling angle {}')(words), alarm: true }),
+    doubt: (words) => ({ ...ask('lifting.no-value', ['beta'], 'sling angle {}')(words), alarm: true }),
   },
-  { is: 'mpa', doubt: ask('no-value', ['strength'], '{} MPa') },
+  { is: 'mpa', doubt: ask('lifting.no-value', ['strength'], '{} MPa') },
   {
     is: 'cog|cg|cent(?:re|er) of gravity|off cent(?:re|er)|eccentric|asymmetric(?:al)?|lopsided',
-    doubt: ask('cog', ['cog', 'cogOffset', 'armA', 'openings'], 'cog {}'),
+    doubt: ask('lifting.cog', ['cog', 'cogOffset', 'armA', 'openings'], 'cog {}'),
   },
   {
     is: `flat(?! ${ELEMENT_NOUN})`,
     doubt: (words) => ({
-      ...ask('flat', ['siteTilt', 'upright', 'dynamic'])(words),
+      ...ask('lifting.flat', ['siteTilt', 'upright', 'dynamic'])(words),
       choices: ['delivered flat', 'cast flat', 'flat terrain'].map((say) => ({ label: say, say })),
     }),
   },
-  { is: 'rough', doubt: ask('rough', ['formwork', 'dynamic']) },
+  { is: 'rough', doubt: ask('lifting.rough', ['formwork', 'dynamic']) },
   {
     is: 'per (?:anchor|lifter|point|m|metre)|tension|shear|uplift|swl|wll',
     doubt: (words) => question('lifting.anchor-load', { words }, { unread: '', choices: [IGNORE] }),

@@ -2,6 +2,7 @@
 
 import { kN } from '../../../core/reply/format.js';
 import { num } from '../../../core/step.js';
+import { phrase } from '../../../prompts.js';
 import type { HbbAnchor } from '../catalog/hbb.js';
 import type { TSlotAnchor } from '../catalog/t-slot.js';
 import type { Finish } from '../catalog/terwa.js';
@@ -9,10 +10,10 @@ import type { LiftResult, Verdict } from '../design/design.js';
 import { ANGLED_BETA, hbbWallRow } from '../design/rating.js';
 
 export const FINISH_WORDS: Record<Finish, string> = {
-  black: 'black',
-  zinc: 'zinc-plated',
-  'hot-dip': 'hot-dip galvanised',
-  stainless: 'stainless',
+  black: phrase('lifting.black'),
+  zinc: phrase('lifting.zinc'),
+  'hot-dip': phrase('lifting.hot-dip'),
+  stainless: phrase('lifting.stainless'),
 };
 
 function tSlotBars({ details: bars, length }: TSlotAnchor, { rating }: Verdict): string[] {
@@ -20,20 +21,13 @@ function tSlotBars({ details: bars, length }: TSlotAnchor, { rating }: Verdict):
   const [count, d, l1] = angled
     ? [bars.angled_stirrups, bars.angled_stirrup_d, bars.angled_stirrup_l1]
     : [bars.axial_stirrups, bars.axial_stirrup_d, bars.axial_stirrup_l1];
-  return [
-    `mesh 2 × ${bars.mesh} mm²/m`,
-    ...(rating.reinforced
-      ? [
-          `edge bars Ø${bars.edge_bar} on both sides`,
-          `at least ${count} stirrups Ø${d}, ${l1 + length} long, over at least ${3 * length} mm`,
-        ]
-      : []),
-    ...(angled
-      ? [
-          `angled-pull bar ${bars.pull_bars} × Ø${bars.pull_bar_d} × ${bars.pull_bar_length}, touching the anchor and opposite the pull`,
-        ]
-      : []),
-  ];
+  const list = [phrase('lifting.mesh', { layers: 2, mesh: bars.mesh })];
+  if (rating.reinforced) {
+    list.push(phrase('lifting.edge-bars-both', { d: bars.edge_bar }));
+    list.push(phrase('lifting.stirrup-bars', { count, d, length: l1 + length, over: 3 * length }));
+  }
+  if (angled) list.push(phrase('lifting.pull-bar', { n: bars.pull_bars, d: bars.pull_bar_d, l: bars.pull_bar_length }));
+  return list;
 }
 
 /** Where the stages' tables differ, the larger figure is listed. */
@@ -41,10 +35,9 @@ function hbbBars(anchor: HbbAnchor, { rating }: Verdict, inSlab: boolean): strin
   const directions = rating.capacities.map((capacity) => capacity.direction);
   const slab = inSlab ? anchor.slab : undefined;
   const diagonal = directions.includes('angled') ? (slab ?? anchor.diagonal) : undefined;
-  const bars = diagonal
-    ? [`diagonal bar Ø${diagonal.diagonal_d} × ${diagonal.diagonal_length}, touching the socket and opposite the pull`]
-    : [];
-  if (slab) return [`mesh 2 × ${slab.mesh} mm²/m`, ...bars];
+  const bars: string[] = [];
+  if (diagonal) bars.push(phrase('lifting.diagonal-bar', { d: diagonal.diagonal_d, l: diagonal.diagonal_length }));
+  if (slab) return [phrase('lifting.mesh', { layers: 2, mesh: slab.mesh }), ...bars];
 
   const rows = directions.flatMap((direction) => hbbWallRow(anchor, direction) ?? []);
   const most = (key: 'mesh_layers' | 'mesh' | 'edge_bars' | 'edge_bar_d'): number =>
@@ -52,13 +45,18 @@ function hbbBars(anchor: HbbAnchor, { rating }: Verdict, inSlab: boolean): strin
   const { tilting, tiltBar } = anchor;
   if (tilting && directions.includes('shear')) {
     bars.push(
-      `turning bar Ø${Math.max(tilting.turning_d, tiltBar.d)}, L ${Math.max(tilting.turning_length, tiltBar.length)}, H ${Math.max(tilting.turning_height, tiltBar.height)}, R ${tilting.turning_radius}, touching the socket`,
-      `lateral bar Ø${tilting.lateral_d} × ${tilting.lateral_length}`,
+      phrase('lifting.turning-bar', {
+        d: Math.max(tilting.turning_d, tiltBar.d),
+        l: Math.max(tilting.turning_length, tiltBar.length),
+        h: Math.max(tilting.turning_height, tiltBar.height),
+        r: tilting.turning_radius,
+      }),
+      phrase('lifting.lateral-bar', { d: tilting.lateral_d, l: tilting.lateral_length }),
     );
   }
   return [
-    `mesh ${most('mesh_layers')} × ${most('mesh')} mm²/m`,
-    `edge bars ${most('edge_bars')} × Ø${most('edge_bar_d')}`,
+    phrase('lifting.mesh', { layers: most('mesh_layers'), mesh: most('mesh') }),
+    phrase('lifting.edge-bars', { n: most('edge_bars'), d: most('edge_bar_d') }),
     ...bars,
   ];
 }
@@ -71,44 +69,49 @@ export function reinforcement(verdict: Verdict, { member }: LiftResult): string 
 }
 
 export function coupling({ product: { anchor } }: Verdict): string {
-  return anchor.system === 'HBB' ? `${anchor.thread}${anchor.size} thread` : `clutch ${anchor.details.clutch} kN`;
+  return anchor.system === 'HBB'
+    ? phrase('lifting.thread', { thread: anchor.thread, size: anchor.size })
+    : phrase('lifting.clutch', { load: anchor.details.clutch });
 }
 
 export function room({ rating }: Verdict): string {
-  return `edge ≥ ${Math.ceil(rating.edge)} mm · spacing ≥ ${rating.spacing} mm`;
+  return phrase('lifting.room', { edge: Math.ceil(rating.edge), spacing: rating.spacing });
 }
 
 export function capacityText({ deciding }: Verdict): string {
-  return deciding ? `${kN(deciding.capacityKN)} at ${deciding.strength} MPa` : '';
+  return deciding ? phrase('lifting.capacity', { load: kN(deciding.capacityKN), strength: deciding.strength }) : '';
 }
 
 export function positionsText({ positions }: Verdict, { request }: LiftResult): string {
   const list = (values: number[]): string =>
-    [...new Set(values.map(Math.round))].join(', ').replace(/, (?=\d+$)/, ' and ');
-  const along = `${list(positions.map((point) => point.x).sort((a, b) => a - b))} mm from the left end`;
-  if (request.shape === 'wall') return `${along}, in the top edge`;
-  if (request.shape === 'double-t') return `${along}, in each web`;
+    [...new Set(values.map(Math.round))].join(', ').replace(/, (?=\d+$)/, ` ${phrase('lifting.and')} `);
+  const x = list(positions.map((point) => point.x).sort((a, b) => a - b));
+  if (request.shape === 'wall') return phrase('lifting.in-edge', { x });
+  if (request.shape === 'double-t') return phrase('lifting.in-webs', { x });
   if (positions.length % 2 && positions.length > 1) {
-    return `${positions.map(({ x, y }) => `(${Math.round(x)}, ${Math.round(y)})`).join(', ')} mm from the left end and the near side`;
+    const points = positions.map(({ x, y }) => `(${Math.round(x)}, ${Math.round(y)})`).join(', ');
+    return phrase('lifting.at-points', { points });
   }
-  return `${along}, ${list(positions.map((point) => point.y))} mm from the near side`;
+  return phrase('lifting.in-rows', { x, y: list(positions.map((point) => point.y)) });
 }
 
 export function installation(verdict: Verdict, result: LiftResult): { label: string; text: string }[] {
-  const { anchor, finish, designation, productNumber } = verdict.product;
+  const { anchor, finish, designation, productNumber: number } = verdict.product;
   const fitting =
     anchor.system === 'HBB'
-      ? `${coupling(verdict)}, on a ${anchor.bolt} bolt`
-      : `${coupling(verdict)}; recess radius ${anchor.details.recess_radius} mm, head ${anchor.details.cover} mm below the surface; never weld to it`;
-  return [
-    {
-      label: 'Product',
-      text: `${result.request.anchors} × Terwa ${designation}, no. ${productNumber}, ${FINISH_WORDS[finish]}`,
-    },
-    { label: 'Size', text: `load group ${anchor.group} kN, length ${num(anchor.length)} mm` },
-    { label: 'Coupling', text: fitting },
-    { label: 'Distances', text: room(verdict) },
-    { label: 'Positions', text: positionsText(verdict, result) },
-    { label: 'Reinforcement', text: reinforcement(verdict, result) },
-  ];
+      ? phrase('lifting.on-bolt', { coupling: coupling(verdict), bolt: anchor.bolt })
+      : phrase('lifting.recess', {
+          coupling: coupling(verdict),
+          r: anchor.details.recess_radius,
+          cover: anchor.details.cover,
+        });
+  const order = { n: result.request.anchors, designation, number, finish: FINISH_WORDS[finish] };
+  return Object.entries({
+    'lifting.Product': phrase('lifting.order', order),
+    'lifting.Size': phrase('lifting.size', { group: anchor.group, length: num(anchor.length) }),
+    'lifting.Coupling': fitting,
+    'lifting.Distances': room(verdict),
+    'lifting.Places': positionsText(verdict, result),
+    'lifting.Bars': reinforcement(verdict, result),
+  }).map(([id, text]) => ({ label: phrase(id), text }));
 }

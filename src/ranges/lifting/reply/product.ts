@@ -1,85 +1,64 @@
 /** A Terwa anchor's entry in a look-up: dimensions, finishes, capacities, and where it may be used. */
+import { phrase } from '../../../prompts.js';
 import type { HbbAnchor } from '../catalog/hbb.js';
 import type { TSlotAnchor, TSlotRow } from '../catalog/t-slot.js';
 import { type Anchor, type LiftingProduct, liftingProducts } from '../catalog/terwa.js';
 import { hbbSlabThickness, tSlotSlabEdge } from '../design/rating.js';
 import { FINISH_WORDS } from './installation.js';
 
-const UNRATED = 'The sheet gives no capacity for this length, so I never offer it.';
-
 function tSlotRow(row: TSlotRow): string {
-  const figure = (key: 'axial15' | 'angled15' | 'f25' | 'f35'): string =>
-    `${row[key]}${row.restored.includes(key) ? '†' : ''} kN`;
-  const angled =
-    row.angled15 < row.axial15 || row.restored.includes('angled15') ? ` (${figure('angled15')} from 30°)` : '';
-  return `From ${row.thickness} mm thick: ${figure('axial15')} at 15 MPa${angled}, ${figure('f25')} at 25, ${figure('f35')} at 35`;
+  const columns = ['axial15', 'angled15', 'f25', 'f35'] as const;
+  const cells = Object.fromEntries(columns.map((key) => [key, `${row[key]}${row.restored.includes(key) ? '†' : ''}`]));
+  const angled = row.angled15 < row.axial15 || row.restored.includes('angled15');
+  return phrase(angled ? 'lifting.angled-row' : 'lifting.row', { thickness: row.thickness, ...cells });
 }
 
 function tSlotLines({ length, diameters, details, slab, beam, reinforcedWall, group }: TSlotAnchor): string[] {
   const rows = [...slab.rows, ...beam.rows, ...reinforcedWall.rows];
   const [inBeam] = beam.rows;
   return [
-    `Load group ${group} kN · ${length} mm long · head Ø${diameters.head}, shaft Ø${diameters.shaft}, foot Ø${diameters.foot} · clutch ${details.clutch} kN · mesh 2 × ${details.mesh} mm²/m`,
-    rows.length ? 'For β up to 45°, and not for tilting.' : UNRATED,
+    phrase('lifting.t-slot-entry', { group, length, ...diameters, clutch: details.clutch, mesh: details.mesh }),
+    phrase(rows.length ? 'lifting.t-slot-use' : 'lifting.never-offered'),
     ...slab.rows.flatMap((row) => [
-      `In slabs, edge ≥ ${tSlotSlabEdge(length, details.cover, row.spacing)} and spacing ≥ ${row.spacing}:`,
+      phrase('lifting.in-slabs', { edge: tSlotSlabEdge(length, details.cover, row.spacing), spacing: row.spacing }),
       tSlotRow(row),
     ]),
-    ...(inBeam
-      ? [
-          `In beams and walls at least ${inBeam.min_height} mm high, spacing ≥ ${inBeam.spacing}:`,
-          ...beam.rows.map(tSlotRow),
-        ]
-      : []),
-    ...(reinforcedWall.rows.length
-      ? ['In walls with edge bars and stirrups:', ...reinforcedWall.rows.map(tSlotRow)]
-      : []),
-    ...(rows.some((row) => row.restored.length) ? ['† Restored: not legible in our copy of the sheet.'] : []),
+    ...(inBeam ? [phrase('lifting.in-beams', { height: inBeam.min_height, spacing: inBeam.spacing })] : []),
+    ...beam.rows.map(tSlotRow),
+    ...(reinforcedWall.rows.length ? [phrase('lifting.in-reinforced'), ...reinforcedWall.rows.map(tSlotRow)] : []),
+    ...(rows.some((row) => row.restored.length) ? [phrase('lifting.dagger')] : []),
   ];
 }
 
-function hbbLines({
-  range,
-  thread,
-  size,
-  length,
-  group,
-  bolt,
-  threadDepth,
-  slab,
-  axial,
-  diagonal,
-  tilting,
-}: HbbAnchor): string[] {
-  const uses = [
-    ['Up to 10°', axial],
-    ['Up to 30°', diagonal],
-    ['Tilting', tilting],
-  ] as const;
-  const walls = uses.flatMap(([use, row]) =>
-    row ? [`${use}, from ${row.thickness} mm thick: ${row.f15} kN at 15 MPa, ${row.f25} kN at 25`] : [],
+function hbbLines(anchor: HbbAnchor): string[] {
+  const { range, thread, size, length, group, bolt, threadDepth: depth, slab, axial, diagonal, tilting } = anchor;
+  const uses = { 'lifting.axial-row': axial, 'lifting.diagonal-row': diagonal, 'lifting.tilting-row': tilting };
+  const walls = Object.entries(uses).flatMap(([id, row]) =>
+    row ? [phrase(id, { thickness: row.thickness, f15: row.f15, f25: row.f25 })] : [],
   );
-  return [
-    `${range === 'short' ? 'HBB-SHORT · load' : 'Load'} group ${group} kN · ${thread}${size} thread${threadDepth ? `, ${threadDepth} mm deep` : ''} · ${length} mm long · ${bolt} bolt`,
-    ...(slab
-      ? [
-          `In slabs from ${hbbSlabThickness(slab)} mm, up to 30°: ${slab.f25} kN at 25 MPa · edge ≥ ${slab.edge} · spacing ≥ ${slab.spacing}`,
-        ]
-      : []),
-    ...(axial ? [`In walls and beams at least ${2 * length} mm high, spacing ≥ ${axial.spacing}:`, ...walls] : []),
-    ...(slab || axial ? [] : [UNRATED]),
+  const socket = phrase(depth ? 'lifting.deep-thread' : 'lifting.thread', { thread, size, depth: depth ?? 0 });
+  const lines = [
+    phrase(range === 'short' ? 'lifting.short-entry' : 'lifting.hbb-entry', { group, socket, length, bolt }),
   ];
+  if (slab) {
+    const { f25, edge, spacing } = slab;
+    lines.push(phrase('lifting.slab-socket', { thickness: hbbSlabThickness(slab), f25, edge, spacing }));
+  }
+  if (axial) lines.push(phrase('lifting.in-walls', { height: 2 * length, spacing: axial.spacing }), ...walls);
+  return slab || axial ? lines : [...lines, phrase('lifting.never-offered')];
 }
 
 export function anchorEntry(anchor: Anchor, asked: LiftingProduct[]): { title: string; lines: string[] } {
   const numbers = (products: LiftingProduct[]): string =>
-    products.map((p) => `${FINISH_WORDS[p.finish]} no. ${p.productNumber}`).join(', ');
+    products
+      .map((p) => phrase('lifting.numbered', { finish: FINISH_WORDS[p.finish], number: p.productNumber }))
+      .join(', ');
   const others = liftingProducts().filter((product) => product.anchor === anchor && !asked.includes(product));
   return {
     title: `${asked.length === 1 ? asked[0]?.designation : anchor.name} · ${numbers(asked)}`,
     lines: [
       ...(anchor.system === 'HBB' ? hbbLines(anchor) : tSlotLines(anchor)),
-      ...(others.length ? [`Also ${numbers(others)}`] : []),
+      ...(others.length ? [phrase('lifting.also', { others: numbers(others) })] : []),
     ],
   };
 }

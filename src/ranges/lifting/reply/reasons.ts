@@ -2,44 +2,50 @@
 
 import { kN, percent } from '../../../core/reply/format.js';
 import { num, within } from '../../../core/step.js';
+import { phrase } from '../../../prompts.js';
 import type { System } from '../catalog/terwa.js';
 import type { LiftResult, Verdict } from '../design/design.js';
 import type { Obstacle } from '../design/rating.js';
+import { anchorCount } from '../fields.js';
 import { STAGE_WORDS } from './stages.js';
 
+const NEEDS = {
+  angle: 'lifting.needs-angle',
+  strength: 'lifting.needs-strength',
+  thickness: 'lifting.needs-thickness',
+  height: 'lifting.needs-height',
+  length: 'lifting.needs-length',
+  width: 'lifting.needs-width',
+  spacing: 'lifting.needs-spacing',
+  edge: 'lifting.needs-edge',
+};
+
 function obstacleText(obstacle: Obstacle, verdict: Verdict, { member, request }: LiftResult): string {
-  const { system } = verdict.product.anchor;
   switch (obstacle.code) {
     case 'unrated':
-      return `has no capacity in the tables for a ${member?.type}`;
+      return phrase('lifting.unrated', { member: String(member?.type) });
     case 'no-tilting':
-      return `has no tilting capacity${system === 'HBB' ? ': tilting needs the long range' : ''}`;
+      return phrase(verdict.product.anchor.system === 'HBB' ? 'lifting.too-short' : 'lifting.no-tilting');
     case 'openings':
-      return `can't be placed ${num(verdict.rating.edge, 0)} mm clear of the openings and still balance the element`;
+      return phrase('lifting.no-place', { edge: num(verdict.rating.edge, 0) });
     case 'capacity': {
       const { stage, capacityKN } = obstacle;
-      const restored = verdict.deciding?.restored ? ', by a restored table cell' : '';
-      return `carries ${kN(capacityKN)}, against ${kN(stage.loadKN)} ${STAGE_WORDS[stage.stage].when} (${percent(verdict.utilisation)}${restored})`;
+      const id = verdict.deciding?.restored ? 'lifting.weak-restored' : 'lifting.weak';
+      const { when } = STAGE_WORDS[stage.stage];
+      return phrase(id, { capacity: kN(capacityKN), load: kN(stage.loadKN), when, used: percent(verdict.utilisation) });
     }
     default: {
-      const [needs, has] = [Math.ceil(obstacle.needs - 1e-6), num(obstacle.has, obstacle.code === 'edge' ? 0 : 1)];
-      const count = `${request.anchors} anchor${request.anchors > 1 ? 's' : ''}`;
-      return {
-        angle: `may be pulled at β ${needs}° at most, not ${has}°`,
-        strength: `is rated from ${needs} MPa, not at ${has}`,
-        thickness: `needs ${needs} mm of ${member?.type === 'beam' ? 'width' : 'thickness'} and has ${has}`,
-        height: `needs ${needs} mm of height and has ${has}`,
-        length: `needs ${needs} mm of length for ${count} and has ${has}`,
-        width: `needs ${needs} mm of width for its edge distances and has ${has}`,
-        spacing: `needs ${needs} mm between anchors and has ${has}`,
-        edge: `needs ${needs} mm to the edge and has ${has}`,
-      }[obstacle.code];
+      const { code, needs, has } = obstacle;
+      const id = code === 'thickness' && member?.type === 'beam' ? 'lifting.needs-wider' : NEEDS[code];
+      const anchors = anchorCount(request.anchors);
+      return phrase(id, { needs: Math.ceil(needs - 1e-6), has: num(has, code === 'edge' ? 0 : 1), anchors });
     }
   }
 }
 
 export function whyNot(verdict: Verdict, result: LiftResult, obstacles = verdict.obstacles): string {
-  return `${verdict.product.designation} ${obstacles.map((obstacle) => obstacleText(obstacle, verdict, result)).join(', and ')}`;
+  const parts = obstacles.map((obstacle) => obstacleText(obstacle, verdict, result));
+  return `${verdict.product.designation} ${parts.join(`, ${phrase('lifting.and')} `)}`;
 }
 
 const SYSTEM_WIDE = ['angle', 'strength'];
@@ -51,17 +57,14 @@ export function whyNone(system: System, result: LiftResult): string[] {
   const [any] = own;
   if (!any) return [];
   if (!rated.length) {
-    return [
-      system === 'T-slot' && result.stages.some((stage) => stage.shear)
-        ? 'T-slots have no tilting capacity. Use a tilting table and deliver the wall upright, or ask Terwa about its TKA anchor, which I have no data for.'
-        : `${whyNot(any, result)}.`,
-    ];
+    const tilted = system === 'T-slot' && result.stages.some((stage) => stage.shear);
+    return [tilted ? phrase('lifting.t-slot-tilt') : `${whyNot(any, result)}.`];
   }
 
   const parts = (rated[0]?.obstacles ?? []).flatMap((obstacle) => {
-    if (obstacle.code === 'strength') return [`slab sockets are rated from ${obstacle.needs} MPa`];
+    if (obstacle.code === 'strength') return [phrase('lifting.socket-strength', { needs: obstacle.needs })];
     return obstacle.code === 'angle'
-      ? [`sockets may be pulled at β ${obstacle.needs}° at most, not ${num(obstacle.has)}°`]
+      ? [phrase('lifting.socket-angle', { needs: obstacle.needs, has: num(obstacle.has) })]
       : [];
   });
   const particular = (verdict: Verdict): Obstacle[] =>

@@ -1,26 +1,29 @@
 /** Openings as people place them: from an end or from the middle, so that they keep their place when the element is resized. */
 
-import type { Value } from '../../../core/inputs.js';
+import { z } from 'zod';
 import { num } from '../../../core/step.js';
 import type { Box, Opening } from '../design/request.js';
 
-/** Along one axis: 0 measures from the start, 0.5 centres, 1 measures back from the far end. */
-export type Placing = [from: 0 | 0.5 | 1, distance: number];
-export type OpeningSpec = [width: number, height: number, ...x: Placing, ...y: Placing];
+/** x and y are distances to its nearest side, in mm, and 0 where it is centred. */
+export const openingSpec = z.object({
+  width: z.number(),
+  height: z.number(),
+  xFrom: z.enum(['left', 'centre', 'right']),
+  x: z.number(),
+  yFrom: z.enum(['bottom', 'centre', 'top']),
+  y: z.number(),
+});
+export type OpeningSpec = z.infer<typeof openingSpec>;
 
-export function openingSpecs(value: Value | null | undefined): OpeningSpec[] {
-  return (value ?? []) as OpeningSpec[];
+export function placeOpening({ width, height, xFrom, x, yFrom, y }: OpeningSpec, box: Box): Opening {
+  const at = (from: typeof xFrom | typeof yFrom, distance: number, free: number): number =>
+    from === 'centre' ? free / 2 : from === 'right' || from === 'top' ? free - distance : distance;
+  return { x: at(xFrom, x, box.length - width), y: at(yFrom, y, box.breadth - height), width, height };
 }
 
-export function placeOpening([width, height, fromX, dx, fromY, dy]: OpeningSpec, box: Box): Opening {
-  const at = (from: number, distance: number, free: number): number =>
-    from === 1 ? free - distance : from * free + distance;
-  return { x: at(fromX, dx, box.length - width), y: at(fromY, dy, box.breadth - height), width, height };
-}
-
-export function openingText([width, height, fromX, dx, fromY, dy]: OpeningSpec): string {
-  const along = fromX === 0.5 ? 'centred in length' : `${num(dx)} mm from the ${fromX ? 'right' : 'left'}`;
-  const across = fromY === 0.5 ? 'centred across' : `${num(dy)} mm from the ${fromY ? 'top' : 'bottom'}`;
+export function openingText({ width, height, xFrom, x, yFrom, y }: OpeningSpec): string {
+  const along = xFrom === 'centre' ? 'centred in length' : `${num(x)} mm from the ${xFrom}`;
+  const across = yFrom === 'centre' ? 'centred across' : `${num(y)} mm from the ${yFrom}`;
   return `opening ${num(width)} × ${num(height)} mm ${along} and ${across}`;
 }
 

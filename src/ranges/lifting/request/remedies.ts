@@ -1,19 +1,22 @@
 /** What could be changed about a lift, without changing the element, so that an anchor passes. */
 
 import { isDoubt } from '../../../core/doubt.js';
-import { type Changes, type Inputs, type Values, valuesOf } from '../../../core/inputs.js';
+import { valuesOf } from '../../../core/inputs.js';
 import { findRemedies, type Lever, type Remedy, revised } from '../../../core/remedies.js';
 import type { System } from '../catalog/terwa.js';
 import { firstPassing, type Verdict } from '../design/design.js';
 import type { LiftRequest } from '../design/request.js';
 import { LIFT_FIELDS } from '../fields.js';
+import type { LiftChanges, LiftInputs, LiftValues } from '../values.js';
 import { resolveLift } from './resolve.js';
 import { CRANE, PHASES, type Staged, stagedValue } from './staged.js';
 
+type LiftLever = Lever<LiftValues>;
+
 /** Sets each stage that is worse than the target, through the field that now decides it. */
-function toward(values: Values, base: Staged, targets: number[]): Lever {
+function toward(values: LiftValues, base: Staged, targets: number[]): LiftLever {
   return targets.flatMap((target) => {
-    const changes: Changes = {};
+    const changes: LiftChanges = {};
     for (const phase of PHASES) {
       const { value, key = base } = stagedValue(values, base, phase);
       if ((base === 'strength' ? value < target : value > target) && key !== 'concreteClass') changes[key] = target;
@@ -22,20 +25,21 @@ function toward(values: Values, base: Staged, targets: number[]): Lever {
   });
 }
 
-function leversOf(values: Values, request: LiftRequest): { rigging: Lever; others: Lever[] } {
+function leversOf(values: LiftValues, request: LiftRequest): { rigging: LiftLever; others: LiftLever[] } {
   const { anchors, bearing, raising, adhesion, shape } = request;
   const counts = [2, 4, 6, 8].filter((count) => count > bearing && count >= anchors);
-  const tilting = { ...(raising === 'anchors' && { table: true }), ...(request.siteTilt && { siteTilt: false }) };
+  const tilting: LiftChanges = raising === 'anchors' ? { table: true } : {};
+  if (request.siteTilt) tilting.siteTilt = false;
   const sticks = adhesion > 1 && request.demoulded && shape !== 'double-t';
   return {
-    rigging: counts.map((count): Changes => (count > 2 ? { anchors: count, spreader: true } : { anchors: count })),
+    rigging: counts.map((count): LiftChanges => (count > 2 ? { anchors: count, spreader: true } : { anchors: count })),
     others: [
       Object.keys(tilting).length ? [tilting] : [],
       toward(values, 'strength', [25, 35]),
       // Slings can hang straight only from a spreader.
       [
         ...toward(values, 'beta', [30, 15]),
-        ...toward(values, 'beta', [0]).map((changes) => ({ ...changes, spreader: true })),
+        ...toward(values, 'beta', [0]).map((changes): LiftChanges => ({ ...changes, spreader: true })),
       ],
       sticks ? [{ formwork: 'oiled steel' }] : [],
       toward(values, 'dynamic', [CRANE]),
@@ -43,17 +47,22 @@ function leversOf(values: Values, request: LiftRequest): { rigging: Lever; other
   };
 }
 
-export function attemptLift(inputs: Inputs, system?: System): Verdict | undefined {
+export function attemptLift(inputs: LiftInputs, system?: System): Verdict | undefined {
   const request = resolveLift(inputs);
   return isDoubt(request) ? undefined : firstPassing(request, system);
 }
 
-export function liftRemedies(inputs: Inputs, request: LiftRequest, system: System, most: number): Remedy<Verdict>[] {
-  const attempt = (changed: Inputs): Verdict | undefined => attemptLift(changed, system);
+export function liftRemedies(
+  inputs: LiftInputs,
+  request: LiftRequest,
+  system: System,
+  most: number,
+): Remedy<Verdict, LiftValues>[] {
+  const attempt = (changed: LiftInputs): Verdict | undefined => attemptLift(changed, system);
   const { rigging, others } = leversOf(valuesOf(inputs), request);
   // The other levers only ever help, so an anchor count that fails with all of them at their limit is hopeless.
-  const utmost = (levers: Lever[]): Changes => Object.assign({}, ...levers.map((lever) => lever.at(-1)));
-  const works = (changes: Changes): boolean => attempt(revised(LIFT_FIELDS, inputs, changes)) !== undefined;
+  const utmost = (levers: LiftLever[]): LiftChanges => Object.assign({}, ...levers.map((lever) => lever.at(-1)));
+  const works = (changes: LiftChanges): boolean => attempt(revised(LIFT_FIELDS, inputs, changes)) !== undefined;
   const limit = utmost(others);
   // Past the first count that works, the search itself finds out.
   const first = rigging.findIndex((count) => works(Object.assign({}, limit, count)));

@@ -1,51 +1,48 @@
 /** Inputs to a complete lift: fills in what nobody said, and refuses what the tables do not cover. */
 
-import { type Doubt, isDoubt, question, refusal } from '../../../core/doubt.js';
-import { type Inputs, type Value, type Values, valuesOf, wordsFor } from '../../../core/inputs.js';
+import { isDoubt, question, refusal } from '../../../core/doubt.js';
+import { valuesOf, wordsFor } from '../../../core/inputs.js';
 import { num } from '../../../core/step.js';
-import { prompt } from '../../../prompts.js';
+import { phrase } from '../../../prompts.js';
 import { leastLoadGroup, wantedProducts } from '../design/design.js';
 import { loadsOf } from '../design/loads.js';
 import { type Conditions, type LiftRequest, MAX_BETA, MIN_STRENGTH } from '../design/request.js';
 import { ASSUMED_FORMWORK, FORMWORK, LIFT_FIELDS } from '../fields.js';
-import { adhesionKnown, dimensionQuestion, type Element, numberAt, resolveElement } from './element.js';
+import type { LiftChanges, LiftDoubt, LiftInputs, LiftKey, LiftValues } from '../values.js';
+import { choice } from './choice.js';
+import { adhesionKnown, dimensionQuestion, type Element, resolveElement } from './element.js';
 import { resolveRigging } from './rigging.js';
 import { CRANE, type Phase, stagedValue } from './staged.js';
 
-function conditionsOf(values: Values, phase: Phase): Conditions | Doubt {
+export const ANY_PRODUCT: LiftChanges = { product: null, system: null, thread: null };
+
+function conditionsOf(values: LiftValues, phase: Phase): Conditions | LiftDoubt {
   const beta = stagedValue(values, 'beta', phase);
   const strength = stagedValue(values, 'strength', phase);
   const dynamic = stagedValue(values, 'dynamic', phase);
-  const about = (key = '', allowed: Value): Partial<Doubt> => ({
-    keys: [key],
-    example: wordsFor(LIFT_FIELDS, { [key]: allowed }),
-  });
+  const about = (key: LiftKey | undefined, allowed: number | string): Partial<LiftDoubt> =>
+    key ? { keys: [key], example: wordsFor(LIFT_FIELDS, { [key]: allowed }) } : {};
   if (beta.value > MAX_BETA) return refusal('lifting.beta', { beta: num(beta.value) }, about(beta.key, 30));
+  const least = strength.key === 'concreteClass' ? 'C20/25' : MIN_STRENGTH;
   if (strength.value < MIN_STRENGTH)
-    return refusal(
-      'lifting.green',
-      { strength: num(strength.value, 2) },
-      about(strength.key, strength.key === 'concreteClass' ? 'C20/25' : MIN_STRENGTH),
-    );
+    return refusal('lifting.green', { strength: num(strength.value, 2) }, about(strength.key, least));
   if (dynamic.value < (phase === 'site' ? CRANE : 1))
     return refusal('lifting.dynamic', { dynamic: dynamic.value }, about(dynamic.key, CRANE));
   return { beta: beta.value, strength: strength.value, dynamic: dynamic.value };
 }
 
-function adhesionOf(values: Values): number | Doubt {
-  const stated = numberAt(values, 'adhesion');
-  const listed = FORMWORK[String(values.formwork ?? ASSUMED_FORMWORK)] ?? 0;
-  const details = { keys: ['adhesion', 'formwork'], template: 'adhesion {}' };
+function adhesionOf(values: LiftValues): number | LiftDoubt {
+  const { adhesion: stated, formwork } = values;
+  const listed = FORMWORK[formwork ?? ASSUMED_FORMWORK] ?? 0;
+  const details: Partial<LiftDoubt> = { keys: ['adhesion', 'formwork'], template: 'adhesion {}' };
   if (stated === undefined) return listed;
   if (stated < 1) return refusal('lifting.adhesion', { stated }, details);
-  if (values.formwork && stated < listed) {
-    return question('lifting.adhesion-clash', { stated, listed, formwork: String(values.formwork) }, details);
-  }
+  if (formwork && stated < listed) return question('lifting.adhesion-clash', { stated, listed, formwork }, details);
   return stated;
 }
 
-function raisingOf(values: Values, stated: Values, { shape }: Element): LiftRequest['raising'] | Doubt {
-  const keys = ['table', 'upright', 'tiltUp'];
+function raisingOf(values: LiftValues, stated: LiftValues, { shape }: Element): LiftRequest['raising'] | LiftDoubt {
+  const keys: LiftKey[] = ['table', 'upright', 'tiltUp'];
   if (shape !== 'wall') {
     return stated.tiltUp || stated.siteTilt
       ? refusal('lifting.tilt-element', {}, { keys: ['element', 'tiltUp', 'siteTilt'] })
@@ -53,7 +50,7 @@ function raisingOf(values: Values, stated: Values, { shape }: Element): LiftRequ
   }
   const ways = keys.filter((key) => values[key]).length;
   if (ways > 1 || (ways === 0 && values.tiltUp === false)) {
-    const choices = ['tilting table', 'cast upright', 'tilted by its anchors'].map((say) => ({ label: say, say }));
+    const choices = keys.map((key) => choice({ [key]: true }));
     return question('lifting.raising', {}, { keys, choices });
   }
   if (values.upright) return values.mouldOpened ? 'upright-opened' : 'upright';
@@ -61,29 +58,24 @@ function raisingOf(values: Values, stated: Values, { shape }: Element): LiftRequ
 }
 
 /** Without a contact area only the loads after demoulding are known, and they may not be the largest. */
-function areaQuestion(values: Values, request: LiftRequest): Doubt {
+function areaQuestion(values: LiftValues, request: LiftRequest): LiftDoubt {
   const loads = loadsOf({ ...request, demoulded: false });
   const load = Math.max(...loads.stages.map((stage) => stage.loadKN));
   const least = leastLoadGroup(loads);
-  const group = least ? `load group ${least} kN` : 'more anchors';
+  const group = least ? phrase('lifting.load-group', { group: least }) : phrase('lifting.more-anchors');
   const asked =
     dimensionQuestion(values, request.shape) ?? question('lifting.area', {}, { template: 'contact area {}' });
-  const fill = {
-    load: num(load, 2),
-    group,
-    bearing: request.bearing,
-    beta: num(request.site.beta),
-    dynamic: request.site.dynamic,
-  };
+  const { bearing, site } = request;
+  const fill = { load: num(load, 2), group, bearing, beta: num(site.beta), dynamic: site.dynamic };
   return {
     ...asked,
-    message: `${asked.message}\n${prompt('lifting.so-far', fill).text}`,
+    message: `${asked.message}\n${phrase('lifting.so-far', fill)}`,
     keys: [...asked.keys, 'area', 'demoulded'],
-    choices: [{ label: 'Already out of the mould', say: 'no demoulding', match: '^no$' }],
+    choices: [choice({ demoulded: false }, { label: phrase('lifting.demoulded'), match: '^no$' })],
   };
 }
 
-export function resolveLift(inputs: Inputs): LiftRequest | Doubt {
+export function resolveLift(inputs: LiftInputs): LiftRequest | LiftDoubt {
   const values = valuesOf(inputs);
   const demould = conditionsOf(values, 'demould');
   if (isDoubt(demould)) return demould;
@@ -100,17 +92,16 @@ export function resolveLift(inputs: Inputs): LiftRequest | Doubt {
   const rigging = resolveRigging(values, element);
   if (isDoubt(rigging)) return rigging;
 
-  const wanted = {
-    system: values.system,
-    finish: values.finish,
-    thread: values.thread,
-    name: values.product,
-  } as LiftRequest['wanted'];
+  const { system, finish, thread, product: name } = values;
+  const wanted = { system, finish, thread, name };
   if (!wantedProducts(wanted).length) {
-    const words = [wanted.finish, wanted.thread && `${wanted.thread} thread`, wanted.system, wanted.name]
-      .filter(Boolean)
-      .join(', ');
-    const choices = [{ label: 'Any product', say: 'any product, any finish' }];
+    const words = [finish, thread && `${thread} thread`, system, name].filter(Boolean).join(', ');
+    const choices = [
+      choice(
+        { ...ANY_PRODUCT, finish: null },
+        { label: phrase('lifting.any-product'), say: 'any product, any finish' },
+      ),
+    ];
     return refusal('lifting.not-made', { words }, { keys: ['system', 'finish', 'thread', 'product'], choices });
   }
   const siteTilt = element.shape === 'wall' && values.siteTilt === true;

@@ -1,29 +1,27 @@
 /** Anchors cast in are not anchors that bear: how many do, and where people have fixed them. */
 
-import type { Doubt } from '../../../core/doubt.js';
 import { question, refusal } from '../../../core/doubt.js';
-import type { Values } from '../../../core/inputs.js';
+import { phrase } from '../../../prompts.js';
 import { centreOfGravity } from '../design/body.js';
 import type { LiftRequest } from '../design/request.js';
-import { type Element, numberAt } from './element.js';
+import { PLACINGS } from '../fields.js';
+import type { LiftDoubt, LiftKey, LiftValues } from '../values.js';
+import { choice } from './choice.js';
+import type { Element } from './element.js';
 
 export type Rigging = Pick<LiftRequest, 'anchors' | 'bearing' | 'arms'>;
 
-const COUNTS = { keys: ['anchors', 'bearing'], template: '{} anchors' };
-const PLACINGS = ['armA', 'armB', 'positions', 'endDistance', 'spacing'];
+const COUNTS = { keys: ['anchors', 'bearing'] satisfies LiftKey[], template: '{} anchors' };
 
-function bearingOf(values: Values, { shape }: Element, anchors: number): number | Doubt {
-  const stated = numberAt(values, 'bearing');
-  const wanted = stated ?? numberAt(values, 'anchors') ?? 2;
+function bearingOf(values: LiftValues, { shape }: Element, anchors: number): number | LiftDoubt {
+  const stated = values.bearing;
+  const wanted = stated ?? values.anchors ?? 2;
   if (wanted > anchors) return question('lifting.bearing', { bearing: wanted, anchors }, COUNTS);
   if (anchors === 3) {
     if (shape === 'slab' && !values.inRow) return wanted;
     if (shape === 'slab' || !values.compensating) {
-      return refusal(
-        shape === 'slab' ? 'lifting.slab-row' : 'lifting.three',
-        {},
-        { keys: [...COUNTS.keys, 'compensating', 'inRow'] },
-      );
+      const id = shape === 'slab' ? 'lifting.slab-row' : 'lifting.three';
+      return refusal(id, {}, { keys: [...COUNTS.keys, 'compensating', 'inRow'] });
     }
     return Math.min(wanted, 2);
   }
@@ -35,24 +33,22 @@ function bearingOf(values: Values, { shape }: Element, anchors: number): number 
   return shared ? wanted : Math.min(wanted, 2);
 }
 
-function armsOf(values: Values, element: Element, anchors: number): [number, number] | Doubt | undefined {
+function armsOf(values: LiftValues, element: Element, anchors: number): [number, number] | LiftDoubt | undefined {
   const given = PLACINGS.filter((key) => values[key] !== undefined);
   if (!given.length) return undefined;
-  const [a, b] = [numberAt(values, 'armA'), numberAt(values, 'armB')];
+  const { armA: a, armB: b, spacing, endDistance: end = 0 } = values;
   if (given.length > (a && b ? 2 : 1)) return question('lifting.placed-twice', {}, { keys: PLACINGS });
   if (a && b) return [a, b];
   if (a || b) return question('lifting.arm', {}, { keys: PLACINGS, template: a ? 'b = {}' : 'a = {}' });
 
   const { box, shape } = element;
   if (!box) return question('lifting.arms-only', {}, { keys: PLACINGS });
-  const spacing = numberAt(values, 'spacing');
   if (spacing) {
     const inRow = anchors > 2 && (shape === 'slab' || shape === 'double-t') ? Math.ceil(anchors / 2) : anchors;
     const reach = (Math.max(1, inRow - 1) * spacing) / 2;
     return [reach, reach];
   }
-  const end = numberAt(values, 'endDistance') ?? 0;
-  const [left = end, right = box.length - end] = ((values.positions ?? []) as number[]).toSorted((p, q) => p - q);
+  const [left = end, right = box.length - end] = (values.positions ?? []).toSorted((p, q) => p - q);
   const { x } = centreOfGravity(element, box);
   return left < x && x < right ? [x - left, right - x] : refusal('lifting.one-side', {}, { keys: PLACINGS });
 }
@@ -61,9 +57,9 @@ export function unequalArms({ arms }: Rigging): boolean {
   return arms !== undefined && Math.abs(arms[0] - arms[1]) > 0.5;
 }
 
-export function resolveRigging(values: Values, element: Element): Rigging | Doubt {
+export function resolveRigging(values: LiftValues, element: Element): Rigging | LiftDoubt {
   const doubleT = element.shape === 'double-t';
-  const anchors = numberAt(values, 'anchors') ?? Math.max(numberAt(values, 'bearing') ?? 2, doubleT ? 4 : 1);
+  const anchors = values.anchors ?? Math.max(values.bearing ?? 2, doubleT ? 4 : 1);
   if (doubleT && (anchors < 4 || anchors % 2)) return refusal('lifting.double-t-anchors', {}, COUNTS);
   const bearing = bearingOf(values, element, anchors);
   if (typeof bearing !== 'number') return bearing;
@@ -75,11 +71,8 @@ export function resolveRigging(values: Values, element: Element): Rigging | Doub
     return refusal('lifting.unequal-count', {}, { keys: [...COUNTS.keys, ...PLACINGS] });
   }
   if (unequalArms(rigging) && values.spreader === false) {
-    return refusal(
-      'lifting.unequal-spreader',
-      {},
-      { keys: ['spreader', ...PLACINGS], choices: [{ label: 'Use a spreader', say: 'spreader' }] },
-    );
+    const choices = [choice({ spreader: true }, { label: phrase('lifting.use-spreader') })];
+    return refusal('lifting.unequal-spreader', {}, { keys: ['spreader', ...PLACINGS], choices });
   }
   return rigging;
 }

@@ -1,26 +1,22 @@
 /** The inputs that may differ from stage to stage. "beta.site" is β on site; plain "beta" covers the stages with none of their own. */
-import type { Values } from '../../../core/inputs.js';
+import type { LiftValues } from '../values.js';
 
 export const STAGED = ['beta', 'strength', 'dynamic'] as const;
 export type Staged = (typeof STAGED)[number];
 
 export const SCOPES = { plant: 'plant', demould: 'demoulding', transport: 'transport', site: 'site' } as const;
 export type Scope = keyof typeof SCOPES;
+export type StagedKey<Base extends Staged = Staged> = Base | `${Base}.${Scope}`;
 
 export const PHASES = ['demould', 'transport', 'site'] as const;
 export type Phase = (typeof PHASES)[number];
 
 export const CRANE = 1.3;
-export const EQUIPMENT = new Map([
-  [CRANE, 'crane'],
-  [2.5, 'flat terrain'],
-  [4, 'rough terrain'],
-]);
 const ASSUMED: Record<Staged, number> = { beta: 30, strength: 15, dynamic: CRANE };
 
 /** Where each phase looks, in order. As in the sheets' examples, what holds at demoulding holds across the plant. */
-function searchOrder(base: Staged): Record<Phase, string[]> {
-  const key = (scope: Scope): string => `${base}.${scope}`;
+function searchOrder(base: Staged): Record<Phase, StagedKey[]> {
+  const key = (scope: Scope): StagedKey => `${base}.${scope}`;
   const transport = [key('transport'), key('plant'), base, key('demould')];
   return {
     demould: [key('demould'), key('plant'), base],
@@ -32,19 +28,19 @@ function searchOrder(base: Staged): Record<Phase, string[]> {
 
 const ORDER = { beta: searchOrder('beta'), strength: searchOrder('strength'), dynamic: searchOrder('dynamic') };
 
-export interface Sourced {
+interface Sourced {
   value: number;
   /** The field that it came from. Absent when assumed. */
-  key?: string;
+  key?: StagedKey | 'concreteClass';
 }
 
-export function stagedValue(values: Values, base: Staged, phase: Phase): Sourced {
+export function stagedValue(values: LiftValues, base: Staged, phase: Phase): Sourced {
   const key = ORDER[base][phase].find((candidate) => values[candidate] !== undefined);
-  const value = key ? Number(values[key]) : ASSUMED[base];
+  const value = (key && values[key]) ?? ASSUMED[base];
   if (phase !== 'site') return { value, key };
   // A class is a 28-day strength, so it speaks for the site alone, by its cube value.
   if (base === 'strength' && values.concreteClass) {
-    const cube = Number(String(values.concreteClass).split('/')[1]);
+    const cube = Number(values.concreteClass.split('/')[1]);
     if (key !== 'strength.site' || cube < value) return { value: cube, key: 'concreteClass' };
   }
   // Only a plant's special arrangements allow less than a crane's factor.

@@ -5,6 +5,7 @@ import { at, boundsOf, COLOURS, type Item, label, line, polygon, shift, stack } 
 import { CONCRETE, INNER, MARGIN, mm, note, TEXT, THIN, titled, type Views } from '../../../core/drawing/frame.js';
 import { paragraph } from '../../../core/drawing/text.js';
 import type { Point } from '../../../core/reply/figure.js';
+import { phrase } from '../../../prompts.js';
 import type { LiftFigure } from '../figure.js';
 import { anchorMark, centreMark, face, heightOf, OFFSET, outline, type Scale, scaleFor, stems } from './element.js';
 import { slings } from './slings.js';
@@ -133,7 +134,7 @@ function key(figure: LiftFigure): Item[] {
       entry([label(openingName(i), at(0, -0.3), { ...TEXT, bold: true }, 'centre')], openingWords(opening, figure)),
     ),
   ];
-  return titled('Key · lengths in mm', stack(entries, 3).items);
+  return titled(phrase('lifting.key'), stack(entries, 3).items);
 }
 
 export function liftViews(figure: LiftFigure): Views {
@@ -141,20 +142,21 @@ export function liftViews(figure: LiftFigure): Views {
   const description = liftDescription(figure);
   if (element === 'wall') {
     const elevation = wallElevation(figure, scaleFor(length, [[breadth, TALLEST.face]]));
-    return { description, parts: [titled(`Elevation · ${mm(depth)} thick`, elevation), key(figure)] };
+    return {
+      description,
+      parts: [titled(phrase('lifting.wall-elevation', { depth: mm(depth) }), elevation), key(figure)],
+    };
   }
   const hasPlan = element !== 'beam' || openings.length > 0;
   const scale = scaleFor(length, [
     [depth, TALLEST.side],
     [breadth, TALLEST.face],
   ]);
-  const webs =
-    section &&
-    `Webs ${mm(section.webTop)} wide at the top and ${mm(section.webBottom)} at the foot, assumed to stand at the quarter points.`;
+  const webs = section && phrase('lifting.webs', { top: mm(section.webTop), foot: mm(section.webBottom) });
   const parts = [
-    titled('Elevation', sideElevation(figure, scale, !hasPlan)),
-    hasPlan ? titled('Plan · near side at the bottom', plan(figure, scale)) : [],
-    element === 'slab' ? [] : titled('Section · at its own scale', crossSection(figure)),
+    titled(phrase('lifting.elevation'), sideElevation(figure, scale, !hasPlan)),
+    hasPlan ? titled(phrase('lifting.plan'), plan(figure, scale)) : [],
+    element === 'slab' ? [] : titled(phrase('lifting.cross-section'), crossSection(figure)),
     webs ? note(webs) : [],
     key(figure),
   ];

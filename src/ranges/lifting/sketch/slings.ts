@@ -5,6 +5,7 @@ import { inside, LOAD, TEXT, THIN } from '../../../core/drawing/frame.js';
 import type { Point } from '../../../core/reply/figure.js';
 import { kN } from '../../../core/reply/format.js';
 import { num } from '../../../core/step.js';
+import { phrase } from '../../../prompts.js';
 import type { LiftFigure } from '../figure.js';
 
 const SLING: Paint = { stroke: COLOURS.blue, weight: 1.5 };
@@ -68,6 +69,8 @@ export function slings(figure: LiftFigure, drawX: (x: number) => number): Item[]
     ),
     ...(anchors.length > 1 ? [inside(label(load(left), at(left - 7, -19), LOAD, 'right'))] : []),
     inside(label(load(right), at(right + 7, -19), LOAD)),
-    ...(alike && !mirrored ? [inside(label('on each', at(right + 7, -38), { ...TEXT, colour: COLOURS.blue }))] : []),
+    ...(alike && !mirrored
+      ? [inside(label(phrase('lifting.on-each'), at(right + 7, -38), { ...TEXT, colour: COLOURS.blue }))]
+      : []),
   ];
 }

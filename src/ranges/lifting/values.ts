@@ -1,0 +1,25 @@
+/** What people may say about a lift. */
+import type { Doubt } from '../../core/doubt.js';
+import type { CommonValues } from '../../core/fields.js';
+import type { Changes, Inputs } from '../../core/inputs.js';
+import type { LiftRequest } from './design/request.js';
+import type { OpeningSpec } from './request/openings.js';
+import type { StagedKey } from './request/staged.js';
+
+type Size = 'length' | 'width' | 'height' | 'thickness';
+type Body = 'weight' | 'volume' | 'density' | 'area' | 'cog' | 'cogOffset' | 'adhesion';
+type Anchors = 'anchors' | 'bearing' | 'armA' | 'armB' | 'endDistance' | 'spacing';
+type Handling = 'demoulded' | 'table' | 'upright' | 'tiltUp' | 'mouldOpened' | 'siteTilt';
+
+export type LiftValues = Partial<
+  Record<Size | Body | Anchors | StagedKey, number> &
+    Record<Handling | 'spreader' | 'compensating' | 'inRow', boolean> &
+    Record<'flange' | 'web' | 'positions', number[]> &
+    Record<'element' | 'formwork' | 'concreteClass' | 'product', string>
+> & { openings?: OpeningSpec[] } & Omit<LiftRequest['wanted'], 'name'> &
+  CommonValues;
+
+export type LiftKey = keyof LiftValues;
+export type LiftInputs = Inputs<LiftValues>;
+export type LiftChanges = Changes<LiftValues>;
+export type LiftDoubt = Doubt<LiftKey>;
