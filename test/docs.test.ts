@@ -77,7 +77,7 @@ describe('the prompts', () => {
     for (const words of examples) expectUnderstood(reply(words, { addressed: true }), words);
   });
 
-  const kinds = { lifting: 'lift', reading: 'lift', replies: 'lift', bolts: 'bolt', timber: 'timber' };
+  const kinds = { lifting: 'lift', reading: 'lift', replies: 'lift', fixing: 'bolt', bolts: 'bolt', timber: 'timber' };
   it.each(Object.entries(kinds))('every example in %s.txt can be read', (file, kind) => {
     const examples = [...promptFile(file).values()].flatMap(({ example }) => example ?? []);
     expect(examples).not.toHaveLength(0);

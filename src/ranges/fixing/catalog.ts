@@ -93,5 +93,7 @@ export const boltsNamed = (name: string): Bolt[] => bolts().filter((bolt) => bol
 
 export const isRated = (bolt: Bolt): bolt is RatedBolt => bolt.size !== undefined;
 
+export const hasRating = (name: string): boolean => boltsNamed(name).some(isRated);
+
 /** Below the 40 mm that the method takes as the least depth of an anchor that stands alone. */
 export const isShallow = (bolt: Bolt): boolean => bolt.h_ef < 40;

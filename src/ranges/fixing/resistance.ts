@@ -1,6 +1,7 @@
 /** The design resistance of a fixing in each way that it can fail, by ETAG 001 Annex C. */
 
 import { num, type Step } from '../../core/step.js';
+import { phrase } from '../../prompts.js';
 import type { BoltSize } from './catalog.js';
 import type { Fixing } from './request.js';
 
@@ -11,14 +12,14 @@ export interface Mode {
 }
 
 export const SHEET = 'Mungo m2 data sheet';
-export const ANNEX_C = 'ETAG 001 Annex C';
-const EDGE_SOURCE = `${ANNEX_C}, with l_f = h_ef and d_nom = d: the sheet has no edge-shear data`;
+const ANNEX_C = 'ETAG 001 Annex C';
+const EDGE_SOURCE = phrase('fixing.edge-source', { method: ANNEX_C });
 const NON_CRACKED = 2.4;
 const GAMMA_C = 1.5;
 /** The sheet does not say that the steel is ductile, so a group cannot count on sharing shear evenly. */
 const GROUP_SHEAR = 0.8;
 
-const factor = (
+export const factor = (
   name: string,
   symbol: string,
   formula: string,
@@ -36,15 +37,10 @@ export function coneFactor({ count, spacing, edges }: Fixing, reach: number, ste
   const [across, along] = [c1 + (count === 4 ? s : 0) + reach, c2 + (count > 1 ? s : 0) + reach];
   const area = (across * along) / (2 * reach) ** 2;
   const edge = 0.7 + (0.3 * c1) / reach;
-  steps?.push(
-    factor(
-      `Area, with c_cr = ${num(reach)} mm`,
-      'A/A⁰',
-      'A_c,N / (2 c_cr)²',
-      `${product(across, along)} / ${num(2 * reach)}²`,
-      area,
-    ),
-  );
+  if (steps) {
+    const name = phrase('fixing.area', { reach: num(reach) });
+    steps.push(factor(name, 'A/A⁰', 'A_c,N / (2 c_cr)²', `${product(across, along)} / ${num(2 * reach)}²`, area));
+  }
   if (edges.length)
     steps?.push(factor('Edge', 'ψ_s', '0.7 + 0.3 c/c_cr ≤ 1', `0.7 + 0.3 × ${num(c1)}/${num(reach)}`, edge));
   return area * edge;
@@ -84,17 +80,11 @@ function cones(size: BoltSize, fixing: Fixing, steps?: Step[]): { cone: number; 
 
 export function tensionModes(size: BoltSize, fixing: Fixing, steps?: Step[]): Mode[] {
   const { count, concrete } = fixing;
-  const [steel, pullOut] = [count * size.steel_tension, count * size.pullOut[concrete.cube]];
+  const each = size.pullOut[concrete.cube];
+  const [steel, pullOut] = [count * size.steel_tension, count * each];
   steps?.push(
     force('Steel', 'N_Rd,s', 'n × N⁰_Rd,s', product(count, size.steel_tension), steel, `${SHEET}, 5.1`),
-    force(
-      `Pull-out in ${concrete.name}`,
-      'N_Rd,p',
-      'n × N_Rd',
-      product(count, size.pullOut[concrete.cube]),
-      pullOut,
-      `${SHEET}, 4`,
-    ),
+    force(`Pull-out in ${concrete.name}`, 'N_Rd,p', 'n × N_Rd', product(count, each), pullOut, `${SHEET}, 4`),
   );
   const { cone, splitting } = cones(size, fixing, steps);
   return [
@@ -116,24 +106,13 @@ export function basicEdgeShear(
 ): number {
   const [alpha, beta] = [0.1 * Math.sqrt(hEf / c1), 0.1 * (d / c1) ** 0.2];
   const value = (k * d ** alpha * hEf ** beta * Math.sqrt(strength) * c1 ** 1.5) / 1000;
-  steps?.push(
-    factor(
-      `Exponent for the edge at ${num(c1)} mm`,
-      'α',
-      '0.1 √(h_ef/c₁)',
-      `0.1 √(${hEf}/${num(c1)})`,
-      alpha,
-      EDGE_SOURCE,
-    ),
-    factor('Exponent', 'β', '0.1 (d/c₁)^0.2', `0.1 (${d}/${num(c1)})^0.2`, beta, EDGE_SOURCE),
-    force(
-      'One bolt at that edge',
-      'V⁰',
-      `${k} d^α h_ef^β √f_ck,cube c₁^1.5`,
-      `${k} × ${d}^${num(alpha, 4)} × ${hEf}^${num(beta, 4)} × √${strength} × ${num(c1)}^1.5 / 1000`,
-      value,
-      EDGE_SOURCE,
-    ),
+  if (!steps) return value;
+  const [c, name] = [num(c1), phrase('fixing.exponent', { edge: num(c1) })];
+  const numbers = `${k} × ${d}^${num(alpha, 4)} × ${hEf}^${num(beta, 4)} × √${strength} × ${c}^1.5 / 1000`;
+  steps.push(
+    factor(name, 'α', '0.1 √(h_ef/c₁)', `0.1 √(${hEf}/${c})`, alpha, EDGE_SOURCE),
+    factor('Exponent', 'β', '0.1 (d/c₁)^0.2', `0.1 (${d}/${c})^0.2`, beta, EDGE_SOURCE),
+    force(phrase('fixing.one-bolt'), 'V⁰', `${k} d^α h_ef^β √f_ck,cube c₁^1.5`, numbers, value, EDGE_SOURCE),
   );
   return value;
 }
@@ -148,33 +127,21 @@ function edgeShear(size: BoltSize, fixing: Fixing, which: number, c1: number, st
   const area = ((reach + s + c2) * h) / (4.5 * c1 ** 2);
   const [side, depth] = [0.7 + (0.3 * c2) / reach, Math.sqrt(reach / h)];
   const value = (basic * area * side * depth) / GAMMA_C;
-  steps?.push(
-    factor(
-      'Area',
-      'A/A⁰',
-      'A_c,V / (4.5 c₁²)',
-      `(${num(reach)} + ${num(s)} + ${num(c2)}) × ${num(h)} / (4.5 × ${num(c1)}²)`,
-      area,
-      EDGE_SOURCE,
-    ),
-    factor(
-      'Side edge',
-      'ψ_s,V',
-      '0.7 + 0.3 c₂/(1.5 c₁) ≤ 1',
-      `0.7 + 0.3 × ${num(c2)}/${num(reach)}`,
-      side,
-      EDGE_SOURCE,
-    ),
-    factor('Thickness', 'ψ_h,V', '√(1.5 c₁/h) ≥ 1', `√(${num(reach)}/${num(h)})`, depth, EDGE_SOURCE),
+  if (!steps) return value;
+  const face = `(${num(reach)} + ${num(s)} + ${num(c2)}) × ${num(h)} / (4.5 × ${num(c1)}²)`;
+  const working = [
+    factor('Area', 'A/A⁰', 'A_c,V / (4.5 c₁²)', face, area),
+    factor('Side edge', 'ψ_s,V', '0.7 + 0.3 c₂/(1.5 c₁) ≤ 1', `0.7 + 0.3 × ${num(c2)}/${num(reach)}`, side),
+    factor('Thickness', 'ψ_h,V', '√(1.5 c₁/h) ≥ 1', `√(${num(reach)}/${num(h)})`, depth),
     force(
       'Concrete edge',
       'V_Rd,c',
       'V⁰ × A/A⁰ × ψ_s,V × ψ_h,V / 1.5',
       `${product(basic, area, side, depth)} / 1.5`,
       value,
-      EDGE_SOURCE,
     ),
-  );
+  ];
+  steps.push(...working.map((step) => ({ ...step, source: EDGE_SOURCE })));
   return value;
 }
 
@@ -184,25 +151,14 @@ function leverArm(size: BoltSize, fixing: Fixing, tension: number, steps?: Step[
   const arm = standOff + packing + fixture / 2 + size.diameter / 2;
   const steel = count * size.steel_tension;
   const kN = (count * size.bending * Math.max(0, 1 - tension / steel)) / arm;
-  steps?.push(
-    {
-      ...factor(
-        'Lever',
-        'l',
-        'gap + t_fix/2 + d/2',
-        `${num(standOff + packing)} + ${num(fixture)}/2 + ${size.diameter}/2`,
-        arm,
-      ),
-      unit: 'mm',
-    },
-    force(
-      'Lever arm',
-      'V_Rd,M',
-      'n × M⁰_Rd,s (1 − N_Ed/N_Rd,s) / l',
-      `${product(count, size.bending)} × (1 − ${num(tension)}/${num(steel)}) / ${num(arm)}`,
-      kN,
-    ),
-  );
+  if (steps) {
+    const lengths = `${num(standOff + packing)} + ${num(fixture)}/2 + ${size.diameter}/2`;
+    const numbers = `${product(count, size.bending)} × (1 − ${num(tension)}/${num(steel)}) / ${num(arm)}`;
+    steps.push(
+      { ...factor('Lever', 'l', 'gap + t_fix/2 + d/2', lengths, arm), unit: 'mm' },
+      force('Lever arm', 'V_Rd,M', 'n × M⁰_Rd,s (1 − N_Ed/N_Rd,s) / l', numbers, kN),
+    );
+  }
   return [{ name: 'lever arm', kN }];
 }
 

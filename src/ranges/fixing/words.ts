@@ -1,114 +1,109 @@
 /** What is said of a bolt, whether it holds a plate or a timber connector. */
 
-import type { Fields, Values } from '../../core/inputs.js';
 import { kN, named, percent } from '../../core/reply/format.js';
 import { assumedInput } from '../../core/reply/inputs.js';
 import type { DesignView, ShownInput } from '../../core/reply/view.js';
 import { num } from '../../core/step.js';
-import { prompt } from '../../prompts.js';
-import { cubeStrength } from '../throughbolt/request/resolve.js';
+import { type Fill, phrase } from '../../prompts.js';
 import { type BoltSize, isShallow, type RatedBolt } from './catalog.js';
 import type { BoltVerdict } from './design.js';
+import { CONCRETE_FIELDS, type ConcreteValues } from './fields.js';
 import { type BoltRequest, grip } from './request.js';
 import { edgeReach } from './resistance.js';
+import { cubeStrength } from './resolve.js';
 
-export const settingText = ({ diameter, hole_depth, torque, spanner, clearance }: BoltSize): string =>
-  `drill Ø${diameter} × ${hole_depth} deep · torque ${torque} Nm · spanner ${spanner} · clearance hole Ø${clearance}`;
+/** A size's row of the catalogue, for phrases that name its columns. */
+const columns = ({ pullOut: _, ...row }: BoltSize): Fill => row;
 
-export function roomText({ c_min, s_for_c, s_min, c_for_s }: BoltSize): string {
-  const first = `edge ≥ ${c_min} with spacing ≥ ${s_for_c}`;
-  return c_min === c_for_s ? first : `${first}, or spacing ≥ ${s_min} with edge ≥ ${c_for_s}`;
-}
+export const settingText = (size: BoltSize): string => phrase('fixing.setting', columns(size));
+
+export const roomText = (size: BoltSize): string =>
+  phrase(size.c_min === size.c_for_s ? 'fixing.room' : 'fixing.rooms', columns(size));
 
 export const washerText = ({ family }: { family: string }): string =>
-  family === 'm2-C' ? 'big washer (DIN 9021)' : 'plain washer (DIN 125A)';
+  phrase(family === 'm2-C' ? 'fixing.washer-big' : 'fixing.washer-plain');
 
 export function decidingMode({ tension, shear, betaN, betaV, interaction = 0 }: BoltVerdict): string {
-  if (interaction > Math.max(betaN, betaV)) return `${tension.name} and ${shear.name} together`;
+  if (interaction > Math.max(betaN, betaV)) return phrase('fixing.both', { tension: tension.name, shear: shear.name });
   return betaN >= betaV ? tension.name : shear.name;
 }
 
-export const outcomeText = (verdict: BoltVerdict): string =>
-  `${named(verdict.bolt)} at ${percent(verdict.utilisation)}`;
-
 export function whyNot(verdict: BoltVerdict, request: BoltRequest): string {
-  const { bolt, misfit, betaN, betaV, tension, shear } = verdict;
-  const { size, designation } = bolt;
-  const [edge] = request.edges;
-  if (misfit === 'grip') return `${designation} clamps at most ${bolt.t_fix} mm, not ${num(grip(request))}`;
-  if (misfit === 'thickness') return `${designation} needs concrete ${size.h_min} mm thick, not ${request.thickness}`;
-  if (misfit === 'edge') return `${designation} needs an edge distance of ${size.c_min} mm, not ${edge}`;
-  if (misfit === 'layout')
-    return `${designation} needs ${edge ? roomText(size) : `a spacing of ${size.s_min} mm`}, not spacing ${request.spacing}${edge ? ` with edge ${edge}` : ''}`;
+  const { bolt, misfit, betaN, betaV, tension, shear, utilisation } = verdict;
+  const { size, designation, t_fix } = bolt;
+  const { edges, thickness = size.h_min, spacing } = request;
+  const [edge = 0] = edges;
+  const fill = { ...columns(size), designation, t_fix, thickness, spacing, edge, room: roomText(size) };
+  if (misfit === 'grip') return phrase('fixing.too-short', { ...fill, grip: num(grip(request)) });
+  if (misfit === 'thickness') return phrase('fixing.too-thin', fill);
+  if (misfit === 'edge') return phrase('fixing.too-near', fill);
+  if (misfit === 'layout') return phrase(edge ? 'fixing.no-room' : 'fixing.too-close', fill);
   const loads = [
-    ...(betaN ? [`${kN(request.tension)} tension of ${kN(tension.kN)}`] : []),
-    ...(betaV ? [`${kN(request.shear)} shear of ${kN(shear.kN)}`] : []),
-  ];
-  return `${designation} is at ${percent(verdict.utilisation)} (${decidingMode(verdict)}): ${loads.join(', ')}`;
+    ...(betaN ? [phrase('fixing.tension-of', { load: kN(request.tension), capacity: kN(tension.kN) })] : []),
+    ...(betaV ? [phrase('fixing.shear-of', { load: kN(request.shear), capacity: kN(shear.kN) })] : []),
+  ].join(', ');
+  return phrase('fixing.overloaded', { designation, used: percent(utilisation), mode: decidingMode(verdict), loads });
 }
 
-const reachOf = (size: BoltSize, { tension, shear }: BoltRequest): number => edgeReach(size, shear > 0 || !tension);
+function clearOfEdges(size: BoltSize, { tension, shear, edges }: BoltRequest): string {
+  const reach = edgeReach(size, shear > 0 || !tension);
+  return phrase(edges.length ? 'fixing.no-other-edge' : 'fixing.no-edge', { reach });
+}
 
 /** What the figures rely on and nobody said. */
 export function conditions({ size, t_fix }: RatedBolt, request: BoltRequest, knowsFixture: boolean): string[] {
   const { thickness, edges, count } = request;
   return [
-    ...(thickness ? [] : [`concrete ≥ ${size.h_min} thick`]),
-    ...(edges.length === 2 ? ['edges at a corner'] : []),
-    ...(count === 2 && edges.length ? [`pair along the ${edges.length === 2 ? 'nearer ' : ''}edge`] : []),
-    `no ${edges.length ? 'other ' : ''}edge within ${reachOf(size, request)}`,
-    ...(knowsFixture ? [] : [`fixture ≤ ${num(t_fix - grip(request))}`]),
+    ...(thickness ? [] : [phrase('fixing.if-thick', { h_min: size.h_min })]),
+    ...(edges.length === 2 ? [phrase('fixing.if-corner')] : []),
+    ...(count === 2 && edges.length ? [phrase(edges.length === 2 ? 'fixing.if-nearer' : 'fixing.if-along')] : []),
+    clearOfEdges(size, request),
+    ...(knowsFixture ? [] : [phrase('fixing.if-fixture', { most: num(t_fix - grip(request)) })]),
   ];
 }
 
-export function assumedConcrete(fields: Fields, values: Values, request: BoltRequest, bolt?: RatedBolt): ShownInput[] {
-  const plain = (label: string, text: string): ShownInput => ({ label, text, origin: 'assumed' });
+export function assumedConcrete(values: ConcreteValues, request: BoltRequest, bolt?: RatedBolt): ShownInput[] {
   const { concrete, edges, count, thickness } = request;
   const assumed: ShownInput[] = [];
-  if (cubeStrength(values) === undefined) assumed.push(assumedInput(fields, 'concreteClass', concrete.name));
-  else if (values.concreteClass !== concrete.name) assumed.push(plain('Rated class', `rated as ${concrete.name}`));
-  if (values.uncracked === undefined) assumed.push(assumedInput(fields, 'uncracked', true));
+  const assume = (label: string, text: string): number =>
+    assumed.push({ label: phrase(label), text, origin: 'assumed' });
+  if (cubeStrength(values) === undefined) assumed.push(assumedInput(CONCRETE_FIELDS, 'concreteClass', concrete.name));
+  else if (values.concreteClass !== concrete.name) assume('fixing.field-rated', phrase('fixing.rated-as', concrete));
+  if (values.uncracked === undefined) assumed.push(assumedInput(CONCRETE_FIELDS, 'uncracked', true));
   if (values.outdoor === undefined && !request.outdoor)
-    assumed.push(assumedInput(fields, 'outdoor', false, 'dry interior'));
+    assumed.push(assumedInput(CONCRETE_FIELDS, 'outdoor', false, phrase('fixing.dry')));
   if (!bolt) return assumed;
-  if (!thickness) assumed.push(plain('Concrete thickness', `concrete at least ${bolt.size.h_min} mm thick`));
-  assumed.push(
-    plain(
-      edges.length ? 'Other edges' : 'Edge distance',
-      `no ${edges.length ? 'other ' : ''}edge within ${reachOf(bolt.size, request)} mm`,
-    ),
-  );
-  if (edges.length === 2) assumed.push(plain('Corner', 'the two edges meet at a corner'));
-  if (count === 2 && edges.length) assumed.push(plain('Pair', 'pair along the nearest edge'));
+  if (!thickness) assume('fixing.field-thickness', phrase('fixing.least-thick', columns(bolt.size)));
+  assume(edges.length ? 'fixing.field-edges' : 'fixing.field-edge', `${clearOfEdges(bolt.size, request)} mm`);
+  if (edges.length === 2) assume('fixing.field-corner', phrase('fixing.edges-meet'));
+  if (count === 2 && edges.length) assume('fixing.field-pair', phrase('fixing.pair-along'));
   if (values.barSpacing === undefined && values.closeBars === undefined)
-    assumed.push(assumedInput(fields, 'closeBars', false, 'bars not closer than 150 mm'));
+    assumed.push(assumedInput(CONCRETE_FIELDS, 'closeBars', false, phrase('fixing.open-bars')));
   return assumed;
 }
 
-export function boltWarnings(verdict: BoltVerdict | undefined, request: BoltRequest): string[] {
-  const ids = ['approval'];
-  if (request.eitherWay) ids.push('either-way');
+export function warnings(verdict: BoltVerdict | undefined, request: BoltRequest): string[] {
+  const ids = ['fixing.approval'];
+  if (request.eitherWay) ids.push('fixing.either-way');
   if (verdict && !verdict.misfit) {
     const { bolt, shear } = verdict;
     if (request.edges.length && (request.shear || !request.tension))
-      ids.push(shear.name.endsWith('edge') ? 'edge-shear' : 'edge-shear-source');
-    if (isShallow(bolt)) ids.push('shallow');
-    if (request.bigWasher && bolt.family === 'm2' && !request.product) ids.push('plain-washer');
+      ids.push(shear.name.endsWith('edge') ? 'fixing.edge-shear' : 'fixing.edge-shear-source');
+    if (isShallow(bolt)) ids.push('fixing.shallow');
+    if (request.bigWasher && bolt.family === 'm2' && !request.product) ids.push('fixing.plain-washer');
   }
-  if (verdict?.bolt.diameter === 20 && grip(request)) ids.push('short-grip');
-  return ids.map((id) => prompt(`bolts.${id}`).text);
+  if (verdict?.bolt.diameter === 20 && grip(request)) ids.push('fixing.short-grip');
+  return ids.map((id) => phrase(id));
 }
 
-export function boltInstallation(bolt: RatedBolt): DesignView['installation'] {
-  const { size } = bolt;
+export function installation(bolt: RatedBolt): DesignView['installation'] {
+  const { size, coating, t_fix } = bolt;
+  const fill = { ...columns(size), bolt: named(bolt), coating, t_fix, washer: washerText(bolt), room: roomText(size) };
   return [
-    { label: 'Bolt', text: `${named(bolt)}, ${bolt.coating}, ${washerText(bolt)}, clamps up to ${bolt.t_fix} mm` },
-    { label: 'Drilling', text: `Hammer-drill Ø${size.diameter} × ${size.hole_depth} mm deep, and clean the hole` },
-    {
-      label: 'Setting',
-      text: `Torque ${size.torque} Nm, spanner ${size.spanner} mm, effective depth ${size.h_ef} mm. Set it only once`,
-    },
-    { label: 'Clearance hole', text: `Ø${size.clearance} mm at most` },
-    { label: 'Room', text: `Concrete ≥ ${size.h_min} mm thick; ${roomText(size)}` },
+    { label: phrase('fixing.bolt'), text: phrase('fixing.fit-bolt', fill) },
+    { label: phrase('fixing.head-drill'), text: phrase('fixing.fit-drill', fill) },
+    { label: phrase('fixing.head-set'), text: phrase('fixing.fit-set', fill) },
+    { label: phrase('fixing.head-hole'), text: phrase('fixing.fit-hole', fill) },
+    { label: phrase('fixing.head-room'), text: phrase('fixing.fit-room', fill) },
   ];
 }

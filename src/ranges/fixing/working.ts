@@ -1,68 +1,63 @@
 /** A bolt's checks and the working behind them. */
 
-import type { Block } from '../../core/reply/document.js';
-import { capital, kN, percent } from '../../core/reply/format.js';
+import { capital, kN } from '../../core/reply/format.js';
 import type { Check, DesignView } from '../../core/reply/view.js';
 import { num, type Step } from '../../core/step.js';
+import { phrase } from '../../prompts.js';
 import { type BoltVerdict, ratio, tensionWithShear } from './design.js';
+import { designKey } from './fields.js';
 import type { BoltRequest } from './request.js';
-import { ANNEX_C, type Mode, shearModes, tensionModes } from './resistance.js';
+import { factor, type Mode, shearModes, tensionModes } from './resistance.js';
+import { designLoad, type Loads } from './resolve.js';
 
-export function boltChecks(verdict: BoltVerdict, { tension, shear }: BoltRequest): Check[] {
-  const checks = (modes: Mode[], load: number): Check[] =>
-    load
-      ? modes.map((mode) => ({
-          label: capital(mode.name),
-          demand: kN(load),
-          capacity: kN(mode.kN),
-          utilisation: ratio(load, mode),
-        }))
-      : [];
+/** How a load is factored and cited, and how many times it counts. */
+type Factoring = Pick<Step, 'name' | 'symbol' | 'source'> & { letter: string; gamma: number; times: number };
+
+export function loadStep<Load extends string>(values: Loads<Load>, load: Load, factoring: Factoring): Step[] {
+  const { letter, gamma, times, source, ...names } = factoring;
+  const unfactored = values[load];
+  const given = unfactored ?? values[designKey(load)];
+  if (!given) return [];
+  const terms = [...(times > 1 ? [['n', times]] : []), ...(unfactored ? [['γ_F', gamma]] : []), [letter, num(given)]];
+  const [formula, numbers] = [0, 1].map((side) => terms.map((term) => term[side]).join(' × '));
+  const step = {
+    ...names,
+    ...(terms.length > 1 && { formula, numbers }),
+    value: times * designLoad(values, load, gamma),
+  };
+  return [{ ...step, unit: 'kN', source: unfactored ? source : phrase('fixing.as-given') }];
+}
+
+export const sums = (steps: Step[]): string[] =>
+  steps.flatMap(({ name, numbers, value }) => (numbers ? [`${name} = ${numbers} = ${kN(value)}`] : []));
+
+export function checks(verdict: BoltVerdict, { tension, shear }: BoltRequest): Check[] {
+  const under = (load: number, modes: Mode[]): Check[] =>
+    (load ? modes : []).map((mode) => ({
+      label: capital(mode.name),
+      demand: kN(load),
+      capacity: kN(mode.kN),
+      utilisation: ratio(load, mode),
+    }));
   const { interaction } = verdict;
   return [
-    ...checks(verdict.tensionModes, tension),
-    ...checks(verdict.shearModes, shear),
-    ...(interaction
-      ? [{ label: 'Tension and shear together', demand: '', capacity: '', utilisation: interaction }]
-      : []),
+    ...under(tension, verdict.tensionModes),
+    ...under(shear, verdict.shearModes),
+    ...(interaction ? [{ label: phrase('fixing.together'), demand: '', capacity: '', utilisation: interaction }] : []),
   ];
 }
 
-export function checkTable(title: string, checks: Check[], flag = 'decides'): Block[] {
-  const worst = checks.find((check) => checks.every((other) => other.utilisation <= check.utilisation));
-  const rows = checks.map((check) => ({
-    label: check.label,
-    detail: check.demand && `${check.demand} of ${check.capacity}`,
-    value: percent(check.utilisation),
-    flag: check === worst ? flag : undefined,
-  }));
-  return rows.length ? [{ type: 'table', title, rows }] : [];
-}
-
-export function boltWorking(
-  { bolt, betaN, betaV, interaction }: BoltVerdict,
-  request: BoltRequest,
-): DesignView['working'] {
+export function working(verdict: BoltVerdict, request: BoltRequest): DesignView['working'] {
+  const { bolt, betaN, betaV, interaction } = verdict;
   const [inTension, inShear]: [Step[], Step[]] = [[], []];
   // Pry-out rests on the cone, so the tension steps are shown for pure shear too.
   tensionModes(bolt.size, request, inTension);
   if (request.shear || !request.tension) shearModes(bolt.size, request, tensionWithShear(request), inShear);
-  const together: Step[] = interaction
-    ? [
-        {
-          name: 'Interaction',
-          symbol: 'β',
-          formula: 'β_N^1.5 + β_V^1.5',
-          numbers: `${num(betaN)}^1.5 + ${num(betaV)}^1.5`,
-          value: interaction,
-          unit: '',
-          source: ANNEX_C,
-        },
-      ]
-    : [];
+  const numbers = `${num(betaN)}^1.5 + ${num(betaV)}^1.5`;
+  const together = interaction ? [factor('Interaction', 'β', 'β_N^1.5 + β_V^1.5', numbers, interaction)] : [];
   return [
-    { title: `Tension resistance of ${bolt.designation}`, steps: inTension },
-    { title: `Shear resistance of ${bolt.designation}`, steps: inShear },
-    { title: 'Tension and shear together', steps: together },
+    { title: phrase('fixing.tension-working', { bolt: bolt.designation }), steps: inTension },
+    { title: phrase('fixing.shear-working', { bolt: bolt.designation }), steps: inShear },
+    { title: phrase('fixing.together'), steps: together },
   ].filter(({ steps }) => steps.length);
 }

@@ -3,14 +3,16 @@
 import { isDoubt } from '../../core/doubt.js';
 import type { Found, Range } from '../../core/range.js';
 import type { Scan } from '../../core/reading/scan.js';
-import { bolts, boltsNamed } from '../fixing/catalog.js';
-import { designBolts } from '../fixing/design.js';
-import { type Mention, mentions, nearestNames } from '../fixing/reading/products.js';
+import { phrase } from '../../prompts.js';
+import { fixingReading, type Mention, m2 } from '../fixing/index.js';
+import type { BoltValues } from './fields.js';
 import type { BoltFigure } from './figure.js';
-import { BOLT_GRAMMAR, LIFTING, SHEAR, TENSION } from './reading/grammar.js';
+import { BOLT_GRAMMAR } from './reading/grammar.js';
 import { boltEntry } from './reply/product.js';
 import { boltView } from './reply/view.js';
 import { resolveBolt } from './request/resolve.js';
+
+const { LIFTING, mentions, nearestNames, SHEAR, TENSION } = fixingReading;
 
 const BRAND = '(?:through|thru)[ -]?bolts?|mungo|(?<![\\d/] ?|[a-z])m2(?:-?c)?(?![\\d^])|m2(?=-c| m\\d| bolt)';
 const NOUN = new RegExp(
@@ -29,7 +31,7 @@ const THREAD = /(?<![a-z\d])m(?:6|8|10|12|16|20)(?!\d)/;
 
 function namesArticle(text: string): boolean {
   const [, thread, length] = ARTICLE.exec(text) ?? [];
-  return thread !== undefined && boltsNamed(`M${thread}x${length}`).length > 0;
+  return thread !== undefined && m2.named(`M${thread}x${length}`).length > 0;
 }
 
 function claim(text: string): number {
@@ -61,7 +63,7 @@ function lookUp(scan: Scan, soldElsewhere: (size: string) => boolean): Found {
   const shared: Mention[] = [];
   const named = mentions(scan, (mention) => {
     if (mention.certain || (ours && !castIn)) return true;
-    if (castIn || (!mention.name.includes('x') && soldElsewhere(mention.name)) || !boltsNamed(mention.name).length)
+    if (castIn || (!mention.name.includes('x') && soldElsewhere(mention.name)) || !m2.named(mention.name).length)
       return false;
     // A size that is also another range's is left in the text, so that both are shown.
     return !soldElsewhere(mention.name) || !shared.push(mention);
@@ -76,9 +78,9 @@ function lookUp(scan: Scan, soldElsewhere: (size: string) => boolean): Found {
   if (!castIn)
     scan.take(OTHER_FINISH, (_, span) => found.missing.push({ words: `${scan.quote(span)} m2`, nearest: [] }));
   for (const mention of named)
-    if (!boltsNamed(mention.name).length)
+    if (!m2.named(mention.name).length)
       found.missing.push({ words: scan.quote(mention), nearest: nearestNames(mention.name) });
-  const matching = new Set(named.length ? named.flatMap(({ name }) => boltsNamed(name)) : bolts());
+  const matching = new Set(named.length ? named.flatMap(({ name }) => m2.named(name)) : m2.articles());
   const withWasher = [...matching].filter(({ family }) => family === 'm2-C');
   found.entries = (big && withWasher.length ? withWasher : [...matching]).map((bolt) => ({
     ...boltEntry(bolt),
@@ -87,9 +89,9 @@ function lookUp(scan: Scan, soldElsewhere: (size: string) => boolean): Found {
   return found;
 }
 
-export const throughbolt: Range = {
+export const throughbolt: Range<BoltValues> = {
   kind: 'bolt',
-  name: 'Throughbolts',
+  name: phrase('bolts.name'),
   grammar: BOLT_GRAMMAR,
   columns: { headings: [] },
   example: 'bolt 8 kN pull, 5 kN shear, C25/30, concrete 200 thick, edge 100, fixture 12',
@@ -116,9 +118,9 @@ export const throughbolt: Range = {
     facts.some(({ key, value }) => value !== null && /^(?:tension|shear|load)/.test(key)),
   design(inputs) {
     const request = resolveBolt(inputs);
-    return isDoubt(request) ? request : boltView(inputs, request, designBolts(request));
+    return isDoubt(request) ? request : boltView(inputs, request, m2.design(request));
   },
   sketch: async (figure: BoltFigure) => (await import('./sketch.js')).boltViews(figure),
   lookUp,
-  products: bolts,
+  products: m2.articles,
 };

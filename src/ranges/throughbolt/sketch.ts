@@ -15,6 +15,7 @@ import {
 } from '../../core/drawing/drawing.js';
 import { CONCRETE, inside, LOAD, mm, note, TEXT, THIN, titled, type Views } from '../../core/drawing/frame.js';
 import { kN } from '../../core/reply/format.js';
+import { phrase } from '../../prompts.js';
 import type { BoltFigure } from './figure.js';
 
 /** The concrete is drawn between these, which leaves room for figures on the left and named ones on the right. */
@@ -91,12 +92,15 @@ function plan({ bolt }: BoltFigure, layout: Layout): Item[] {
   const ys = y.bolts.map(({ drawn }) => foot - drawn);
   const top = Math.min(...ys) - lip;
   const [along, up] = [chainOf(x, (drawn) => LEFT + drawn), chainOf(y, (drawn) => foot - drawn)];
-  const names = [...(y.bolts.length > 1 ? ['spacing'] : []), 'edge'];
+  const names = [...(y.bolts.length > 1 ? [phrase('bolts.draw-spacing')] : []), phrase('bolts.draw-edge')];
   return [
     box({ x: LEFT, y: 0, width: RIGHT - LEFT, height: foot }, { ...GOES_ON, fill: COLOURS.concrete }),
     ...(x.edge === undefined
       ? []
-      : [line([at(LEFT, 0), at(LEFT, foot)], EDGE), label('edge', at(LEFT - 7, foot / 2), TEXT, 'right')]),
+      : [
+          line([at(LEFT, 0), at(LEFT, foot)], EDGE),
+          label(phrase('bolts.draw-edge'), at(LEFT - 7, foot / 2), TEXT, 'right'),
+        ]),
     ...(y.edge === undefined ? [] : [line([at(LEFT, foot), at(RIGHT, foot)], EDGE)]),
     box({ x: from, y: top, width: to - from, height: Math.max(...ys) + lip - top }, { ...STEEL, fill: COLOURS.rule }),
     ...(along.length ? across(along, foot + 13, Math.max(...ys)) : []),
@@ -132,9 +136,9 @@ function section(figure: BoltFigure, layout: Layout): Item[] {
   const middle = (from + to) / 2;
   const level = (real: number): Station => ({ real, drawn: real * scale });
   const layers = [
-    ...(fixture > 0 ? [{ name: 'fixture', from: -fixture - gap }] : []),
-    ...(gap > 0 ? [{ name: 'gap', from: -gap }] : []),
-    { name: 'embedment', from: 0 },
+    ...(fixture > 0 ? [{ name: phrase('bolts.draw-fixture'), from: -fixture - gap }] : []),
+    ...(gap > 0 ? [{ name: phrase('bolts.draw-gap'), from: -gap }] : []),
+    { name: phrase('bolts.draw-embedment'), from: 0 },
   ];
   const levels = [...layers.map((layer) => level(layer.from)), level(bolt.embedment)];
   return [
@@ -153,13 +157,13 @@ function section(figure: BoltFigure, layout: Layout): Item[] {
     ...(tensionKN > 0
       ? [
           ...arrow(at(middle, head), at(middle, head - 42), COLOURS.blue),
-          inside(label(`tension ${kN(tensionKN)}`, at(middle + 9, head - 38), LOAD)),
+          inside(label(phrase('bolts.draw-tension', { load: kN(tensionKN) }), at(middle + 9, head - 38), LOAD)),
         ]
       : []),
     ...(shearKN > 0
       ? [
           ...arrow(at(middle, head), at(middle - 36, head), COLOURS.blue),
-          inside(label(`shear ${kN(shearKN)}`, at(middle - 7, head - 17), LOAD, 'right')),
+          inside(label(phrase('bolts.draw-shear', { load: kN(shearKN) }), at(middle - 7, head - 17), LOAD, 'right')),
         ]
       : []),
   ];
@@ -168,28 +172,31 @@ function section(figure: BoltFigure, layout: Layout): Item[] {
 export function boltViews(figure: BoltFigure): Views {
   const { count, spacing, edges, thickness, fixture, gap, tensionKN, shearKN, bolt } = figure;
   const layout = layOut(figure);
-  const product = `${count} × ${bolt.designation}${bolt.passes ? '' : ', which does not pass'}, in ${count > 1 ? 'holes' : 'a hole'} ${mm(bolt.holeDepth)} mm deep`;
-  const edgeWords = edges.length ? `Edge distance ${edges.map(mm).join(' and ')} mm` : 'No edge nearby';
+  const bolts = phrase(bolt.passes ? 'bolts.draw-bolts' : 'bolts.draw-failing', { count, bolt: bolt.designation });
+  const product = phrase(count > 1 ? 'bolts.draw-holes' : 'bolts.draw-hole', { bolts, depth: mm(bolt.holeDepth) });
+  const edgeWords = phrase(edges.length ? 'bolts.draw-edges' : 'bolts.draw-no-edge', {
+    edges: edges.map(mm).join(` ${phrase('fixing.and')} `),
+  });
   const remarks = [
     product,
     ...(edges.length === 1 || edges.length === 2 ? [] : [edgeWords]),
-    ...(tensionKN > 0 || shearKN > 0 ? ['Design loads are for the whole fixing'] : []),
-    'The concrete goes on past dashed lines',
-    `To scale, except for the fixture's outline${layout.shortened ? ` and lengths over ${mm(LONGEST * bolt.holeDepth)} mm` : ''}`,
+    ...(tensionKN > 0 || shearKN > 0 ? [phrase('bolts.draw-totals')] : []),
+    phrase('bolts.draw-dashed'),
+    phrase(layout.shortened ? 'bolts.draw-cut' : 'bolts.draw-scale', { longest: mm(LONGEST * bolt.holeDepth) }),
   ];
   const description = [
-    `Plan and section of ${product}`,
+    phrase('bolts.alt', { product }),
     edgeWords,
-    ...(count > 1 && spacing ? [`Spacing ${mm(spacing)} mm`] : []),
-    `Embedment ${mm(bolt.embedment)} mm in concrete ${mm(thickness)} mm thick`,
-    `Fixture ${mm(fixture)} mm${gap > 0 ? ` over a gap of ${mm(gap)} mm` : ''}`,
-    `Design tension ${kN(tensionKN)} and shear ${kN(shearKN)}`,
+    ...(count > 1 && spacing ? [phrase('bolts.alt-spacing', { spacing: mm(spacing) })] : []),
+    phrase('bolts.alt-depth', { embedment: mm(bolt.embedment), thickness: mm(thickness) }),
+    phrase(gap > 0 ? 'bolts.alt-gap' : 'bolts.alt-fixture', { fixture: mm(fixture), gap: mm(gap) }),
+    phrase('bolts.alt-loads', { tension: kN(tensionKN), shear: kN(shearKN) }),
   ].join('. ');
   return {
     description,
     parts: [
-      titled('Plan · lengths in mm', plan(figure, layout)),
-      titled('Section', section(figure, layout)),
+      titled(phrase('bolts.draw-plan'), plan(figure, layout)),
+      titled(phrase('bolts.draw-section'), section(figure, layout)),
       note(`${remarks.join('. ')}.`),
     ],
   };

@@ -4,6 +4,7 @@ import { isDoubt } from '../../core/doubt.js';
 import type { Found, Range } from '../../core/range.js';
 import type { Scan } from '../../core/reading/scan.js';
 import { wholeWords } from '../../core/reading/words.js';
+import { phrase } from '../../prompts.js';
 import {
   type Connector,
   connectors,
@@ -15,6 +16,7 @@ import {
   zebraScrews,
 } from './catalog.js';
 import { designTimber } from './design/design.js';
+import type { TimberValues } from './fields.js';
 import type { LoadPathFigure } from './figure.js';
 import { TIMBER_GRAMMAR } from './reading/grammar.js';
 import { mentions, nearestNames, TYPE_WORDS, typesNamed } from './reading/products.js';
@@ -88,9 +90,9 @@ function lookUp(scan: Scan): Found {
   return found;
 }
 
-export const timber: Range = {
+export const timber: Range<TimberValues> = {
   kind: 'timber',
-  name: 'Timber connectors',
+  name: phrase('timber.name'),
   grammar: TIMBER_GRAMMAR,
   columns: { headings: [] },
   example: 'hold-down uplift 12 kN wind C24',

@@ -5,6 +5,7 @@ import { INNER, LOAD, MARGIN, note, TEXT, titled, type Views, WIDTH } from '../.
 import { paragraph } from '../../core/drawing/text.js';
 import { percent } from '../../core/reply/format.js';
 import { within } from '../../core/step.js';
+import { phrase } from '../../prompts.js';
 import type { LoadPathFigure } from './figure.js';
 
 type Link = LoadPathFigure['links'][number];
@@ -12,10 +13,11 @@ type Link = LoadPathFigure['links'][number];
 const PADDING = 8;
 
 function outcome({ utilisation }: Link, highest: number): { words: string; colour: string } {
-  if (utilisation === undefined) return { words: 'not checked', colour: COLOURS.amber };
-  if (!Number.isFinite(utilisation)) return { words: 'fails', colour: COLOURS.red };
-  if (!within(utilisation)) return { words: `${percent(utilisation)} fails`, colour: COLOURS.red };
-  return { words: `${percent(utilisation)}${utilisation === highest ? ' decides' : ''}`, colour: COLOURS.green };
+  if (utilisation === undefined) return { words: phrase('timber.unchecked'), colour: COLOURS.amber };
+  if (!Number.isFinite(utilisation)) return { words: phrase('timber.draw-fails'), colour: COLOURS.red };
+  const used = percent(utilisation);
+  if (!within(utilisation)) return { words: phrase('timber.draw-over', { used }), colour: COLOURS.red };
+  return { words: utilisation === highest ? phrase('timber.draw-decides', { used }) : used, colour: COLOURS.green };
 }
 
 function linkBox(link: Link, highest: number): Item[] {
@@ -47,5 +49,8 @@ export function loadPathViews({ load, links }: LoadPathFigure): Views {
   const down = arrow(at(WIDTH / 2, 0), at(WIDTH / 2, 15), COLOURS.blue);
   const chain = stack([note(load, LOAD), ...links.flatMap((link) => [down, linkBox(link, highest)])], 2);
   const steps = links.map((link) => `${link.name}: ${outcome(link, highest).words}`);
-  return { parts: [titled('Load path', chain.items)], description: [`Load path. ${load}`, ...steps].join('. ') };
+  return {
+    parts: [titled(phrase('timber.path'), chain.items)],
+    description: [phrase('timber.path'), load, ...steps].join('. '),
+  };
 }

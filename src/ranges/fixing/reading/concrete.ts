@@ -17,7 +17,7 @@ export const refuse =
 export const askFor =
   (...keys: string[]) =>
   (words: string): Doubt =>
-    question('bolts.no-value', { words }, { keys, choices: [IGNORE], unlessGiven: true });
+    question('fixing.no-value', { words }, { keys, choices: [IGNORE], unlessGiven: true });
 
 export const length = (key: string, before?: string, after?: string): Measure => ({
   key,
@@ -67,7 +67,7 @@ function setEdges(scan: Scan, span: Span, [first, second = first]: number[]): vo
 
 export const edges: Recogniser = (scan) => {
   if (!/edge|corner|\bend\b/.test(scan.rest)) return;
-  const opposite = (span: Span): number => scan.doubts.push(refusal('bolts.opposite', { words: scan.quote(span) }));
+  const opposite = (span: Span): number => scan.doubts.push(refusal('fixing.opposite', { words: scan.quote(span) }));
   const atCorner = /corner/.test(scan.rest);
   scan.take(OPPOSITE, (_, span) => opposite(span));
   for (const pattern of TWO_EDGES) scan.take(pattern, ([, a, b], span) => setEdges(scan, span, lengthsOf(a, b)));
@@ -84,7 +84,7 @@ export const corner: Recogniser = (scan) =>
     const edge = scan.value('edge') ?? scan.earlier.edge;
     if (denied) scan.set('secondEdge', null, span);
     else if (edge === undefined)
-      scan.doubts.push(question('bolts.corner', {}, { keys: ['edge', 'secondEdge'], template: 'edges {}' }));
+      scan.doubts.push(question('fixing.corner', {}, { keys: ['edge', 'secondEdge'], template: 'edges {}' }));
     else scan.set('secondEdge', scan.value('secondEdge') ?? scan.earlier.secondEdge ?? edge, span);
   });
 
@@ -115,7 +115,7 @@ export const grid: Recogniser = (scan) =>
   scan.take(GRID, ([, ...found], span) => {
     const [a = 0, b] = lengthsOf(...found);
     if (a === b) scan.set('spacing', a, span);
-    else scan.doubts.push(refusal('bolts.layout', { words: scan.quote(span) }, { keys: ['spacing'] }));
+    else scan.doubts.push(refusal('fixing.layout', { words: scan.quote(span) }, { keys: ['spacing'] }));
   });
 
 export const CONCRETE_WORDS: Word[] = [
@@ -127,15 +127,15 @@ export const CONCRETE_WORDS: Word[] = [
   },
   {
     is: 'soffits?|ceilings?|over head(?! crane)|under side|underneath|(?:drill(?:ed|ing)?|fixed) up(?:wards?)?|suspended(?! (?:slab|floor))|(?:under|below) (?:a|the) slab|(?:hang(?:ing|s|er)?|hung|suspend(?:ed|ing))(?=.{0,40}(?:from|off) (?:a |the )?(?:\\d+ ?(?:mm)? )?(?:slab|beam|floor|roof|deck))',
-    doubt: refuse('bolts.soffit'),
+    doubt: refuse('fixing.soffit'),
   },
   {
     is: '(?:in )?(?:the )?(?:top|head) of (?:a |the )?(?:\\d+ ?(?:mm)? (?:thick |wide )?)?(?:concrete )?(?:wall|beam|panel)|wall (?:top|head)|[kc][eu]rbs?|up stands?|parapets?|plinths?|pedestals?|narrow|strip (?:footing|foundation)|(?:ring|ground|edge) beam|(?:into|in) the (?:edge|end) of',
-    doubt: refuse('bolts.opposite'),
+    doubt: refuse('fixing.opposite'),
   },
   {
     is: '(?:at right angles?|perpendicular|square|normal|at 90(?: ?°| deg(?:rees)?)?) to (?:the )?edge|(?:one )?behind (?:the|each) other',
-    doubt: refuse('bolts.layout'),
+    doubt: refuse('fixing.layout'),
   },
   { is: '(?:along|parallel (?:to|with)) (?:the )?edge(?! ?=? ?\\d)' },
   {

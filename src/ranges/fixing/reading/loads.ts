@@ -6,8 +6,8 @@ import { type Measure, measures } from '../../../core/reading/measures.js';
 import type { Fact, Recogniser, Scan, Span } from '../../../core/reading/scan.js';
 import { negation } from '../../../core/reading/words.js';
 import { QUANTITY, toQuantity } from '../../../language/quantity.js';
-import { prompt } from '../../../prompts.js';
-import { designKey, numberIn } from '../../throughbolt/fields.js';
+import { phrase } from '../../../prompts.js';
+import { designKey } from '../fields.js';
 
 export interface Direction {
   key: string;
@@ -24,6 +24,12 @@ interface Basis extends Span {
   /** The bare word "design", which is also a verb and a noun. */
   loose: boolean;
 }
+
+export const TENSION = 'tension|tensile|pull(?:[ -]?out|ing|s)?|up[ -]?lift|axial|withdrawal';
+export const SHEAR = 'shear(?:ing)?|sheer|lateral(?:ly)?|sideways|transverse';
+/** "Lift" is also a place where things get bolted, and "up-lift" is a load. */
+export const LIFTING =
+  '(?<!up[ -])lift(?:ed|ing|ers?)?(?![ -](?:shaft|pit|guide|door|car|motor))|hoist(?:ed|ing)?|slings?|de-?mou?ld\\w*|cran(?:ing|ed)';
 
 /** The key of a load whose direction was not given. */
 export const UNDIRECTED = 'load';
@@ -92,7 +98,7 @@ const PER_PIECE =
 /** A load "per" something is not the total on the fixing. */
 export const loadsPer: Recogniser = (scan) => {
   scan.take(PER_LENGTH, (_, span) =>
-    scan.doubts.push(question('bolts.per-length', { words: scan.quote(span) }, { unread: '' })),
+    scan.doubts.push(question('fixing.per-length', { words: scan.quote(span) }, { unread: '' })),
   );
   scan.take(PER_PIECE, (_, span) => scan.set('each', true, span), ' ');
 };
@@ -129,8 +135,8 @@ export function loadsAndMeasures({ fields, directions, others, undirected }: Loa
     const loads = facts.filter(({ value }) => value !== null);
     scan.facts.push(...facts.filter(({ value }) => value === null));
     const earlier = keys.flatMap((key) => {
-      const value = numberIn(scan.earlier, key) ?? numberIn(scan.earlier, designKey(key));
-      return value === undefined ? [] : [{ key, value }];
+      const value = scan.earlier[key] ?? scan.earlier[designKey(key)];
+      return typeof value === 'number' ? [{ key, value }] : [];
     });
     if (!loads.length) {
       // "Those are design loads" is about the loads that are there already.
@@ -141,7 +147,7 @@ export function loadsAndMeasures({ fields, directions, others, undirected }: Loa
 
     const own = assign(scan, loads, words);
     const allKeys = keys.flatMap((key) => [key, designKey(key)]);
-    if (!own) scan.doubts.push(question('bolts.basis', {}, { keys: allKeys }));
+    if (!own) scan.doubts.push(question('fixing.basis', {}, { keys: allKeys }));
     const given = new Map<string, string>();
     for (const load of own ? loads : []) {
       const [value, quoted] = [Number(load.value), scan.quote(load)];
@@ -151,7 +157,7 @@ export function loadsAndMeasures({ fields, directions, others, undirected }: Loa
         /^\W*(?:and )?(?:also|plus|add)\b/i.test(scan.text) &&
         earlier.some(({ key }) => aimless || key === load.key)
       ) {
-        scan.doubts.push(question('bolts.further', { words: quoted }, { unread: '' }));
+        scan.doubts.push(question('fixing.further', { words: quoted }, { unread: '' }));
         continue;
       }
       if (aimless && (loads.some(({ key }) => key !== UNDIRECTED) || earlier.length > 1)) {
@@ -160,7 +166,7 @@ export function loadsAndMeasures({ fields, directions, others, undirected }: Loa
           const words = wordsOf(keyFor(key), value + Number(loads.find((other) => other.key === key)?.value ?? 0));
           return { label: words, say: words, match: `^${key}$` };
         });
-        scan.doubts.push(question('bolts.direction', { words: quoted }, { choices, unread: '' }));
+        scan.doubts.push(question('fixing.direction', { words: quoted }, { choices, unread: '' }));
         continue;
       }
       const direction = aimless ? (earlier[0]?.key ?? undirected) : load.key;
@@ -180,12 +186,12 @@ export function loadsAndMeasures({ fields, directions, others, undirected }: Loa
         continue;
       }
       if ((given.get(direction) ?? key) !== key)
-        scan.doubts.push(question('bolts.twice', { words: quoted }, { keys: [direction, designKey(direction)] }));
+        scan.doubts.push(question('fixing.twice', { words: quoted }, { keys: [direction, designKey(direction)] }));
       given.set(direction, key);
       scan.set(key, value, load);
       const amongDesign = designKey(direction) in scan.earlier || [...(own?.values() ?? [])].includes(true);
       if (!own?.has(load) && amongDesign)
-        scan.note(prompt('bolts.unfactored', { words: quoted, instead: wordsOf(designKey(direction), value) }).text);
+        scan.note(phrase('fixing.unfactored', { words: quoted, instead: wordsOf(designKey(direction), value) }));
     }
   };
 }

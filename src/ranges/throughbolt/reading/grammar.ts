@@ -7,33 +7,13 @@ import { type Measure, measures } from '../../../core/reading/measures.js';
 import type { Grammar } from '../../../core/reading/read.js';
 import type { Recogniser } from '../../../core/reading/scan.js';
 import { type Word, words } from '../../../core/reading/words.js';
-import { prompt } from '../../../prompts.js';
-import {
-  askFor,
-  BY,
-  bars,
-  CONCRETE_LOOSE_ENDS,
-  CONCRETE_MEASURES,
-  CONCRETE_WORDS,
-  corner,
-  edges,
-  grid,
-  L,
-  length,
-  lengthsOf,
-  NOT_STATIC,
-  OUTSIDE_CONCRETE,
-  refuse,
-} from '../../fixing/reading/concrete.js';
-import { loadsAndMeasures, loadsPer, UNDIRECTED } from '../../fixing/reading/loads.js';
-import { namedBolts } from '../../fixing/reading/products.js';
-import { BOLT_FIELDS } from '../fields.js';
+import { phrase } from '../../../prompts.js';
+import { fixingReading } from '../../fixing/index.js';
+import { BOLT_FIELDS, type BoltValues } from '../fields.js';
 
-export const TENSION = 'tension|tensile|pull(?:[ -]?out|ing|s)?|up[ -]?lift|axial|withdrawal';
-export const SHEAR = 'shear(?:ing)?|sheer|lateral(?:ly)?|sideways|transverse';
-/** "Lift" is also a place where things get bolted, and "up-lift" is a load. */
-export const LIFTING =
-  '(?<!up[ -])lift(?:ed|ing|ers?)?(?![ -](?:shaft|pit|guide|door|car|motor))|hoist(?:ed|ing)?|slings?|de-?mou?ld\\w*|cran(?:ing|ed)';
+const { askFor, BY, bars, corner, edges, grid, L, length, lengthsOf, namedBolts, refuse } = fixingReading;
+const { CONCRETE_LOOSE_ENDS, CONCRETE_MEASURES, CONCRETE_WORDS, NOT_STATIC, OUTSIDE_CONCRETE } = fixingReading;
+const { LIFTING, loadsAndMeasures, loadsPer, SHEAR, TENSION, UNDIRECTED } = fixingReading;
 
 const BOLTS = '(?:(?:through|thru|expansion|wedge|anchor)[ -]?)?(?:bolts?|anchors?|fixings|studs?)';
 const PLATE =
@@ -52,7 +32,7 @@ const PHRASES: Word[] = [
     is: '(?:bending )?moments?|torsion|eccentric(?:ity|ally)?|off cent(?:re|er)|cantilever(?:ed)?|k?nm|prying|compression',
     doubt: refuse('bolts.moment'),
   },
-  { is: 'triangle|triangular|staggered|diagonal(?:ly)?|rectang(?:le|ular)|circle', doubt: refuse('bolts.layout') },
+  { is: 'triangle|triangular|staggered|diagonal(?:ly)?|rectang(?:le|ular)|circle', doubt: refuse('fixing.layout') },
   ...CONCRETE_WORDS,
   { is: 'service class 3|sc 3', sets: { outdoor: true } },
   { is: '(?:service class|sc) [12]', sets: { outdoor: false } },
@@ -104,7 +84,7 @@ const plateSize: Recogniser = (scan) =>
     const [least, words] = [Math.min(...sides), scan.quote(span)];
     if (scan.value('timberFixture') !== true && (sides.length === 3 || (sides.length === 2 && least <= 30))) {
       scan.set('fixture', least, span);
-      scan.note(prompt('bolts.plate', { words }).text);
+      scan.note(phrase('bolts.plate', { words }));
     } else scan.doubts.push(question('bolts.plate-thickness', { words }, { keys: ['fixture'], unlessGiven: true }));
   });
 
@@ -122,13 +102,13 @@ const MEMBER_WIDTH = new RegExp(
   'g',
 );
 const memberWidth: Recogniser = (scan) =>
-  scan.take(MEMBER_WIDTH, (_, span) => scan.doubts.push(refusal('bolts.opposite', { words: scan.quote(span) })));
+  scan.take(MEMBER_WIDTH, (_, span) => scan.doubts.push(refusal('fixing.opposite', { words: scan.quote(span) })));
 
 /** "C30" is a cube strength to some and a cylinder strength to others. The cube is the safer. */
 const shortClass: Recogniser = (scan) =>
   scan.take(/\b(?:c|grade )(\d\d)\b(?![.,/]\d)/g, ([, strength], span) => {
     scan.set('strength', Number(strength), span);
-    scan.note(prompt('bolts.short-class', { words: scan.quote(span) }).text);
+    scan.note(phrase('fixing.short-class', { words: scan.quote(span) }));
   });
 
 const OFF = '(?:x|no\\.?|nos\\.?|nr\\.?|off|pcs)';
@@ -203,7 +183,7 @@ const DIRECTION_WORDS = DIRECTIONS.map(({ key, words: names }) => ({
   pattern: new RegExp(`\\b(?:${names})\\b`, 'g'),
 }));
 
-export const BOLT_GRAMMAR: Grammar = {
+export const BOLT_GRAMMAR: Grammar<BoltValues> = {
   fields: BOLT_FIELDS,
   recognisers: [
     concreteClass,

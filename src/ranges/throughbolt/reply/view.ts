@@ -1,105 +1,101 @@
 /** A calculated fixing, put into words. */
 
-import { type Inputs, type Values, valuesOf } from '../../../core/inputs.js';
+import { type Changes, type Inputs, type KeyOf, valuesOf } from '../../../core/inputs.js';
 import { revised } from '../../../core/remedies.js';
 import { textBlock } from '../../../core/reply/design.js';
 import type { Block } from '../../../core/reply/document.js';
 import { capital, kN, named, percent } from '../../../core/reply/format.js';
 import { assumedInput, givenInputs } from '../../../core/reply/inputs.js';
-import type { DesignView, Option, ShownInput, Suggestion } from '../../../core/reply/view.js';
-import { num, type Step } from '../../../core/step.js';
-import { prompt } from '../../../prompts.js';
-import { type BoltResult, type BoltVerdict, leading } from '../../fixing/design.js';
-import type { BoltRequest } from '../../fixing/request.js';
-import { SHEET } from '../../fixing/resistance.js';
+import type { Check, DesignView, Option, ShownInput, Suggestion } from '../../../core/reply/view.js';
+import type { Step } from '../../../core/step.js';
+import { phrase } from '../../../prompts.js';
 import {
-  assumedConcrete,
-  boltInstallation,
-  boltWarnings,
-  conditions,
-  decidingMode,
-  outcomeText,
-  settingText,
-  washerText,
-  whyNot,
-} from '../../fixing/words.js';
-import { boltChecks, boltWorking, checkTable } from '../../fixing/working.js';
-import { BOLT_FIELDS, designKey, numberIn } from '../fields.js';
+  type BoltRequest,
+  type BoltResult,
+  type BoltVerdict,
+  fixingReply,
+  m2,
+  type Optional,
+} from '../../fixing/index.js';
+import { BOLT_FIELDS, BOLT_LOADS, type BoltLoad, type BoltValues } from '../fields.js';
 import type { BoltFigure } from '../figure.js';
 import { attemptBolt, boltRemedies } from '../request/remedies.js';
-import { designLoad, loadFactor } from '../request/resolve.js';
+import { loadFactor } from '../request/resolve.js';
 
-const LOADS = [
-  ['tension', 'N'],
-  ['shear', 'V'],
-  ['load', 'F'],
-] as const;
+const { assumedConcrete, conditions, decidingMode, loadStep, settingText, sums, washerText, whyNot } = fixingReply;
+
+const LETTERS = { tension: 'N', shear: 'V', load: 'F' };
 
 function loadText({ tension, shear, eitherWay }: BoltRequest): string {
-  if (eitherWay) return `design load ${kN(tension)}, as tension or as shear`;
-  const parts = [...(tension ? [`tension ${kN(tension)}`] : []), ...(shear ? [`shear ${kN(shear)}`] : [])];
-  return parts.length ? `design ${parts.join(', ')}` : 'no load given';
+  const fill = { tension: kN(tension), shear: kN(shear) };
+  if (eitherWay) return phrase('bolts.load-either', fill);
+  if (tension) return phrase(shear ? 'bolts.load-both' : 'bolts.load-tension', fill);
+  return phrase(shear ? 'bolts.load-shear' : 'bolts.load-none', fill);
 }
 
-function loadSteps(values: Values, { count }: BoltRequest): Step[] {
-  const [factor, times] = [loadFactor(values), values.each === true ? count : 1];
-  return LOADS.flatMap(([key, letter]): Step[] => {
-    const service = numberIn(values, key);
-    const given = service ?? numberIn(values, designKey(key));
-    if (!given) return [];
-    const parts = [...(times > 1 ? [['n', times] as const] : []), ...(service ? [['γ_F', factor] as const] : [])];
-    const sum = parts.length && {
-      formula: [...parts.map(([symbol]) => symbol), letter].join(' × '),
-      numbers: [...parts.map(([, value]) => value), num(given)].join(' × '),
-    };
-    const source = !service ? 'As given' : values.variable ? 'EN 1990, variable actions' : `${SHEET}, 3.1`;
-    return [
-      {
-        name: `Design ${key}`,
-        symbol: `${letter}_Ed`,
-        ...sum,
-        value: times * designLoad(values, key, factor),
-        unit: 'kN',
-        source,
-      },
-    ];
-  });
+const loadName = (word: BoltLoad): string => phrase('fixing.field-design', { word });
+
+function loadSteps(values: BoltValues, { count }: BoltRequest): Step[] {
+  const source = values.variable ? 'EN 1990, variable actions' : `${m2.SHEET}, 3.1`;
+  const factoring = { source, gamma: loadFactor(values), times: values.each ? count : 1 };
+  return BOLT_LOADS.flatMap((load) =>
+    loadStep(values, load, {
+      ...factoring,
+      name: loadName(load),
+      letter: LETTERS[load],
+      symbol: `${LETTERS[load]}_Ed`,
+    }),
+  );
 }
 
-function shownInputs(inputs: Inputs, values: Values, request: BoltRequest, shown?: BoltVerdict): ShownInput[] {
+function shownInputs(inputs: Inputs<BoltValues>, request: BoltRequest, shown?: BoltVerdict): ShownInput[] {
+  const values = valuesOf(inputs);
   const { count, tension, shear } = request;
-  const factored = LOADS.some(([key]) => key in values) || !(tension || shear);
-  const unused = [
-    ...(count === 1 ? ['spacing', 'inRow'] : []),
-    ...(factored ? [] : ['variable']),
-    ...('barSpacing' in values ? [] : ['barDiameter']),
-  ];
+  const factored = BOLT_LOADS.some((key) => key in values) || !(tension || shear);
+  const applies: Optional<KeyOf<BoltValues>, boolean> = {
+    spacing: count > 1,
+    inRow: count > 1,
+    variable: factored,
+    barDiameter: values.barSpacing !== undefined,
+  };
   const assumed = (label: string, text: string): ShownInput => ({ label, text, origin: 'assumed' });
+  const factor = loadFactor(values);
   return [
-    ...givenInputs(BOLT_FIELDS, inputs, (key) => !unused.includes(key)),
-    ...(factored ? [assumed('Load factor', `load factor ${loadFactor(values)}`)] : []),
-    ...('bolts' in values ? [] : [assumedInput(BOLT_FIELDS, 'bolts', 1)]),
-    ...(count > 1 && !('each' in values)
-      ? [assumedInput(BOLT_FIELDS, 'each', false, 'loads are totals, through the centre')]
+    ...givenInputs(BOLT_FIELDS, inputs, (key) => applies[key] !== false),
+    ...(factored ? [assumed(phrase('fixing.field-factor'), phrase('fixing.factor', { factor }))] : []),
+    ...(values.bolts ? [] : [assumedInput(BOLT_FIELDS, 'bolts', 1)]),
+    ...(count > 1 && values.each === undefined
+      ? [assumedInput(BOLT_FIELDS, 'each', false, phrase('bolts.totals'))]
       : []),
-    ...(count === 4 && !('inRow' in values) ? [assumedInput(BOLT_FIELDS, 'inRow', false)] : []),
-    ...assumedConcrete(BOLT_FIELDS, values, request, shown?.bolt),
-    ...('fixture' in values ? [] : [assumed('Fixture thickness', 'no fixture thickness')]),
+    ...(count === 4 && values.inRow === undefined ? [assumedInput(BOLT_FIELDS, 'inRow', false)] : []),
+    ...assumedConcrete(values, request, shown?.bolt),
+    ...(values.fixture !== undefined ? [] : [assumed(BOLT_FIELDS.fixture.label, phrase('bolts.no-fixture'))]),
   ];
 }
 
-function suggestions(inputs: Inputs, request: BoltRequest, loaded: boolean): Suggestion[] {
-  const outcome = (verdict: BoltVerdict): string => (loaded ? outcomeText(verdict) : `${named(verdict.bolt)} fits`);
-  const other = request.product && attemptBolt(revised(BOLT_FIELDS, inputs, { product: null }));
-  const indoors = request.outdoor && attemptBolt(revised(BOLT_FIELDS, inputs, { outdoor: false }));
-  return [
-    ...(other ? [{ say: 'any product', outcome: outcome(other) }] : []),
-    ...(indoors ? [{ say: 'indoors', outcome: `${outcome(indoors)}, only if the fixing really stays dry` }] : []),
-    ...(request.outdoor ? [] : boltRemedies(inputs, request)).map((remedy) => ({
-      say: remedy.say,
-      outcome: outcome(remedy.outcome),
-    })),
-  ];
+function suggestions(inputs: Inputs<BoltValues>, request: BoltRequest, loaded: boolean): Suggestion[] {
+  const outcome = ({ bolt, utilisation }: BoltVerdict): string =>
+    phrase(loaded ? 'fixing.at' : 'bolts.fits', { product: named(bolt), used: percent(utilisation) });
+  const offer = (say: string, changes: Changes<BoltValues>, proviso?: string): Suggestion[] => {
+    const best = attemptBolt(revised(BOLT_FIELDS, inputs, changes));
+    return best
+      ? [{ say, changes, outcome: proviso ? phrase(proviso, { outcome: outcome(best) }) : outcome(best) }]
+      : [];
+  };
+  const other = request.product ? offer('any product', { product: null }) : [];
+  if (request.outdoor) return [...other, ...offer('indoors', { outdoor: false }, 'bolts.if-dry')];
+  return [...other, ...boltRemedies(inputs, request).map((each) => ({ ...each, outcome: outcome(each.outcome) }))];
+}
+
+function checkTable(title: string, checks: Check[]): Block[] {
+  const worst = checks.find((check) => checks.every((other) => other.utilisation <= check.utilisation));
+  const rows = checks.map((check) => ({
+    label: check.label,
+    detail: check.demand && phrase('fixing.of', { demand: check.demand, capacity: check.capacity }),
+    value: percent(check.utilisation),
+    flag: check === worst ? phrase('fixing.decides') : undefined,
+  }));
+  return rows.length ? [{ type: 'table', title, rows }] : [];
 }
 
 /** A limit is rounded down, so that the figure shown can be relied on. */
@@ -108,28 +104,27 @@ const atMost = (value: number): string => kN(Math.floor(value * 100 + 1e-6) / 10
 function capacityBlocks({ bolt, tensionModes, shearModes, tension, shear }: BoltVerdict): Block[] {
   const rows = [...tensionModes, ...shearModes].map((mode) => ({
     label: capital(mode.name),
-    detail: tensionModes.includes(mode) ? 'tension' : 'shear',
+    detail: phrase(tensionModes.includes(mode) ? 'bolts.tension' : 'bolts.shear'),
     value: atMost(mode.kN),
-    flag: mode === tension || mode === shear ? 'decides' : undefined,
+    flag: mode === tension || mode === shear ? phrase('fixing.decides') : undefined,
   }));
-  return [{ type: 'table', title: `Design resistance with ${bolt.designation}`, rows }];
+  return [{ type: 'table', title: phrase('bolts.capacities', { bolt: bolt.designation }), rows }];
 }
 
 function verdictText({ passing: [best], failing }: BoltResult, request: BoltRequest, factor: number): string {
   const { count, product, outdoor, tension, shear } = request;
-  if (outdoor)
-    return `No m2 is offered: ${prompt('bolts.outdoor').text.replace(/^T/, 't')}. Choose another anchor${tension || shear ? ` for ${loadText(request)}` : ''}`;
+  const [load, loaded] = [loadText(request), tension || shear];
+  if (outdoor) return phrase(loaded ? 'bolts.outdoor-load' : 'bolts.outdoor', { load });
   const [only] = failing;
   if (!best)
     return product && only && failing.length === 1
-      ? `Does not pass: ${whyNot(only, request)}`
-      : `No m2 passes for ${loadText(request)}`;
-  const bolts = `${count} × ${named(best.bolt)}`;
-  if (tension || shear)
-    return `${product ? 'Passes:' : 'Use'} ${bolts} · ${percent(best.utilisation)} (${decidingMode(best)})`;
+      ? phrase('fixing.fails', { why: whyNot(only, request) })
+      : phrase('bolts.none-passes', { load });
+  const fill = { count, bolt: named(best.bolt), used: percent(best.utilisation), mode: decidingMode(best) };
+  if (loaded) return phrase(product ? 'bolts.passes' : 'bolts.use', fill);
   const limits = (by: number): string =>
-    `${atMost(best.tension.kN / by)} tension or ${atMost(best.shear.kN / by)} shear`;
-  return `${bolts} can carry ${limits(factor)} unfactored, not both at once (design: ${limits(1)})`;
+    phrase('bolts.limits', { tension: atMost(best.tension.kN / by), shear: atMost(best.shear.kN / by) });
+  return phrase('bolts.can-carry', { ...fill, unfactored: limits(factor), design: limits(1) });
 }
 
 function figure({ bolt }: BoltVerdict, request: BoltRequest, passes: boolean): BoltFigure {
@@ -149,16 +144,16 @@ function figure({ bolt }: BoltVerdict, request: BoltRequest, passes: boolean): B
   };
 }
 
-export function boltView(inputs: Inputs, request: BoltRequest, result: BoltResult): DesignView {
+export function boltView(inputs: Inputs<BoltValues>, request: BoltRequest, result: BoltResult): DesignView {
   const values = valuesOf(inputs);
   const { count, tension, shear } = request;
   const loaded = tension > 0 || shear > 0;
   const [best] = result.passing;
-  const shown = leading(result);
+  const shown = m2.leading(result);
   const rated = shown?.misfit ? undefined : shown;
-  const checks = rated ? boltChecks(rated, request) : [];
+  const checks = rated ? fixingReply.checks(rated, request) : [];
   const steps = loadSteps(values, request);
-  const relies = ({ bolt }: BoltVerdict): string[] => conditions(bolt, request, 'fixture' in values);
+  const relies = ({ bolt }: BoltVerdict): string[] => conditions(bolt, request, values.fixture !== undefined);
   const option = (verdict: BoltVerdict): Option => ({
     designation: verdict.bolt.designation,
     productNumber: verdict.bolt.productNumber,
@@ -166,52 +161,49 @@ export function boltView(inputs: Inputs, request: BoltRequest, result: BoltResul
     detail: [decidingMode(verdict), settingText(verdict.bolt.size), ...relies(verdict)].join(' · '),
   });
   const options = loaded ? result.passing.map(option) : [];
-  const factoring = steps.flatMap(({ name, numbers, value }) =>
-    numbers ? [`${name} = ${numbers} = ${kN(value)}`] : [],
-  );
-  const fitting =
-    best && `${capital(settingText(best.bolt.size))} · ${washerText(best.bolt)} · clamps up to ${best.bolt.t_fix}`;
-  const others = options.slice(1).map((each) => `${each.designation} ${percent(each.utilisation)}`);
+  const fitting = ({ bolt }: BoltVerdict): string =>
+    phrase('bolts.fitting', { setting: capital(settingText(bolt.size)), washer: washerText(bolt), t_fix: bolt.t_fix });
+  const sheared = shear && (!tension || (rated && rated.betaV > rated.betaN));
+  const deciding = sheared ? 'shear' : 'tension';
+  const others = options
+    .slice(1)
+    .map((each) => `${each.designation} ${percent(each.utilisation)}`)
+    .join(', ');
   return {
     kind: 'bolt',
     element: 'bolt',
     tags: best ? [...best.bolt.names, best.bolt.productNumber] : [],
-    title: `${count === 1 ? 'Throughbolt' : `${count} throughbolts`} · ${loadText(request)}`,
+    title: phrase(count === 1 ? 'bolts.title' : 'bolts.title-group', { count, load: loadText(request) }),
     answer: [
       verdictText(result, request, loadFactor(values)),
-      ...(best ? [`non-cracked ${request.concrete.name}, dry interior`, ...relies(best)] : []),
+      ...(best ? [phrase('fixing.if-sound', request.concrete), ...relies(best)] : []),
     ].join(' · '),
     verdict: !best ? 'fail' : loaded ? 'pass' : 'open',
-    deciding: !loaded
-      ? undefined
-      : shear && (!tension || (rated && rated.betaV > rated.betaN))
-        ? { label: 'Design shear', loadKN: shear }
-        : { label: 'Design tension', loadKN: tension },
+    deciding: loaded ? { label: loadName(deciding), loadKN: request[deciding] } : undefined,
     body: [
-      ...textBlock(factoring),
-      ...(rated && !loaded
-        ? capacityBlocks(rated)
-        : checkTable(`${best ? 'Checks of' : 'Nearest:'} ${rated?.bolt.designation}`, checks)),
-      ...textBlock([
-        ...(fitting ? [fitting] : []),
-        ...(others.length ? [`Also passing, each with its own conditions: ${others.join(', ')}`] : []),
-      ]),
+      ...textBlock(sums(steps)),
+      ...(!rated
+        ? []
+        : loaded
+          ? checkTable(phrase(best ? 'bolts.checks' : 'bolts.nearest', { bolt: rated.bolt.designation }), checks)
+          : capacityBlocks(rated)),
+      ...textBlock([...(best ? [fitting(best)] : []), ...(others ? [phrase('bolts.also', { others })] : [])]),
     ],
     reasons:
       best || (request.product && result.failing.length === 1)
         ? []
         : result.failing.map((verdict) => whyNot(verdict, request)),
-    warnings: boltWarnings(shown, request),
+    warnings: fixingReply.warnings(shown, request),
     options,
     suggestions: best ? [] : suggestions(inputs, request, loaded),
-    inputs: shownInputs(inputs, values, request, shown),
+    inputs: shownInputs(inputs, request, shown),
     checks,
     working: [
-      ...(steps.length ? [{ title: 'Design loads', steps }] : []),
-      ...(rated ? boltWorking(rated, request) : []),
+      ...(steps.length ? [{ title: phrase('bolts.loads'), steps }] : []),
+      ...(rated ? fixingReply.working(rated, request) : []),
     ],
-    installation: best ? boltInstallation(best.bolt) : [],
-    notChecked: 'the fixture itself, and how the concrete member carries the load on',
+    installation: best ? fixingReply.installation(best.bolt) : [],
+    notChecked: phrase('bolts.not-checked'),
     figure: shown && figure(shown, request, best !== undefined),
     order:
       best && loaded

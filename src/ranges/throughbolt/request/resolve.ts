@@ -1,100 +1,54 @@
 /** Inputs to a request that can be calculated, or the question or refusal that stands in the way. */
 
 import { type Doubt, isDoubt, question, refusal } from '../../../core/doubt.js';
-import { type Inputs, type Values, valuesOf } from '../../../core/inputs.js';
-import { boltSizes, boltsNamed, CLASSES, isRated } from '../../fixing/catalog.js';
-import type { BoltLoads, BoltRequest, Fixing } from '../../fixing/request.js';
-import { designKey, numberIn, textIn } from '../fields.js';
+import { type Changes, type Inputs, type KeyOf, show, valuesOf, wordsFor } from '../../../core/inputs.js';
+import { phrase } from '../../../prompts.js';
+import { type BoltLoads, type BoltRequest, fixingInputs, m2 } from '../../fixing/index.js';
+import { BOLT_FIELDS, BOLT_LOADS, type BoltLoad, type BoltValues } from '../fields.js';
 
-export type Concrete = Pick<Fixing, 'edges' | 'thickness' | 'concrete' | 'closeBars' | 'packing'>;
+const { bothKeys, designLoad, resolveConcrete } = fixingInputs;
 
-export function cubeStrength(values: Values): number | undefined {
-  const name = textIn(values, 'concreteClass');
-  return name ? Number(name.split('/')[1]) : numberIn(values, 'strength');
-}
+export const loadFactor = ({ variable }: BoltValues): number => (variable ? 1.5 : 1.4);
 
-function hasCloseBars(values: Values): boolean {
-  const spacing = numberIn(values, 'barSpacing');
-  if (spacing === undefined) return values.closeBars === true;
-  const diameter = numberIn(values, 'barDiameter');
-  return spacing < (diameter !== undefined && diameter <= 10 ? 100 : 150);
-}
-
-export function resolveConcrete(values: Values): Concrete | Doubt {
-  if (values.uncracked === false) return refusal('bolts.cracked', {}, { keys: ['uncracked'] });
-  const cube = cubeStrength(values) ?? CLASSES[0].cube;
-  const concrete = CLASSES.findLast((each) => each.cube <= cube);
-  if (!concrete) {
-    const words = textIn(values, 'concreteClass') ?? `A cube strength of ${cube} MPa`;
-    return refusal('bolts.weak', { words }, { keys: ['concreteClass', 'strength'] });
-  }
-  return {
-    concrete,
-    thickness: numberIn(values, 'thickness'),
-    edges: ['edge', 'secondEdge'].flatMap((key) => numberIn(values, key) ?? []).sort((a, b) => a - b),
-    closeBars: hasCloseBars(values),
-    packing: (numberIn(values, 'grout') ?? 0) + (numberIn(values, 'packers') ?? 0),
-  };
-}
-
-export const loadFactor = (values: Values): number => (values.variable === true ? 1.5 : 1.4);
-
-/** The design value of a load that may have been given either way. */
-export function designLoad(values: Values, key: string, factor: number): number {
-  return numberIn(values, designKey(key)) ?? factor * (numberIn(values, key) ?? 0);
-}
-
-function loadsOf(values: Values, count: number): BoltLoads {
-  const total = (key: string): number =>
-    designLoad(values, key, loadFactor(values)) * (values.each === true ? count : 1);
+function loadsOf(values: BoltValues, count: number): BoltLoads {
+  const total = (key: BoltLoad): number => designLoad(values, key, loadFactor(values)) * (values.each ? count : 1);
   const load = total('load');
   return load ? { tension: load, shear: load, eitherWay: true } : { tension: total('tension'), shear: total('shear') };
 }
 
 /** A bolt suits a hole that it passes through and that is no wider than its clearance hole. */
-function diametersFor(hole: number): number[] {
-  return boltSizes()
-    .filter(({ diameter, clearance }) => diameter < hole && hole <= clearance)
-    .map(({ diameter }) => diameter);
-}
+const diametersFor = (hole: number): number[] =>
+  m2.sizes().flatMap(({ diameter, clearance }) => (diameter < hole && hole <= clearance ? [diameter] : []));
 
-export function resolveBolt({ stated, defaults }: Inputs): BoltRequest | Doubt {
-  const values = valuesOf({ stated, defaults });
+export function resolveBolt(inputs: Inputs<BoltValues>): BoltRequest | Doubt<KeyOf<BoltValues>> {
+  const values = valuesOf(inputs);
   const concrete = resolveConcrete(values);
   if (isDoubt(concrete)) return concrete;
 
-  const spacing = numberIn(values, 'spacing');
-  const count = numberIn(values, 'bolts') ?? (spacing ? undefined : 1);
+  const { spacing, inRow, product, hole, fixture, standOff = 0, timberFixture = false } = values;
+  const count = values.bolts ?? (spacing ? undefined : 1);
   if (count === undefined) {
-    const choices = [2, 4].map((n) => ({ label: `${n} bolts`, say: `${n} bolts` }));
+    const choices = [2, 4].map((bolts) => {
+      const changes: Changes<BoltValues> = { bolts };
+      return { label: show(BOLT_FIELDS.bolts, bolts), say: wordsFor(BOLT_FIELDS, changes), changes };
+    });
     return question('bolts.count', {}, { keys: ['bolts'], choices });
   }
-  if ((count !== 1 && count !== 2 && count !== 4) || (count === 4 && values.inRow === true))
-    return refusal(
-      'bolts.layout',
-      { words: `${count} bolts${values.inRow ? ' in a row' : ''}` },
-      { keys: ['bolts', 'inRow'] },
-    );
+  if ((count !== 1 && count !== 2 && count !== 4) || (count === 4 && inRow)) {
+    const words = phrase(inRow ? 'bolts.row' : 'bolts.many', { n: count });
+    return refusal('fixing.layout', { words }, { keys: ['bolts', 'inRow'] });
+  }
 
-  const product = textIn(values, 'product');
-  if (product && !boltsNamed(product).some(isRated))
-    return refusal('bolts.unrated', { product }, { keys: ['product'] });
+  if (product && !m2.hasRating(product)) return refusal('fixing.unrated', { product }, { keys: ['product'] });
   const loads = loadsOf(values, count);
   if (!loads.tension && !loads.shear && !product?.includes('M'))
-    return question(
-      'bolts.load',
-      {},
-      { keys: ['tension', 'shear', 'load'].flatMap((key) => [key, designKey(key)]), template: 'load {}' },
-    );
+    return question('bolts.load', {}, { keys: bothKeys(...BOLT_LOADS), template: 'load {}' });
   if (count > 1 && !spacing) return question('bolts.spacing', { count }, { keys: ['spacing'] });
 
-  const hole = numberIn(values, 'hole');
   const diameters = hole ? diametersFor(hole) : undefined;
-  if (hole && !(product ? boltsNamed(product) : boltSizes()).some(({ diameter }) => diameters?.includes(diameter)))
+  if (hole && !(product ? m2.named(product) : m2.sizes()).some(({ diameter }) => diameters?.includes(diameter)))
     return refusal('bolts.hole', { hole, bolt: product ?? 'm2' }, { keys: ['hole', 'product'] });
 
-  const [fixture, standOff = 0] = [numberIn(values, 'fixture'), numberIn(values, 'standOff')];
-  const timberFixture = values.timberFixture === true;
   // Half of the fixture is part of the lever, so none can be assumed.
   if (fixture === undefined && (loads.shear || !loads.tension) && (timberFixture || standOff || concrete.packing))
     return question('bolts.fixture', {}, { keys: ['fixture'] });
@@ -106,7 +60,7 @@ export function resolveBolt({ stated, defaults }: Inputs): BoltRequest | Doubt {
     standOff,
     product,
     diameters,
-    bigWasher: (values.bigWasher ?? timberFixture) === true,
+    bigWasher: values.bigWasher ?? timberFixture,
     outdoor: values.outdoor === true,
     ...concrete,
     ...loads,

@@ -1,9 +1,7 @@
 /** Follows a connector's load into its bolt and the concrete. */
 
 import { lazy } from '../../../lazy.js';
-import { type Bolt, boltSizes } from '../../fixing/catalog.js';
-import { type BoltResult, type BoltVerdict, designBolts, firstPassing } from '../../fixing/design.js';
-import type { BoltRequest } from '../../fixing/request.js';
+import { type Bolt, type BoltRequest, type BoltResult, type BoltVerdict, m2 } from '../../fixing/index.js';
 import type { Footing } from './rating.js';
 import type { TimberRequest } from './request.js';
 
@@ -45,16 +43,17 @@ export function anchor(footing: Footing | undefined, request: TimberRequest): An
     timberFixture: false,
     standOff: 0,
     product,
-    diameters: boltSizes()
+    diameters: m2
+      .sizes()
       .map(({ diameter }) => diameter)
       .filter((diameter) => (holes.length ? holes.some((each) => suits(diameter, each)) : diameter >= LEAST_BOLT)),
     bigWasher: false,
     outdoor: false,
     ...concrete,
   };
-  const best = firstPassing(bolts);
+  const best = m2.firstPassing(bolts);
   // Where no m2 of any size passes, there is no point in asking for the hole.
   if (best && !holes.length && !product) return { state: 'missing', what: 'hole', least: best.bolt };
   if (best) return { state: 'passes', request: bolts, verdict: best };
-  return { state: 'fails', request: bolts, result: lazy(() => designBolts(bolts)) };
+  return { state: 'fails', request: bolts, result: lazy(() => m2.design(bolts)) };
 }

@@ -1,10 +1,11 @@
 /** KR angle brackets, singly or in pairs, under F1 to F5. */
 
 import { num, type Step } from '../../../core/step.js';
+import { phrase } from '../../../prompts.js';
 import type { Bracket } from '../catalog.js';
 import { allowedFastener, ktOf, type Limit, type Misfit, type Rating } from './rating.js';
 import type { TimberRequest } from './request.js';
-import { ETA, inSteel, inTimber } from './strength.js';
+import { type Capacity, ETA, inSteel, inTimber } from './strength.js';
 
 /** A capacity that is not marked as steel's or timber's gets the worse of both treatments. */
 function unmarked(
@@ -16,8 +17,8 @@ function unmarked(
   steps?: Step[],
 ): Limit {
   const capacity = { formula: 'F_Rk', figures: [figure], table };
-  const asTimber = inTimber({ ...capacity, name: `${name} as a timber failure` }, request, steps);
-  const asSteel = inSteel({ ...capacity, name: `${name} as a steel failure` }, 'm2', request, steps);
+  const asTimber = inTimber({ ...capacity, name: phrase('timber.as-timber', { name }) }, request, steps);
+  const asSteel = inSteel({ ...capacity, name: phrase('timber.as-steel', { name }) }, 'm2', request, steps);
   return { name, link: 'bracket', demand, capacity: Math.min(asTimber, asSteel) };
 }
 
@@ -31,32 +32,26 @@ function neighbours<Row>(rows: Row[], sizeOf: (row: Row) => number, size = 0): R
   return Number.isFinite(below + above) ? rows.filter((row) => sizeOf(row) === below || sizeOf(row) === above) : [];
 }
 
-const span = (sizes: number[]): string => `${Math.min(...sizes)} to ${Math.max(...sizes)}`;
+const span = (sizes: number[]): string => phrase('timber.span', { from: Math.min(...sizes), to: Math.max(...sizes) });
 const used = ({ demand, capacity }: Limit): number => demand / capacity;
 
 /** F4 and F5 on one bracket, with the k_t of F5. */
 function across(bracket: Bracket, request: TimberRequest, steps?: Step[]): { limits: Limit[]; kt: number } | Misfit {
   const { f4, f5, width, height } = request;
   const limits: Limit[] = [];
-  const heights = `H ${span(bracket.f4.map((row) => row.height))}`;
+  const heights = span(bracket.f4.map((row) => row.height));
   if (f4) {
     const rows = neighbours(bracket.f4, (row) => row.height, height);
-    if (!rows.length) return { misfit: 'outside', needs: heights };
-    const lowest = (name: string, figures: number[]): Parameters<typeof inTimber>[0] => ({
+    if (!rows.length) return { misfit: 'outside', needs: `H ${heights}` };
+    const lowest = (name: string, figures: (number | undefined)[]): Capacity => ({
       name,
       formula: 'F_4,Rk',
-      figures: [Math.min(...figures)],
+      figures: [Math.min(...figures.filter((figure) => figure !== undefined))],
       table: 'tables B.13 and B.14',
     });
-    const steel = lowest(
-      'F4 on the steel',
-      rows.map((row) => row.steel),
-    );
+    const [ofSteel, ofTimber] = [rows.map((row) => row.steel), rows.map((row) => row.timber)];
+    const [steel, timber] = [lowest(phrase('timber.f4-steel'), ofSteel), lowest(phrase('timber.f4-timber'), ofTimber)];
     limits.push({ name: steel.name, link: 'steel', demand: f4, capacity: inSteel(steel, 'm0', request, steps) });
-    const timber = lowest(
-      'F4 on the timber',
-      rows.flatMap((row) => row.timber ?? []),
-    );
     if (rows.some((row) => row.timber))
       limits.push({ name: timber.name, link: 'fasteners', demand: f4, capacity: inTimber(timber, request, steps) });
   }
@@ -66,7 +61,11 @@ function across(bracket: Bracket, request: TimberRequest, steps?: Step[]): { lim
     (row) => row.width,
     width,
   );
-  if (!rows.length) return { misfit: 'outside', needs: `B ${span(bracket.f5.map((row) => row.width))} and ${heights}` };
+  if (!rows.length)
+    return {
+      misfit: 'outside',
+      needs: phrase('timber.sections', { widths: span(bracket.f5.map((row) => row.width)), heights }),
+    };
   limits.push(unmarked('F5', f5, Math.min(...rows.map((row) => row.capacity)), 'tables B.16 and B.17', request, steps));
   return { limits, kt: Math.max(...rows.map((row) => row.kt)) };
 }
@@ -96,7 +95,7 @@ export function rateBracket(bracket: Bracket, request: TimberRequest, steps?: St
   const fastener = allowedFastener(row, request);
   if ('misfit' in fastener) return fastener;
   const count = request.fasteners.count ?? row.count;
-  if (count < row.count) return { misfit: 'too-few', needs: `its full pattern of ${row.count}` };
+  if (count < row.count) return { misfit: 'too-few', needs: phrase('timber.full-pattern', { count: row.count }) };
   const { f1, f23, f5 } = request;
   const f45 = Math.max(request.f4, f5);
   const holes = request.slotted ? [] : row.holes;
@@ -151,7 +150,7 @@ export function rateBracket(bracket: Bracket, request: TimberRequest, steps?: St
       },
       holes,
       fixture: row.thickness + row.washer,
-      seat: `a ${row.washer} mm washer`,
+      seat: phrase('timber.thick-washer', { washer: row.washer }),
     },
   };
 }

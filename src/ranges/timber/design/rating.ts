@@ -1,4 +1,5 @@
 /** What rating a connector gives, whatever its type. */
+import { phrase } from '../../../prompts.js';
 import type { TimberRequest } from './request.js';
 
 export interface Limit {
@@ -51,5 +52,6 @@ export function allowedFastener(
   const { size } = fasteners;
   if (diameter && (!size || (size[0] === diameter && size[1] >= length)))
     return { kind, size: size?.join('x') ?? least[kind] };
-  return { misfit: 'fastener', needs: `${least.nails && `${least.nails} nails or `}${least.screws} screws` };
+  const { nails, screws } = least;
+  return { misfit: 'fastener', needs: phrase(nails ? 'timber.nails-or-screws' : 'timber.screws', { nails, screws }) };
 }

@@ -1,4 +1,4 @@
-import type { Fixing } from '../../fixing/request.js';
+import type { Concrete } from '../../fixing/index.js';
 import type { ConnectorType } from '../catalog.js';
 
 export const DURATIONS = ['permanent', 'long-term', 'medium-term', 'short-term', 'instantaneous'] as const;
@@ -13,7 +13,7 @@ export interface TimberLoads {
 }
 
 /** What is known of the bolt's place in the concrete. */
-export interface Base extends Pick<Fixing, 'edges' | 'thickness' | 'concrete' | 'closeBars' | 'packing'> {
+export interface Base extends Concrete {
   spacing?: number;
   /** A name from `Bolt.names`. */
   bolt?: string;

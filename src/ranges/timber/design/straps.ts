@@ -1,6 +1,7 @@
 /** Connectors that carry uplift alone, on as many fasteners as it takes: hold-downs, storey connectors and flat anchors. */
 
 import { type Step, TOLERANCE } from '../../../core/step.js';
+import { phrase } from '../../../prompts.js';
 import { type FastenerRow, type FlatAnchor, fasteners, flanges, type HoldDown, zebraScrews } from '../catalog.js';
 import { allowedFastener, type Footing, ktOf, type Limit, type Misfit, type Rating } from './rating.js';
 import type { TimberRequest } from './request.js';
@@ -15,7 +16,7 @@ const USUAL_WASHER = 3;
 function fastenerRow({ fasteners: { kind = 'nails', size } }: TimberRequest): FastenerRow | Misfit {
   const own = fasteners().filter((row) => row.kind === kind);
   const row = size ? own.findLast(({ diameter, length }) => diameter === size[0] && length <= size[1]) : own[0];
-  return row ?? { misfit: 'fastener', needs: '4x40 nails or 5x35 screws' };
+  return row ?? { misfit: 'fastener', needs: phrase('timber.nails-or-screws', { nails: '4x40', screws: '5x35' }) };
 }
 
 const described = (row: FastenerRow, count: number, { fasteners: { size } }: TimberRequest): Rating['fasteners'] => ({
@@ -38,7 +39,7 @@ function nailed(
   table: string,
   steps?: Step[],
 ): Limit {
-  const name = `${kind === 'nails' ? 'Nails' : 'Screws'} in the timber`;
+  const name = phrase(kind === 'nails' ? 'timber.nailed' : 'timber.screwed');
   const capacity = inTimber(
     times(request, { name, formula: 'n_ef × F_v,Rk', figures: [effective, shear], table }),
     request,
@@ -61,7 +62,7 @@ const needed = (request: TimberRequest, shear: number): number =>
 
 function counted(request: TimberRequest, shear: number, least: number): number | Misfit {
   const count = request.fasteners.count ?? Math.max(least, Math.ceil(needed(request, shear)));
-  return count < least ? { misfit: 'too-few', needs: `at least ${least}` } : count;
+  return count < least ? { misfit: 'too-few', needs: phrase('timber.at-least', { least }) } : count;
 }
 
 function seated(
@@ -76,20 +77,16 @@ function seated(
   if (!seat) return { misfit: 'base-plate' };
   const size = request.basePlate ? row.plate : row.washer;
   const [kt, share] = [ktOf(request, seat), request.f1 / request.count];
+  const capacity = { name: phrase('timber.own-steel'), formula: 'F_t,Rk', figures: [seat.tension] };
   return {
-    limit: steel(
-      request,
-      { name: 'Steel of the hold-down', formula: 'F_t,Rk', figures: [seat.tension], table: `table B.${row.pieces}` },
-      'm2',
-      steps,
-    ),
+    limit: steel(request, { ...capacity, table: `table B.${row.pieces}` }, 'm2', steps),
     footing: {
       tension: { kN: kt * share, formula: request.count === 1 ? 'k_t × F1' : 'k_t × F1/2', figures: [kt, share] },
       holes: row.holes,
       fixture: row.thickness + (size ? Number(size.split('x').at(-1)) : USUAL_WASHER),
       seat: size
-        ? `${request.basePlate ? 'base plate' : 'washer'} ${size}`
-        : `the maker's washer (taken as ${USUAL_WASHER} thick)`,
+        ? phrase(request.basePlate ? 'timber.base-plate' : 'timber.washer', { size })
+        : phrase('timber.usual-washer', { thickness: USUAL_WASHER }),
     },
   };
 }
@@ -109,22 +106,15 @@ export function rateFlange(name: string, series: string, request: TimberRequest,
   const enough = row.counts.find((_, i) => (row.effective[i] ?? 0) >= least);
   const count = request.fasteners.count ?? enough ?? Math.max(...row.counts);
   const effective = row.effective[row.counts.findLastIndex((each) => each <= count)];
-  if (!effective) return { misfit: 'too-few', needs: `at least ${row.counts[0]}` };
+  if (!effective) return { misfit: 'too-few', needs: phrase('timber.at-least', { least: String(row.counts[0]) }) };
+  const steelParts = [
+    { name: phrase('timber.flange-steel'), formula: 'N_t,Rk', figures: [row.tension], table: 'equation B.1.2' },
+    { name: 'ZEBRA screws', formula: 'n_ef,s × F_s', figures: [zebra.effective, zebra.shear], table: 'table B.6' },
+  ];
   return {
     limits: [
       nailed(request, fastener.kind, effective, fastener.shear, 'tables B.2 to B.5', steps),
-      steel(
-        request,
-        { name: 'Steel of the flange', formula: 'N_t,Rk', figures: [row.tension], table: 'equation B.1.2' },
-        'm2',
-        steps,
-      ),
-      steel(
-        request,
-        { name: 'ZEBRA screws', formula: 'n_ef,s × F_s', figures: [zebra.effective, zebra.shear], table: 'table B.6' },
-        'm2',
-        steps,
-      ),
+      ...steelParts.map((part) => steel(request, part, 'm2', steps)),
     ],
     fasteners: described(fastener, count, request),
     flange: { name, e: row.e, zebra: zebra.holes },
@@ -165,6 +155,6 @@ export function rateFlatAnchor({ row }: FlatAnchor, request: TimberRequest, step
         : steel(request, { name: 'Steel in bending', formula: 'F_Rk,m', figures: [row.bending], table }, 'm0', steps),
     ],
     fasteners: { count, ...fastener },
-    footing: request.castIn ? undefined : { holes: [], fixture: row.thickness + 4, seat: 'washer 43x4 (EN ISO 7094)' },
+    footing: request.castIn ? undefined : { holes: [], fixture: row.thickness + 4, seat: phrase('timber.flat-washer') },
   };
 }

@@ -1,5 +1,7 @@
 /** From characteristic to design capacity, by Eurocode 5 and section 3.9 of the ETA. */
+
 import { num, type Step } from '../../../core/step.js';
+import { phrase } from '../../../prompts.js';
 import { DURATIONS, type TimberRequest } from './request.js';
 
 export const ETA = 'ETA-13/1060';
@@ -42,7 +44,7 @@ export function factorSteps(request: TimberRequest): Step[] {
   const cap = density > 350 && kDens(request) === 1 ? ' ≤ 1' : '';
   return [
     {
-      name: `Service class ${serviceClass}, ${duration}`,
+      name: phrase('timber.service', { serviceClass, duration }),
       symbol: 'k_mod',
       value: kMod(request),
       unit: '',

@@ -4,7 +4,7 @@ import { question, refusal } from '../../../core/doubt.js';
 import type { Recogniser } from '../../../core/reading/scan.js';
 import { negation } from '../../../core/reading/words.js';
 import { toNumber } from '../../../language/quantity.js';
-import { prompt } from '../../../prompts.js';
+import { phrase } from '../../../prompts.js';
 import { zebraScrews } from '../catalog.js';
 import { kindOfSize } from '../request/resolve.js';
 
@@ -29,7 +29,7 @@ export const zebra: Recogniser = (scan) =>
       return;
     }
     scan.set('zebra', row.holes, span);
-    if (!typed && count !== '6') scan.note(prompt('timber.zebra-count', { words, holes: row.holes }).text);
+    if (!typed && count !== '6') scan.note(phrase('timber.zebra-count', { words, holes: row.holes }));
   });
 
 const SIZE = '(?:ø ?)?(?:[2-9]|1[02])(?:[.,]\\d{1,2})? ?(?:mm ?)?[x*] ?\\d{2,3}(?![.,]?\\d| ?x ?\\d)(?: ?mm)?';

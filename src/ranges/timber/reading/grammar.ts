@@ -1,4 +1,5 @@
 /** The words of a timber connection. A new word is one more alternative in a line here. */
+
 import { question, refusal } from '../../../core/doubt.js';
 import { concreteClass } from '../../../core/reading/concrete-class.js';
 import { isFiller, neighbours, wordSet } from '../../../core/reading/leftovers.js';
@@ -6,30 +7,16 @@ import type { Measure } from '../../../core/reading/measures.js';
 import type { Grammar } from '../../../core/reading/read.js';
 import type { Recogniser } from '../../../core/reading/scan.js';
 import { type Word, words } from '../../../core/reading/words.js';
-import {
-  askFor,
-  BY,
-  bars,
-  CONCRETE_LOOSE_ENDS,
-  CONCRETE_MEASURES,
-  CONCRETE_WORDS,
-  corner,
-  edges,
-  grid,
-  L,
-  length,
-  lengthsOf,
-  NOT_STATIC,
-  OUTSIDE_CONCRETE,
-  refuse,
-} from '../../fixing/reading/concrete.js';
-import { loadsAndMeasures, loadsPer } from '../../fixing/reading/loads.js';
-import { namedBolts } from '../../fixing/reading/products.js';
-import { LIFTING, SHEAR, TENSION } from '../../throughbolt/reading/grammar.js';
-import { TIMBER_FIELDS } from '../fields.js';
+import { phrase } from '../../../prompts.js';
+import { fixingReading } from '../../fixing/index.js';
+import { TIMBER_FIELDS, type TimberValues } from '../fields.js';
 import { fasteners, zebra } from './fasteners.js';
 import { BASE, materials } from './materials.js';
 import { namedConnectors } from './products.js';
+
+const { askFor, BY, bars, corner, edges, grid, L, length, lengthsOf, namedBolts, refuse } = fixingReading;
+const { CONCRETE_LOOSE_ENDS, CONCRETE_MEASURES, CONCRETE_WORDS, NOT_STATIC, OUTSIDE_CONCRETE } = fixingReading;
+const { LIFTING, loadsAndMeasures, loadsPer, SHEAR, TENSION } = fixingReading;
 
 const PURLIN = '(?<!(?:concrete|steel|rc) )(?:purlin|rafter|joist|beam)s?';
 const COLUMN = '(?<!(?:concrete|steel|rc) )(?:column|post|stud)s?';
@@ -133,13 +120,13 @@ const concreteWords = words(CONCRETE_WORDS);
 const concrete: Recogniser = (scan) => {
   const before = scan.doubts.length;
   for (const recognise of [bars, concreteWords, edges, grid]) recognise(scan);
-  scan.take(NARROW, (_, span) => scan.doubts.push(refusal('bolts.opposite', { words: scan.quote(span) })));
+  scan.take(NARROW, (_, span) => scan.doubts.push(refusal('fixing.opposite', { words: scan.quote(span) })));
   for (const doubt of scan.doubts.splice(before)) {
     if (doubt.kind === 'question') scan.doubts.push(doubt);
     else {
       scan.withdraw('otherAnchor');
       scan.set('otherAnchor', true, { start: 0, end: scan.text.length });
-      scan.note(`${doubt.message} If that does not apply after all, say “throughbolt”.`);
+      scan.note(phrase('timber.unless', { why: doubt.message }));
     }
   }
 };
@@ -216,10 +203,10 @@ const doubtfulUplift: Recogniser = (scan) => {
   scan.withdraw(load.key);
   const amount = `${load.key === 'f1' ? '' : 'design '}{} ${load.value} kN`;
   const choices = ['uplift', 'sideways'].map((way) => ({ label: way, say: amount.replace('{}', way) }));
-  scan.doubts.push(question('bolts.direction', { words: scan.quote(load) }, { choices, unread: '' }));
+  scan.doubts.push(question('fixing.direction', { words: scan.quote(load) }, { choices, unread: '' }));
 };
 
-export const TIMBER_GRAMMAR: Grammar = {
+export const TIMBER_GRAMMAR: Grammar<TimberValues> = {
   fields: TIMBER_FIELDS,
   recognisers: [
     concreteClass,

@@ -3,7 +3,7 @@
 import { question } from '../../../core/doubt.js';
 import type { Recogniser } from '../../../core/reading/scan.js';
 import { NUMBER, toNumber } from '../../../language/quantity.js';
-import { prompt } from '../../../prompts.js';
+import { phrase } from '../../../prompts.js';
 import { GRADES } from '../design/strength.js';
 
 /** Beside one of these words, "C30" is the concrete and not the timber. */
@@ -32,7 +32,7 @@ export const materials: Recogniser = (scan) => {
   scan.take(CONCRETE_GRADE, ([, a, b], span) => {
     if (ONLY_TIMBER.includes(Number(a ?? b)) || (a === '16' && !scan.before(span.start, /concrete $/))) return false;
     scan.set('strength', Number(a ?? b), span);
-    scan.note(prompt('bolts.short-class', { words: scan.quote(span) }).text);
+    scan.note(phrase('fixing.short-class', { words: scan.quote(span) }));
     return true;
   });
   scan.take(GRADE, ([text], span) => {

@@ -4,9 +4,10 @@ import { question } from '../../../core/doubt.js';
 import type { Recogniser, Scan, Span } from '../../../core/reading/scan.js';
 import { negation, wholeWords } from '../../../core/reading/words.js';
 import { nearest } from '../../../language/nearest.js';
-import { PRODUCT_NOUN } from '../../fixing/reading/products.js';
+import { fixingReading } from '../../fixing/index.js';
 import { type Connector, type ConnectorType, connectors, connectorsNamed } from '../catalog.js';
 
+const { PRODUCT_NOUN } = fixingReading;
 const FLAT = '(?:concrete )?flat(?: (?:steel|bar))? (?:anchor|strap|tie)s?|(?:concrete )?flat steels?';
 export const TYPE_WORDS: Record<ConnectorType, string> = {
   'hold-down':

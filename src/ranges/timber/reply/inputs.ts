@@ -1,25 +1,27 @@
 /** A connection's inputs with their origins. */
 
-import { type Inputs, type Value, type Values, valuesOf } from '../../../core/inputs.js';
+import { type Inputs, type KeyOf, valuesOf } from '../../../core/inputs.js';
 import { assumedInput, givenInputs } from '../../../core/reply/inputs.js';
 import type { ShownInput } from '../../../core/reply/view.js';
-import { assumedConcrete } from '../../fixing/words.js';
-import { CONCRETE_FIELDS } from '../../throughbolt/fields.js';
+import { phrase } from '../../../prompts.js';
+import { fixingInputs, fixingReply, type Optional } from '../../fixing/index.js';
 import type { Passing, Rated } from '../design/design.js';
 import type { TimberRequest } from '../design/request.js';
-import { TIMBER_FIELDS, TIMBER_LOADS } from '../fields.js';
+import { TIMBER_FIELDS, TIMBER_LOADS, type TimberValues } from '../fields.js';
 import { LOAD_FACTOR, sidesNeeded, USUAL_GRADE } from '../request/resolve.js';
 import { boltOf } from './path.js';
 
+type Key = KeyOf<TimberValues>;
+
 /** Whether each field that only some connections have applies to this one. */
-function relevance(values: Values, request: TimberRequest): Record<string, boolean> {
+function relevance(values: TimberValues, request: TimberRequest): Optional<Key, boolean> {
   const { type, twoPiece, count, f4, f5, fasteners } = request;
   const flanged = twoPiece || type === 'storey connector';
   const bolted = type === 'hold-down' || type === 'bracket';
   const onConcrete = bolted && request.support === 'concrete';
   const sides = sidesNeeded(request, count, values);
   return {
-    ...Object.fromEntries(Object.keys(CONCRETE_FIELDS).map((key) => [key, onConcrete])),
+    ...Object.fromEntries(Object.keys(fixingInputs.CONCRETE_FIELDS).map((key) => [key, onConcrete])),
     outdoor: true,
     serviceClass: (values.serviceClass ?? request.serviceClass) === request.serviceClass,
     spacing: onConcrete && count === 2,
@@ -33,19 +35,19 @@ function relevance(values: Values, request: TimberRequest): Record<string, boole
     flange: twoPiece,
     zebra: flanged,
     eccentricity: flanged || (count === 2 && f4 + f5 > 0),
-    member: type === 'bracket' || 'member' in values,
+    member: type === 'bracket' || values.member !== undefined,
     slotted: type === 'bracket',
     width: sides.includes('width'),
     height: sides.includes('height'),
     castIn: type === 'flat anchor' || values.castIn === false,
-    fastenerSize: !('fastenerSize' in values) || fasteners.size !== undefined,
+    fastenerSize: values.fastenerSize === undefined || fasteners.size !== undefined,
     gammaM0: (type === 'flat anchor' && !request.castIn) || (count === 1 && f4 > 0),
     gammaM2: type !== 'flat anchor' || request.castIn,
   };
 }
 
 export function shownInputs(
-  inputs: Inputs,
+  inputs: Inputs<TimberValues>,
   request: TimberRequest,
   rated: Rated | undefined,
   best: Passing | undefined,
@@ -54,19 +56,23 @@ export function shownInputs(
   const applies = relevance(values, request);
   const { type, count, gamma, height } = request;
   const assumed: ShownInput[] = [];
-  const assume = (key: string, value: Value | undefined, text?: string): void => {
+  const assume = <K extends Key>(key: K, value: TimberValues[K], text?: string): void => {
     if (value !== undefined && !(key in values) && applies[key] !== false)
       assumed.push(assumedInput(TIMBER_FIELDS, key, value, text));
   };
-  if (Object.keys(TIMBER_LOADS).some((key) => key in values))
-    assumed.push({ label: 'Load factor', text: `load factor ${LOAD_FACTOR}`, origin: 'assumed' });
+  if (TIMBER_LOADS.some((key) => key in values))
+    assumed.push({
+      label: phrase('fixing.field-factor'),
+      text: phrase('fixing.factor', { factor: LOAD_FACTOR }),
+      origin: 'assumed',
+    });
   if (!request.product) assume('connector', type);
   if (!request.product) assume('twoPiece', request.twoPiece);
   assume('connectors', 1);
-  if (count === 2) assume('each', false, 'loads are totals');
+  if (count === 2) assume('each', false, phrase('timber.totals'));
   assume('duration', request.duration);
   assume('serviceClass', request.serviceClass);
-  if (!('density' in values)) assume('grade', USUAL_GRADE);
+  if (values.density === undefined) assume('grade', USUAL_GRADE);
   const { size, kind } = rated?.fasteners ?? {};
   if (size && !request.fasteners.size)
     assumed.push(assumedInput(TIMBER_FIELDS, 'fastenerSize', size, `${size} ${kind}`));
@@ -75,8 +81,8 @@ export function shownInputs(
   assume('flange', request.flange);
   assume('zebra', rated?.flange?.zebra);
   if (type === 'bracket') assume('eccentricity', height, `e = H = ${height} mm`);
-  else assume('eccentricity', 0, 'no flange offset');
-  assume('member', request.member, `on a ${request.member}`);
+  else assume('eccentricity', 0, phrase('timber.no-offset'));
+  assume('member', request.member, phrase('timber.on-member', { member: request.member }));
   assume('slotted', rated && !rated.footing?.holes.length);
   assume('castIn', false);
   assume('gammaM', gamma.timber);
@@ -86,6 +92,6 @@ export function shownInputs(
   return [
     ...givenInputs(TIMBER_FIELDS, inputs, (key) => applies[key] !== false),
     ...assumed,
-    ...(bolt ? assumedConcrete(TIMBER_FIELDS, values, bolt.request, bolt.verdict.bolt) : []),
+    ...(bolt ? fixingReply.assumedConcrete(values, bolt.request, bolt.verdict.bolt) : []),
   ];
 }

@@ -2,15 +2,16 @@
 
 import { capital, kN, named, percent } from '../../../core/reply/format.js';
 import { num } from '../../../core/step.js';
-import { type BoltVerdict, leading } from '../../fixing/design.js';
-import type { BoltRequest } from '../../fixing/request.js';
-import { conditions, decidingMode, whyNot } from '../../fixing/words.js';
-import { boltChecks } from '../../fixing/working.js';
+import { phrase } from '../../../prompts.js';
+import { type BoltRequest, type BoltVerdict, fixingReply, m2 } from '../../fixing/index.js';
 import { boltShear, suits } from '../design/anchorage.js';
 import type { Passing, Rated } from '../design/design.js';
 import type { Limit } from '../design/rating.js';
 import type { TimberRequest } from '../design/request.js';
 import type { LoadPathFigure } from '../figure.js';
+
+const { conditions, decidingMode, whyNot } = fixingReply;
+const MISSING = { kt: 'timber.no-kt', hole: 'timber.no-hole', spacing: 'timber.no-spacing' };
 
 export type Link = LoadPathFigure['links'][number];
 
@@ -20,15 +21,16 @@ export function boltOf(
 ): { verdict: BoltVerdict; request: BoltRequest; passes: boolean } | undefined {
   if (!best || !('request' in best.anchorage)) return undefined;
   const { anchorage } = best;
-  const verdict = anchorage.state === 'passes' ? anchorage.verdict : leading(anchorage.result());
+  const verdict = anchorage.state === 'passes' ? anchorage.verdict : m2.leading(anchorage.result());
   return verdict && { verdict, request: anchorage.request, passes: anchorage.state === 'passes' };
 }
 
 function boltLoadText({ footing }: Rated, request: TimberRequest): string {
   const shear = boltShear(request);
   const each = request.count === 2;
-  const tension = `${kN(footing?.tension?.kN ?? 0)} design tension${each ? ' each' : ''}`;
-  return shear ? `${tension} and ${kN(shear)} shear${each ? ' between them' : ''}` : tension;
+  const fill = { tension: kN(footing?.tension?.kN ?? 0), shear: kN(shear) };
+  if (shear) return phrase(each ? 'timber.pair-loads' : 'timber.bolt-loads', fill);
+  return phrase(each ? 'timber.pair-load' : 'timber.bolt-load', fill);
 }
 
 /** The hole to order or check for, where the bolt decides it. */
@@ -36,35 +38,23 @@ function holeText({ footing }: Rated, request: TimberRequest, diameter: number):
   const all = footing?.holes ?? [];
   const holes = all.filter((hole) => suits(diameter, hole));
   if (request.hole || (all.length && holes.length === all.length)) return [];
-  return [all.length ? `round hole Ø${holes.join(' or Ø')}` : `hole at most Ø${diameter + 2}`];
+  if (!all.length) return [phrase('timber.hole-at-most', { hole: diameter + 2 })];
+  return [phrase('timber.round-hole', { holes: holes.join(` ${phrase('timber.or')} Ø`) })];
 }
 
 /** What becomes of the load below the connector, for the reply's second line. */
 export function anchorageText(best: Passing, request: TimberRequest, inBrief = false): string[] {
   const { anchorage, footing } = best;
-  const load = boltLoadText(best, request);
-  const bolts = request.count === 2 ? 'bolts' : 'bolt';
-  if (anchorage.state === 'none')
-    return footing?.tension ? [`${bolts} to the ${request.support} not designed: ${load}`] : [];
-  if (anchorage.state === 'missing')
-    return anchorage.what === 'kt'
-      ? [
-          `${bolts} not designed: the ETA gives no k_t for it, and prying makes the bolt load more than ${kN(request.f1 / request.count)}`,
-        ]
-      : [
-          `${bolts} not designed yet, as the ${anchorage.what === 'hole' ? 'hole size' : 'spacing'} is not known: ${load}`,
-        ];
+  const { count, support, f1 } = request;
+  const bolts = phrase(count === 2 ? 'timber.bolts' : 'timber.bolt');
+  const fill = { bolts, support, load: boltLoadText(best, request), uplift: kN(f1 / count) };
+  if (anchorage.state === 'none') return footing?.tension ? [phrase('timber.not-concrete', fill)] : [];
+  if (anchorage.state === 'missing') return [phrase(MISSING[anchorage.what], fill)];
   const bolt = boltOf(best);
-  if (!bolt?.passes)
-    return [
-      `but no m2 bolt ${anchorage.state === 'barred' ? 'may be used' : 'carries it'}: choose another anchor for ${load}`,
-    ];
+  if (!bolt?.passes) return [phrase(anchorage.state === 'barred' ? 'timber.barred' : 'timber.no-bolt', fill)];
   const { verdict } = bolt;
-  const chosen = `${bolts} ${named(verdict.bolt)} at ${percent(verdict.utilisation)}`;
-  const relies = [
-    `non-cracked ${bolt.request.concrete.name}, dry interior`,
-    ...conditions(verdict.bolt, bolt.request, true),
-  ];
+  const chosen = `${bolts} ${phrase('fixing.at', { product: named(verdict.bolt), used: percent(verdict.utilisation) })}`;
+  const relies = [phrase('fixing.if-sound', bolt.request.concrete), ...conditions(verdict.bolt, bolt.request, true)];
   return [chosen, ...holeText(best, request, verdict.bolt.diameter), ...(inBrief ? [] : relies)];
 }
 
@@ -72,21 +62,18 @@ export function anchorageReasons({ anchorage }: Passing): string[] {
   if (anchorage.state === 'barred') return [anchorage.why];
   if (anchorage.state === 'missing' && anchorage.least) {
     const { designation, diameter } = anchorage.least;
-    return [
-      `The smallest bolt that would carry it is ${designation}, for a hole of Ø${diameter + 1} or Ø${diameter + 2}.`,
-    ];
+    return [phrase('timber.smallest', { designation, least: diameter + 1, most: diameter + 2 })];
   }
   if (anchorage.state !== 'fails') return [];
   const { failing } = anchorage.result();
-  return failing.length
-    ? failing.map((verdict) => whyNot(verdict, anchorage.request))
-    : [
-        "That bolt does not suit the connector's hole, which must be 1 or 2 mm larger than the bolt, and for M10 or more.",
-      ];
+  return failing.length ? failing.map((verdict) => whyNot(verdict, anchorage.request)) : [phrase('timber.unsuited')];
 }
 
 export const fastenerText = ({ fasteners: { count, kind, size } }: Rated): string =>
-  `${count} ${count === 1 ? kind.slice(0, -1) : kind} ${size} each`;
+  phrase('timber.fastened', { count, kind: count === 1 ? kind.slice(0, -1) : kind, size });
+
+export const loadOf = ({ demand, capacity }: Limit): string =>
+  phrase('fixing.of', { demand: kN(demand), capacity: kN(capacity) });
 
 function connectorLinks(rated: Rated): Link[] {
   const worst = (limits: Limit[]): Limit | undefined =>
@@ -94,35 +81,36 @@ function connectorLinks(rated: Rated): Link[] {
   const { designation, type } = rated.connector;
   if (type === 'bracket') {
     const together = rated.utilisation === rated.interaction;
-    const detail = `${designation}, ${fastenerText(rated)}: ${together ? 'loads together' : worst(rated.limits)?.name}`;
-    return [{ name: `Bracket and ${rated.fasteners.kind}`, detail, utilisation: rated.utilisation }];
+    const detail = `${designation}, ${fastenerText(rated)}: ${together ? phrase('timber.together').toLowerCase() : worst(rated.limits)?.name}`;
+    return [
+      { name: phrase('timber.link-bracket', { kind: rated.fasteners.kind }), detail, utilisation: rated.utilisation },
+    ];
   }
   return (['fasteners', 'steel'] as const).flatMap((link) => {
     const limit = worst(rated.limits.filter((each) => each.link === link));
     if (!limit) return [];
     const what = link === 'steel' ? limit.name.replace(/^Steel/, 'steel') : fastenerText(rated);
-    const detail = `${what}: ${kN(limit.demand)} of ${kN(limit.capacity)}`;
-    return [
-      {
-        name: link === 'steel' ? 'Steel' : capital(rated.fasteners.kind),
-        detail,
-        utilisation: limit.demand / limit.capacity,
-      },
-    ];
+    const detail = `${what}: ${loadOf(limit)}`;
+    const name = link === 'steel' ? phrase('timber.link-steel') : capital(rated.fasteners.kind);
+    return [{ name, detail, utilisation: limit.demand / limit.capacity }];
   });
 }
 
 function boltLinks(rated: Rated, best: Passing | undefined, request: TimberRequest): Link[] {
   const support = capital(request.support);
-  if (!rated.footing) return request.castIn ? [{ name: support, detail: 'cast in' }] : [];
+  if (!rated.footing) return request.castIn ? [{ name: support, detail: phrase('timber.link-cast') }] : [];
   const bolt = boltOf(best);
   if (!bolt || bolt.verdict.misfit)
     return [
-      { name: 'Bolt', detail: rated.footing.tension ? boltLoadText(rated, request) : 'no k_t is given' },
-      { name: support, detail: 'round the bolt' },
+      {
+        name: phrase('fixing.bolt'),
+        detail: rated.footing.tension ? boltLoadText(rated, request) : phrase('timber.link-no-kt'),
+      },
+      { name: support, detail: phrase('timber.link-round') },
     ];
   const { verdict } = bolt;
-  const checks = boltChecks(verdict, bolt.request)
+  const checks = fixingReply
+    .checks(verdict, bolt.request)
     .filter(({ demand }) => demand)
     .sort((a, b) => b.utilisation - a.utilisation);
   const link = (name: string, subject: string, steel: boolean): Link[] =>
@@ -131,23 +119,27 @@ function boltLinks(rated: Rated, best: Passing | undefined, request: TimberReque
       .slice(0, 1)
       .map(({ label, demand, capacity, utilisation }) => ({
         name,
-        detail: `${subject}, ${label.toLowerCase()}: ${demand} of ${capacity}`,
+        detail: `${subject}, ${label.toLowerCase()}: ${phrase('fixing.of', { demand, capacity })}`,
         utilisation,
       }));
   const together = verdict.interaction === verdict.utilisation;
   return [
-    ...link('Bolt', verdict.bolt.designation, true),
-    ...link('Concrete', bolt.request.concrete.name, false),
+    ...link(phrase('fixing.bolt'), verdict.bolt.designation, true),
+    ...link(phrase('timber.link-concrete'), bolt.request.concrete.name, false),
     ...(together
-      ? [{ name: 'Bolt and concrete', detail: decidingMode(verdict), utilisation: verdict.utilisation }]
+      ? [{ name: phrase('timber.link-both'), detail: decidingMode(verdict), utilisation: verdict.utilisation }]
       : []),
   ];
 }
 
 /** `best` is the same connector when it passes; the bolt under one that fails is not designed. */
 export function loadPath(rated: Rated, best: Passing | undefined, request: TimberRequest, grade?: string): Link[] {
-  const timber = `${grade ? `${grade}, ` : ''}${num(request.density)} kg/m³: splitting`;
-  return [{ name: 'Timber', detail: timber }, ...connectorLinks(rated), ...boltLinks(rated, best, request)];
+  const timber = [grade, phrase('timber.splitting', { density: num(request.density) })].filter(Boolean).join(', ');
+  return [
+    { name: phrase('timber.link-timber'), detail: timber },
+    ...connectorLinks(rated),
+    ...boltLinks(rated, best, request),
+  ];
 }
 
 export function weakestLink(links: Link[]): Link | undefined {

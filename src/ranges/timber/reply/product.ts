@@ -1,6 +1,6 @@
 /** A BB connector's or part's entry in a look-up. */
 
-import { prompt } from '../../../prompts.js';
+import { phrase } from '../../../prompts.js';
 import {
   type Bracket,
   type Connector,
@@ -12,89 +12,66 @@ import {
   zebraScrews,
 } from '../catalog.js';
 
-const CHARACTERISTIC =
-  'Capacities are characteristic, at 350 kg/m³: they are not safe loads. Give me a load for a design.';
+/** A phrase filled from a row of the catalogue, by the names of its columns. */
+const about = (id: string, row: object): string =>
+  phrase(id, Object.fromEntries(Object.entries(row).map(([column, cell]) => [column, [cell].flat().join(' / ')])));
+const listOf = (id: string, rows: object[], separator: string): string =>
+  rows.map((row) => about(id, row)).join(separator);
 
-function sizeLine({ steel, thickness, vertical, horizontal, width }: Part): string {
-  const sizes = Object.entries({ vertical, horizontal, width }).flatMap(([side, range]) =>
-    range ? [`${side} ${range}`] : [],
-  );
-  return [`Steel ${steel}, ${thickness} mm thick`, ...sizes].join(' · ');
+const SIDES = { vertical: 'timber.part-vertical', horizontal: 'timber.part-horizontal', width: 'timber.part-width' };
+
+function sizeLine(part: Part): string {
+  const sides = (['vertical', 'horizontal', 'width'] as const).filter((side) => part[side]).map((side) => SIDES[side]);
+  return ['timber.part-steel', ...sides].map((id) => phrase(id, part)).join(' · ');
 }
 
-const fastenerLine = (): string =>
-  `For each fastener: ${fasteners()
-    .map((row) => `${row.diameter}x${row.length} ${row.kind.slice(0, -1)} ${row.shear}`)
-    .join(', ')} kN. Nails are ringed-shank`;
-
-const holeLine = (holes: number[]): string =>
-  holes.length ? `Bolt hole Ø${holes.join(', Ø')}` : 'The size of its bolt hole is not in our copy of the ETA';
+function fastenerLine(): string {
+  const each = fasteners().map((row) => `${row.diameter}x${row.length} ${row.kind.slice(0, -1)} ${row.shear}`);
+  return phrase('timber.data-fasteners', { list: each.join(', ') });
+}
 
 function flangeLines(name: string): string[] {
   const narrow = name === '40 mm' || name === 'storey';
   const screws = zebraScrews().filter((row) => row.narrow || !narrow);
+  const rows = flanges().filter(({ flange }) => flange === name);
   return [
-    ...flanges()
-      .filter(({ flange }) => flange === name)
-      .map(
-        ({ e, only, tension, counts, effective }) =>
-          `Offset ${e}${only && ` (${only} only)`}: steel ${tension} kN · ${counts.join(' / ')} fasteners count as ${effective.join(' / ')}`,
-      ),
-    `ZEBRA Pias 6.3x19 screws, ${screws[0]?.shear} kN each: ${screws.map(({ holes, effective }) => `holes ${holes} count as ${effective}`).join(', ')}`,
+    ...rows.map((row) => about(row.only ? 'timber.data-offset-only' : 'timber.data-offset', row)),
+    about('timber.data-zebra', { ...screws[0], list: listOf('timber.data-zebra-row', screws, ', ') }),
     fastenerLine(),
   ];
 }
 
-function holdDownLines({ row }: HoldDown): string[] {
-  const seat = (name: string, tension?: number, concrete?: number, timber?: number): string =>
-    `${name}: steel ${tension} kN · k_t ${concrete} to concrete or steel, ${timber} to timber`;
-  return [
-    seat(
-      `With ${row.washer ? `washer ${row.washer}` : "the maker's washer"}`,
-      row.tension,
-      row.kt_concrete,
-      row.kt_timber,
-    ),
-    ...(row.plate
-      ? [seat(`With base plate ${row.plate}`, row.plate_tension, row.plate_kt_concrete, row.plate_kt_timber)]
-      : []),
-    fastenerLine(),
-    ...(row.pieces === 2 ? ['Takes a 60 mm, 40 mm, BPD, BPR or BPL flange, which may be weaker than it is'] : []),
-    holeLine(row.holes),
-  ];
-}
+const holdDownLines = ({ row }: HoldDown): string[] => [
+  about(row.washer ? 'timber.data-washer' : 'timber.data-own-washer', row),
+  ...(row.plate ? [about('timber.data-plate', row)] : []),
+  fastenerLine(),
+  ...(row.pieces === 2 ? [phrase('timber.data-flanges')] : []),
+  phrase(row.holes.length ? 'timber.data-hole' : 'timber.data-no-hole', { holes: row.holes.join(', Ø') }),
+];
 
 function bracketLines({ rows, f4, f5 }: Bracket): string[] {
   const [first] = rows;
   if (!first) return [];
-  const unrated = first.holes.length ? '' : 'Not offered, as F4 and F5 need a round hole. ';
-  const pair = first.f45_pair
-    ? [`${unrated}F4/5 on two: ${first.f45_pair} kN, with the uplift that it causes added to F1`]
-    : [];
+  const heights = f4.map((row) => about(row.timber ? 'timber.data-f4-both' : 'timber.data-f4-steel', row));
+  const across = [
+    ...(f4.length ? [phrase('timber.data-f4', { list: heights.join('; ') })] : []),
+    ...(f5.length ? [phrase('timber.data-f5', { list: listOf('timber.data-f5-row', f5, '; ') })] : []),
+    ...(first.f45_pair ? [about('timber.data-f45', first)] : []),
+  ];
   return [
-    ...rows.map(
-      (row) =>
-        `On a ${row.member}, ${row.count} fastener${row.count === 1 ? '' : 's'} each: F1 ${row.f1} kN, or ${row.f1_pair} for two${row.f23 ? ` · F2/3 ${row.f23} kN, or ${row.f23_pair} for two` : ''}`,
-    ),
-    ...(f4.length
-      ? [
-          `${unrated}F4 on one: ${f4.map((row) => `H ${row.height}: steel ${row.steel}${row.timber ? `, timber ${row.timber}` : ''}`).join('; ')} kN`,
-        ]
-      : []),
-    ...(f5.length
-      ? [
-          `${unrated}F5 on one, by B × H: ${f5.map((row) => `${row.width} × ${row.height}: ${row.capacity} kN, k_t ${row.kt}`).join('; ')}`,
-        ]
-      : []),
-    ...pair,
-    `At least ${first.nails && `${first.nails} ringed-shank nails or `}${first.screws} screws · ${first.washer} mm washer · k_t ${first.kt_concrete} to concrete or steel, ${first.kt_timber} to timber`,
-    first.holes.length ? `Slotted (LL), or round (RL) Ø${first.holes.join(', Ø')}` : 'Slotted (LL) only',
+    ...rows.map((row) => {
+      const each = phrase(row.count === 1 ? 'timber.one-fastener' : 'timber.fasteners', { n: row.count });
+      return about(row.f23 ? 'timber.data-f23' : 'timber.data-f1', { ...row, each });
+    }),
+    ...across.map((line) => (first.holes.length ? line : phrase('timber.data-unoffered', { line }))),
+    about(first.nails ? 'timber.data-nailed' : 'timber.data-screwed', first),
+    phrase(first.holes.length ? 'timber.data-round' : 'timber.data-slotted', { holes: first.holes.join(', Ø') }),
   ];
 }
 
 const flatLines = ({ row }: FlatAnchor): string[] => [
-  `${row.nail} kN a nail · at least ${row.least_count} ringed-shank nails ${row.nails}, or screws ${row.screws}`,
-  `Steel ${row.bending} kN bolted with a 43x4 washer, ${row.tension} kN cast in`,
+  about('timber.data-flat', row),
+  about('timber.data-flat-steel', row),
 ];
 
 function typeLines(connector: Connector): string[] {
@@ -105,20 +82,12 @@ function typeLines(connector: Connector): string[] {
 
 export function connectorEntry(connector: Connector): { title: string; lines: string[] } {
   const { designation, type, part } = connector;
-  const what =
-    type === 'hold-down'
-      ? `${connector.row.pieces === 2 ? 'two' : 'one'}-piece hold-down`
-      : type === 'bracket'
-        ? 'angle bracket'
-        : type;
+  const pieces = type === 'hold-down' && (connector.row.pieces === 2 ? 'timber.two-piece' : 'timber.one-piece');
+  const what = pieces ? phrase(pieces, { type }) : type === 'bracket' ? phrase('timber.angle-bracket') : type;
+  const notes = [phrase('timber.characteristic'), `${phrase('timber.every')} ${phrase('timber.single')}`];
   return {
-    title: `${designation} · BB ${what}, ETA-13/1060`,
-    lines: [
-      sizeLine(part),
-      ...typeLines(connector),
-      CHARACTERISTIC,
-      `${prompt('timber.every').text} ${prompt('timber.single').text}`,
-    ],
+    title: phrase('timber.entry', { designation, what }),
+    lines: [sizeLine(part), ...typeLines(connector), ...notes],
   };
 }
 
@@ -126,7 +95,7 @@ export function partEntry(part: Part): { title: string; lines: string[] } {
   const [, width, bent] = /flange (?:\d+x(\d+)|(BP.))/.exec(part.name) ?? [];
   const flange = bent ?? (width && `${width} mm`);
   return {
-    title: `${part.name} · for BB hold-downs, ETA-13/1060`,
-    lines: [sizeLine(part), ...(flange ? [...flangeLines(flange), CHARACTERISTIC] : [])],
+    title: phrase('timber.part', { name: part.name }),
+    lines: [sizeLine(part), ...(flange ? [...flangeLines(flange), phrase('timber.characteristic')] : [])],
   };
 }

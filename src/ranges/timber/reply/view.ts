@@ -1,53 +1,64 @@
 /** A calculated timber connection, put into words. */
 
-import { type Doubt, question } from '../../../core/doubt.js';
-import { type Inputs, type Values, valuesOf } from '../../../core/inputs.js';
+import { question } from '../../../core/doubt.js';
+import { type Changes, type Inputs, valuesOf } from '../../../core/inputs.js';
 import { textBlock } from '../../../core/reply/design.js';
 import type { Block } from '../../../core/reply/document.js';
 import { capital, kN, percent } from '../../../core/reply/format.js';
 import type { DesignView, Option, Suggestion } from '../../../core/reply/view.js';
-import { prompt } from '../../../prompts.js';
-import { boltInstallation, boltWarnings, settingText } from '../../fixing/words.js';
-import { textIn } from '../../throughbolt/fields.js';
+import { phrase } from '../../../prompts.js';
+import { fixingReply, type Optional } from '../../fixing/index.js';
 import type { Passing, Rated, TimberResult, Unrated } from '../design/design.js';
 import type { TimberRequest } from '../design/request.js';
+import { LOAD_NAMES, TIMBER_LOADS, type TimberValues } from '../fields.js';
 import type { LoadPathFigure } from '../figure.js';
 import { anchorageRemedies, attemptTimber, connectorRemedies } from '../request/remedies.js';
-import { USUAL_GRADE } from '../request/resolve.js';
+import { type TimberDoubt, USUAL_GRADE } from '../request/resolve.js';
 import { shownInputs } from './inputs.js';
-import { anchorageReasons, anchorageText, boltOf, fastenerText, type Link, loadPath, weakestLink } from './path.js';
-import { boltLoadSteps, loadSteps, timberChecks, timberWorking } from './working.js';
+import {
+  anchorageReasons,
+  anchorageText,
+  boltOf,
+  fastenerText,
+  type Link,
+  loadOf,
+  loadPath,
+  weakestLink,
+} from './path.js';
+import { boltLoadSteps, loadStep, timberChecks, timberWorking } from './working.js';
 
-function whyNot(verdict: Rated | Unrated, request: TimberRequest): string {
-  const name = verdict.connector.designation;
-  if (!('misfit' in verdict)) {
-    const over = verdict.limits.filter(({ demand, capacity }) => demand > capacity);
-    const figures = (over.length ? over : verdict.limits).map(
-      (limit) =>
-        `${limit.name.replace(/^[NS](?=[a-z])/, (c) => c.toLowerCase())} ${kN(limit.demand)} of ${kN(limit.capacity)}`,
-    );
-    return `${name} with ${fastenerText(verdict)} is at ${percent(verdict.utilisation)}: ${figures.join(', ')}${over.length ? '' : ', acting together'}`;
+const MISFITS: Record<Unrated['misfit'], string> = {
+  fastener: 'timber.wrong-fastener',
+  'too-few': 'timber.too-few',
+  offset: 'timber.wrong-offset',
+  hole: 'timber.wrong-hole',
+  outside: 'timber.wrong-section',
+  'base-plate': 'timber.wrong-seat',
+  zebra: 'timber.wrong-zebra',
+  member: 'timber.wrong-member',
+  slotted: 'timber.wrong-slot',
+};
+
+const fastened = (rated: Rated): string =>
+  phrase('timber.with', { connector: rated.connector.designation, fasteners: fastenerText(rated) });
+
+function whyNot(verdict: Rated | Unrated, { fasteners, eccentricity, hole, zebra }: TimberRequest): string {
+  if ('misfit' in verdict) {
+    const given: Optional<Unrated['misfit'], number | string> = {
+      'too-few': fasteners.count,
+      offset: eccentricity,
+      hole,
+      zebra,
+    };
+    const [name, needs] = [verdict.connector.designation, 'needs' in verdict ? verdict.needs : ''];
+    return phrase(MISFITS[verdict.misfit], { name, needs, given: String(given[verdict.misfit]) });
   }
-  switch (verdict.misfit) {
-    case 'fastener':
-      return `${name} takes only ${verdict.needs}, or longer`;
-    case 'too-few':
-      return `${name} needs ${verdict.needs} fasteners each, not ${request.fasteners.count}`;
-    case 'offset':
-      return `${name} is rated with this flange up to an offset of ${verdict.needs}, not ${request.eccentricity}`;
-    case 'hole':
-      return `${name} is made with ${verdict.needs}, not Ø${request.hole}`;
-    case 'outside':
-      return `${name} is rated across a purlin only for ${verdict.needs} mm`;
-    case 'base-plate':
-      return `${name} has no rating with a base plate`;
-    case 'zebra':
-      return `${name} has no rating with ZEBRA screws ${request.zebra} in a 40 mm flange`;
-    case 'member':
-      return `${name} is rated only on a column, for F1`;
-    case 'slotted':
-      return `${name} with a slotted hole (LL) has no rating for F4 or F5`;
-  }
+  const over = verdict.limits.filter(({ demand, capacity }) => demand > capacity);
+  const loads = (over.length ? over : verdict.limits)
+    .map((limit) => `${limit.name.replace(/^[NS](?=[a-z])/, (c) => c.toLowerCase())} ${loadOf(limit)}`)
+    .join(', ');
+  const fill = { connector: fastened(verdict), used: percent(verdict.utilisation), loads };
+  return phrase(over.length ? 'timber.overloaded' : 'timber.combined', fill);
 }
 
 function fittings(rated: Rated): string[] {
@@ -55,50 +66,56 @@ function fittings(rated: Rated): string[] {
   return [
     fastenerText(rated),
     ...(flange && flange.name !== 'storey'
-      ? [`${flange.name} flange${flange.e ? ` rated at e = ${flange.e}` : ''}`]
+      ? [phrase(flange.e ? 'timber.offset-flange' : 'timber.flange', flange)]
       : []),
-    ...(flange ? [`ZEBRA Pias 6.3x19 in holes ${flange.zebra}`] : []),
+    ...(flange ? [phrase('timber.zebra-holes', flange)] : []),
     ...(footing ? [footing.seat] : []),
   ];
 }
 
-function suggestions(inputs: Inputs, values: Values, request: TimberRequest, best: Passing | undefined): Suggestion[] {
-  const offer = (say: string, passing: Passing | undefined): Suggestion[] => {
+function suggestions(inputs: Inputs<TimberValues>, request: TimberRequest, best: Passing | undefined): Suggestion[] {
+  const offer = (
+    say: string,
+    changes: Changes<TimberValues>,
+    passing = attemptTimber(inputs, changes),
+  ): Suggestion[] => {
     if (!passing) return [];
-    const connector = `${passing.connector.designation} with ${fastenerText(passing)} at ${percent(passing.utilisation)}`;
+    const connector = phrase('fixing.at', { product: fastened(passing), used: percent(passing.utilisation) });
     const bolt = passing.anchorage.state === 'missing' ? [] : anchorageText(passing, request, true).slice(0, 1);
-    return [{ say, outcome: [connector, ...bolt.map((text) => text.replace(/:.*/, ''))].join(', ') }];
+    return [{ say, changes, outcome: [connector, ...bolt.map((text) => text.replace(/:.*/, ''))].join(', ') }];
   };
   const stuck = !best || best.anchorage.state === 'fails';
-  const other =
-    stuck && request.product ? attemptTimber(inputs, { product: null, connector: request.type }) : undefined;
+  const any: Changes<TimberValues> = { product: null, connector: request.type };
+  const other = stuck && request.product ? attemptTimber(inputs, any) : undefined;
   const remedies = !stuck ? [] : best ? anchorageRemedies(inputs, request, best) : connectorRemedies(inputs, request);
   const heavier = !best && !remedies.length && request.type !== 'hold-down' && request.type !== 'storey connector';
   return [
-    ...offer('wind', 'duration' in values ? undefined : attemptTimber(inputs, { duration: 'short-term' })),
-    ...offer('any product', best && other?.anchorage.state !== 'passes' ? undefined : other),
-    ...remedies.flatMap(({ say, outcome }) => offer(say, outcome)),
-    ...offer('hold-down', heavier ? attemptTimber(inputs, { connector: 'hold-down', product: null }) : undefined),
+    ...(valuesOf(inputs).duration ? [] : offer('wind', { duration: 'short-term' })),
+    ...(other && (!best || other.anchorage.state === 'passes') ? offer('any product', any, other) : []),
+    ...remedies.flatMap(({ say, changes, outcome }) => offer(say, changes, outcome)),
+    ...(heavier ? offer('hold-down', { connector: 'hold-down', product: null }) : []),
   ];
 }
 
 function warnings(request: TimberRequest, best: Passing | undefined): string[] {
   const { type, count, member, serviceClass, castIn } = request;
-  const say = (id: string): string => prompt(`timber.${id}`, { count: best?.fasteners.count ?? 0, member }).text;
+  const say = (id: string): string => phrase(id, { count: best?.fasteners.count ?? 0, member });
   const bolt = boltOf(best);
+  const ofBolt = bolt?.passes ? fixingReply.warnings(bolt.verdict, bolt.request) : [];
   return [
-    `${say('every')} ${say(count === 1 ? 'single' : 'pair')}`,
-    ...(best ? [say(type === 'bracket' ? 'pattern' : 'holes')] : []),
-    ...(type === 'flat anchor' ? [say(castIn ? 'cast-hold' : 'flat')] : []),
-    ...(serviceClass === 3 ? [say('coating')] : []),
-    ...(bolt?.passes ? boltWarnings(bolt.verdict, bolt.request).map((text) => `Bolt: ${text}`) : []),
+    `${say('timber.every')} ${say(count === 1 ? 'timber.single' : 'timber.pair')}`,
+    ...(best ? [say(type === 'bracket' ? 'timber.pattern' : 'timber.holes')] : []),
+    ...(type === 'flat anchor' ? [say(castIn ? 'timber.cast-hold' : 'timber.flat')] : []),
+    ...(serviceClass === 3 ? [say('timber.coating')] : []),
+    ...ofBolt.map((text) => phrase('timber.of-bolt', { text })),
   ];
 }
 
-function openQuestion({ anchorage }: Passing): Doubt | undefined {
+function openQuestion({ anchorage }: Passing): TimberDoubt | undefined {
   if (anchorage.state !== 'missing' || anchorage.what === 'kt') return undefined;
-  const { what } = anchorage;
-  return question(`timber.${what}`, {}, { keys: what === 'hole' ? ['hole', 'bolt'] : [what], template: `${what} {}` });
+  return anchorage.what === 'hole'
+    ? question('timber.hole', {}, { keys: ['hole', 'bolt'], template: 'hole {}' })
+    : question('timber.spacing', {}, { keys: ['spacing'], template: 'spacing {}' });
 }
 
 function pathTable(links: Link[]): Block[] {
@@ -106,10 +123,10 @@ function pathTable(links: Link[]): Block[] {
   const rows = links.map((link) => ({
     label: link.name,
     detail: link.detail,
-    value: link.utilisation === undefined ? 'not checked' : percent(link.utilisation),
-    flag: link === weakest ? 'weakest link' : undefined,
+    value: link.utilisation === undefined ? phrase('timber.unchecked') : percent(link.utilisation),
+    flag: link === weakest ? phrase('timber.weakest') : undefined,
   }));
-  return rows.length ? [{ type: 'table', title: 'Load path', rows }] : [];
+  return rows.length ? [{ type: 'table', title: phrase('timber.path'), rows }] : [];
 }
 
 function verdictText({ passing: [best], failing }: TimberResult, request: TimberRequest): string {
@@ -117,13 +134,13 @@ function verdictText({ passing: [best], failing }: TimberResult, request: Timber
   const [nearest] = failing;
   if (!best)
     return nearest && failing.length === 1
-      ? `Does not pass: ${whyNot(nearest, request)}`
-      : `No ${product ?? type} passes`;
-  const connector = `${product ? 'Passes:' : 'Use'} ${count} × ${best.connector.designation} with ${fastenerText(best)}`;
+      ? phrase('fixing.fails', { why: whyNot(nearest, request) })
+      : phrase('timber.none-passes', { connector: product ?? type });
+  const connector = phrase(product ? 'timber.passes' : 'timber.use', { count, connector: fastened(best) });
   return [connector, percent(best.utilisation), ...anchorageText(best, request)].join(' · ');
 }
 
-export function timberView(inputs: Inputs, request: TimberRequest, result: TimberResult): DesignView {
+export function timberView(inputs: Inputs<TimberValues>, request: TimberRequest, result: TimberResult): DesignView {
   const values = valuesOf(inputs);
   const { type, count, twoPiece, duration } = request;
   const { passing, failing } = result;
@@ -131,13 +148,14 @@ export function timberView(inputs: Inputs, request: TimberRequest, result: Timbe
   const rated = best ?? failing.find((verdict): verdict is Rated => !('misfit' in verdict));
   const bolt = boltOf(best);
   const fitted = bolt?.passes ? bolt.verdict.bolt : undefined;
-  const loads = loadSteps(values, request);
-  const loadText = `design ${loads.map(({ name, value }) => `${name.replace('Design ', '')} ${kN(value)}`).join(', ')}`;
-  const grade = 'density' in values ? undefined : (textIn(values, 'grade') ?? USUAL_GRADE);
-  const links = rated ? loadPath(rated, best, request, grade) : [];
-  const sums = [...loads, ...(rated ? boltLoadSteps(rated, request) : [])].flatMap(({ name, numbers, value }) =>
-    numbers ? [`${name} = ${numbers} = ${kN(value)}`] : [],
+  const loads = TIMBER_LOADS.flatMap((load) => loadStep(values, load, count));
+  const amounts = TIMBER_LOADS.flatMap((load) =>
+    loadStep(values, load, count).map(({ value }) => `${LOAD_NAMES[load]} ${kN(value)}`),
   );
+  const loadText = phrase('timber.design-loads', { loads: amounts.join(', ') });
+  const pieces = twoPiece ? phrase('timber.two-piece', { type }) : type;
+  const grade = values.density !== undefined ? undefined : (values.grade ?? USUAL_GRADE);
+  const links = rated ? loadPath(rated, best, request, grade) : [];
   const option = (each: Passing): Option => ({
     designation: each.connector.designation,
     utilisation: each.utilisation,
@@ -158,16 +176,16 @@ export function timberView(inputs: Inputs, request: TimberRequest, result: Timbe
     kind: 'timber',
     element: type,
     tags: best ? [...best.connector.names, ...(fitted ? [...fitted.names, fitted.productNumber] : [])] : [],
-    title: `${capital(`${count === 2 ? '2 ' : ''}${twoPiece ? 'two-piece ' : ''}${type}${count === 2 ? 's' : ''}`)} · ${loadText} · ${duration}`,
+    title: [count === 2 ? phrase('timber.two', { type: pieces }) : capital(pieces), loadText, duration].join(' · '),
     answer: verdictText(result, request),
     verdict: !best ? 'fail' : fitted || best.anchorage.state === 'none' ? 'pass' : 'open',
     deciding: first && { label: first.name, loadKN: first.value },
     body: [
-      ...textBlock(sums),
+      ...textBlock(fixingReply.sums([...loads, ...(rated ? boltLoadSteps(rated, request) : [])])),
       ...pathTable(links),
       ...textBlock([
-        ...(best ? [`Fit with ${fittings(best).join(' · ')}`] : []),
-        ...(fitted ? [`Bolt: ${settingText(fitted.size)}`] : []),
+        ...(best ? [phrase('timber.fit', { fittings: fittings(best).join(' · ') })] : []),
+        ...(fitted ? [phrase('timber.of-bolt', { text: fixingReply.settingText(fitted.size) })] : []),
       ]),
     ],
     reasons: best
@@ -177,7 +195,7 @@ export function timberView(inputs: Inputs, request: TimberRequest, result: Timbe
         : families.map((verdict) => whyNot(verdict, request)),
     warnings: warnings(request, best),
     options: passing.map(option),
-    suggestions: suggestions(inputs, values, request, best),
+    suggestions: suggestions(inputs, request, best),
     question: best && openQuestion(best),
     inputs: shownInputs(inputs, request, rated, best),
     checks: rated ? timberChecks(rated, best) : [],
@@ -185,13 +203,16 @@ export function timberView(inputs: Inputs, request: TimberRequest, result: Timbe
     installation: [
       ...(best
         ? [
-            { label: 'Connector', text: `${count} × BB ${best.connector.designation}, ${best.connector.part.steel}` },
-            { label: 'Fit with', text: fittings(best).join(', ') },
+            {
+              label: phrase('timber.field-connector'),
+              text: `${count} × BB ${best.connector.designation}, ${best.connector.part.steel}`,
+            },
+            { label: phrase('timber.head-fit'), text: fittings(best).join(', ') },
           ]
         : []),
-      ...(fitted ? boltInstallation(fitted) : []),
+      ...(fitted ? fixingReply.installation(fitted) : []),
     ],
-    notChecked: 'timber splitting and concrete bearing',
+    notChecked: phrase('timber.not-checked'),
     figure: links.length ? figure : undefined,
     order: fitted ? [{ productNumber: fitted.productNumber, designation: fitted.designation, quantity: count }] : [],
     json: { connectors: count, weakestLink: weakestLink(links)?.name.toLowerCase(), anchorage: best?.anchorage.state },

@@ -3,25 +3,31 @@
 import { isDoubt } from '../../../core/doubt.js';
 import { type Changes, type Inputs, valuesOf } from '../../../core/inputs.js';
 import { findRemedies, type Lever, type Remedy, revised } from '../../../core/remedies.js';
-import { concreteLevers, easedRemedies, edgeLever, spacingLever } from '../../throughbolt/request/remedies.js';
+import { fixingLevers } from '../../fixing/index.js';
 import { designTimber, type Passing } from '../design/design.js';
 import type { TimberRequest } from '../design/request.js';
-import { TIMBER_FIELDS } from '../fields.js';
+import { TIMBER_FIELDS, type TimberValues } from '../fields.js';
 import { resolveTimber } from './resolve.js';
 
-export function attemptTimber(inputs: Inputs, changes: Changes = {}): Passing | undefined {
+const { concreteLevers, easedRemedies, edgeLever, spacingLever } = fixingLevers;
+
+type Given = Inputs<TimberValues>;
+type Change = Changes<TimberValues>;
+type Fix = Remedy<Passing, TimberValues>;
+
+export function attemptTimber(inputs: Given, changes: Change = {}): Passing | undefined {
   const request = resolveTimber(revised(TIMBER_FIELDS, inputs, changes));
   return isDoubt(request) ? undefined : designTimber(request).passing[0];
 }
 
-const doubled = ({ stated }: Inputs, { count }: TimberRequest): boolean => count === 1 && stated.each !== true;
+const doubled = ({ stated }: Given, { count }: TimberRequest): boolean => count === 1 && stated.each !== true;
 
-export function connectorRemedies(inputs: Inputs, request: TimberRequest): Remedy<Passing>[] {
+export function connectorRemedies(inputs: Given, request: TimberRequest): Fix[] {
   const { type, twoPiece, fasteners, flange, eccentricity } = request;
-  const when = (applies: unknown, changes: Changes): Lever => (applies ? [changes] : []);
+  const when = (applies: unknown, changes: Change): Lever<TimberValues> => (applies ? [changes] : []);
   const least = fasteners.count && attemptTimber(inputs, { fastenerCount: null })?.fasteners.count;
   const flanged = twoPiece || type === 'storey connector';
-  const levers = [
+  const levers: Lever<TimberValues>[] = [
     when(least, { fastenerCount: least || null }),
     when(type === 'hold-down' || flanged, { fastenerKind: 'screws', fastenerSize: '5x50' }),
     fasteners.kind && !flanged && type !== 'hold-down'
@@ -42,14 +48,14 @@ export function connectorRemedies(inputs: Inputs, request: TimberRequest): Remed
 }
 
 /** For a connector that passes on a bolt that doesn't. */
-export function anchorageRemedies(inputs: Inputs, request: TimberRequest, { anchorage }: Passing): Remedy<Passing>[] {
+export function anchorageRemedies(inputs: Given, request: TimberRequest, { anchorage }: Passing): Fix[] {
   if (anchorage.state !== 'fails' && anchorage.state !== 'passes') return [];
-  const levers = [
+  const levers: Lever<TimberValues>[] = [
     edgeLever(valuesOf(inputs)),
     spacingLever(anchorage.request),
     request.basePlate ? [{ basePlate: false }] : [],
     ...concreteLevers(anchorage.request),
-    doubled(inputs, request) ? [150, 200, 300].map((spacing) => ({ connectors: 2, spacing })) : [],
+    doubled(inputs, request) ? [150, 200, 300].map((spacing): Change => ({ connectors: 2, spacing })) : [],
   ];
   return easedRemedies(TIMBER_FIELDS, inputs, levers, (changed) => {
     const best = attemptTimber(changed);

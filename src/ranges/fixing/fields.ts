@@ -1,0 +1,64 @@
+/** The inputs that every bolt in concrete has. */
+
+import { z } from 'zod';
+import { amount, flag } from '../../core/fields.js';
+import type { Field, Fields } from '../../core/inputs.js';
+import { phrase } from '../../prompts.js';
+
+export type Optional<Key extends string, T> = { [Each in Key]?: T };
+/** A load's two fields, unfactored and design, of which only one holds a value. */
+export type LoadKey<Load extends string> = Load | `${Load}Ed`;
+
+export type ConcreteValues = Optional<'strength' | 'thickness' | 'edge' | 'secondEdge' | 'spacing', number> &
+  Optional<'barSpacing' | 'barDiameter' | 'grout' | 'packers', number> &
+  Optional<'uncracked' | 'closeBars' | 'outdoor', boolean> & { concreteClass?: string };
+
+const defaultable = true;
+
+export const designKey = <Load extends string>(load: Load): `${Load}Ed` => `${load}Ed`;
+export const bothKeys = <Load extends string>(...loads: Load[]): LoadKey<Load>[] =>
+  loads.flatMap((load) => [load, designKey(load)]);
+
+export function loadFields<Load extends string, Rival extends string = never>(
+  load: Load,
+  word: string,
+  rivals: Rival[] = [],
+): Record<LoadKey<Load>, Field<number, LoadKey<Load | Rival>>> {
+  const field = (label: string, template: string, twin: LoadKey<Load>): Field<number, LoadKey<Load | Rival>> =>
+    amount(label, template, 'kN', [0, 2000], { displaces: [twin, ...bothKeys(...rivals)] });
+  return {
+    [load]: field(phrase('fixing.field-unfactored', { word }), `unfactored ${word} {}`, designKey(load)),
+    [designKey(load)]: field(phrase('fixing.field-design', { word }), `design ${word} {}`, load),
+  } as ReturnType<typeof loadFields<Load, Rival>>;
+}
+
+export const worded = <Key extends string = never>(
+  label: string,
+  template: string,
+  extras: Partial<Field<string, Key>> = {},
+): Field<string, Key> => ({ label, template, text: String, schema: z.string(), ...extras });
+
+export const CONCRETE_FIELDS: Fields<ConcreteValues> = {
+  concreteClass: worded(phrase('fixing.field-concrete-class'), '{}', { displaces: ['strength'], defaultable }),
+  strength: amount(phrase('fixing.field-strength'), 'cube strength {}', 'MPa', [1, 150], {
+    displaces: ['concreteClass'],
+    defaultable,
+  }),
+  uncracked: flag(phrase('fixing.field-uncracked'), 'non-cracked', 'cracked', { defaultable }),
+  thickness: amount(phrase('fixing.field-thickness'), 'concrete thickness {}', 'mm', [20, 10_000], { defaultable }),
+  edge: amount(phrase('fixing.field-edge'), 'edge {}', 'mm', [5, 50_000]),
+  secondEdge: amount(phrase('fixing.field-second-edge'), 'second edge {}', 'mm', [5, 50_000]),
+  spacing: amount(phrase('fixing.field-spacing'), 'spacing {}', 'mm', [10, 10_000]),
+  barSpacing: amount(phrase('fixing.field-bar-spacing'), 'bars at {}', 'mm', [20, 1000], {
+    displaces: ['closeBars'],
+    defaultable,
+  }),
+  barDiameter: amount(phrase('fixing.field-bar-diameter'), 'bar diameter {}', 'mm', [4, 50], { defaultable }),
+  closeBars: flag(phrase('fixing.field-close-bars'), 'close bars', 'no close bars', {
+    displaces: ['barSpacing'],
+    defaultable,
+  }),
+  grout: amount(phrase('fixing.field-grout'), 'grout {}', 'mm', [0, 400]),
+  packers: amount(phrase('fixing.field-packers'), 'packers {}', 'mm', [0, 400]),
+  outdoor: flag(phrase('fixing.field-outdoor'), 'outdoors', 'indoors', { defaultable }),
+};

@@ -1,0 +1,26 @@
+/** The m2 bolt in concrete, for every range that stands on one. This file is the only way in. */
+import { boltSizes, bolts, boltsNamed, CLASSES, hasRating, isShallow } from './catalog.js';
+import { designBolts as design, firstPassing, leading, rate } from './design.js';
+import { bothKeys, CONCRETE_FIELDS, loadFields, worded } from './fields.js';
+import * as concrete from './reading/concrete.js';
+import * as loads from './reading/loads.js';
+import * as products from './reading/products.js';
+import { SHEET } from './resistance.js';
+import { designLoad, resolveConcrete } from './resolve.js';
+import * as words from './words.js';
+import * as working from './working.js';
+
+export type { Bolt } from './catalog.js';
+export type { BoltResult, BoltVerdict } from './design.js';
+export type { ConcreteValues, LoadKey, Optional } from './fields.js';
+export type { Mention } from './reading/products.js';
+export * as fixingLevers from './remedies.js';
+export type { BoltLoads, BoltRequest, Fixing } from './request.js';
+export type { Concrete } from './resolve.js';
+
+const catalogue = { SHEET, CLASSES, articles: bolts, sizes: boltSizes, named: boltsNamed, hasRating, isShallow };
+
+export const m2 = { ...catalogue, rate, design, firstPassing, leading };
+export const fixingInputs = { CONCRETE_FIELDS, worded, loadFields, bothKeys, designLoad, resolveConcrete };
+export const fixingReply = { ...words, ...working };
+export const fixingReading = { ...concrete, ...loads, ...products };
