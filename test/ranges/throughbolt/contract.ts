@@ -47,8 +47,11 @@ export function suggestionsHold(requests) {
   test.each(requests)('each suggestion for “%s” gives what it promises', (text) => {
     const { suggestions } = ask(text).view;
     expect(suggestions.length).toBeGreaterThan(0);
-    for (const { say: words, outcome } of suggestions) {
+    for (const { say: words, outcome, changes } of suggestions) {
       const { view } = bench().thread(text)(words);
+      const held = Object.fromEntries(view.inputs.map(({ key, value }) => [key, value]));
+      expect(Object.keys(changes)).not.toHaveLength(0);
+      for (const [key, value] of Object.entries(changes)) expect(held[key] ?? null, key).toEqual(value);
       expect(outcome).toContain(view.options[0].designation);
       for (const promised of outcome.match(/[\d.]+%|no\. \d+/g)) expect(view.answer).toContain(promised);
     }

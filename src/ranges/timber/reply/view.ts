@@ -154,7 +154,7 @@ export function timberView(inputs: Inputs<TimberValues>, request: TimberRequest,
   );
   const loadText = phrase('timber.design-loads', { loads: amounts.join(', ') });
   const pieces = twoPiece ? phrase('timber.two-piece', { type }) : type;
-  const grade = values.density !== undefined ? undefined : (values.grade ?? USUAL_GRADE);
+  const grade = values.density ? undefined : (values.grade ?? USUAL_GRADE);
   const links = rated ? loadPath(rated, best, request, grade) : [];
   const option = (each: Passing): Option => ({
     designation: each.connector.designation,

@@ -32,7 +32,7 @@ function fastenersOf({ fastenerSize: size, fastenerKind, fastenerCount }: Timber
 }
 
 function loadsOf(values: TimberValues, type: ConnectorType, count: number): TimberLoads | TimberDoubt {
-  const load = (key: TimberLoad): number => designLoad(values, key, LOAD_FACTOR) * (values.each === true ? count : 1);
+  const load = (key: TimberLoad): number => designLoad(values, key, LOAD_FACTOR) * (values.each ? count : 1);
   const sideways = SIDEWAYS.filter(load);
   if (!load('f1') && !sideways.length)
     return question('timber.load', { type }, { keys: bothKeys(...TIMBER_LOADS), template: 'uplift {}' });
@@ -72,7 +72,7 @@ export function sidesNeeded({ f4, f5 }: TimberLoads, count: number, values: Timb
 
 function baseOf(values: TimberValues, serviceClass: number): TimberRequest['base'] {
   if (serviceClass === 3) return { barred: phrase('timber.outdoor') };
-  if (values.otherAnchor === true) return { barred: phrase('timber.other-anchor') };
+  if (values.otherAnchor) return { barred: phrase('timber.other-anchor') };
   const concrete = resolveConcrete(values);
   if (isDoubt(concrete)) return { barred: concrete.message };
   return { ...concrete, spacing: values.spacing, bolt: values.bolt };
@@ -100,7 +100,7 @@ export function resolveTimber(inputs: Inputs<TimberValues>): TimberRequest | Tim
 
   if (type === 'flat anchor' && support !== 'concrete')
     return refusal('timber.flat-support', {}, { keys: ['support', 'connector'] });
-  if (values.castIn === true && type !== 'flat anchor')
+  if (values.castIn && type !== 'flat anchor')
     return refusal('timber.cast-in', { type }, { keys: ['castIn', 'connector'] });
   if (bolt && !m2.hasRating(bolt)) return refusal('fixing.unrated', { product: bolt }, { keys: ['bolt'] });
   const flanged = values.twoPiece ?? Boolean(values.flange || values.zebra || values.eccentricity);
@@ -108,7 +108,7 @@ export function resolveTimber(inputs: Inputs<TimberValues>): TimberRequest | Tim
   if (values.eccentricity && !twoPiece && type !== 'storey connector' && !loads.f4 && !loads.f5)
     return refusal('timber.eccentric', {}, { keys: ['eccentricity', 'product', 'twoPiece'] });
 
-  const serviceClass = values.outdoor === true ? 3 : (values.serviceClass ?? 2);
+  const serviceClass = values.outdoor ? 3 : (values.serviceClass ?? 2);
   return {
     type,
     product,
