@@ -1,5 +1,6 @@
 /** What Slack and the terminal know of the assistant. Every call is synchronous, so two messages never interleave. */
 
+import type { Command } from '../core/command.js';
 import type { Values } from '../core/inputs.js';
 import type { Shown } from '../core/reply/design.js';
 import type { DesignRef, Doc, Person } from '../core/reply/document.js';
@@ -12,6 +13,8 @@ export interface Message {
   user: Person;
   /** Plain text, without the medium's markup or the bot's own name. Other people appear as "@" and their id. */
   text: string;
+  /** For a tap: what it asks for. `text` is then only a record. Buttons of storage format 1 have words alone. */
+  command?: Command;
   /** The conversation that it belongs to. Absent for a slash command, where only an open question carries over. */
   thread?: string;
   /** False for talk in a thread that may not be meant for the bot. It may then get no reply. */
@@ -79,7 +82,7 @@ export interface Form {
 }
 
 /** Who is filling a form in, and where. With `design` it revises; without, it starts afresh or finishes an open question. */
-export type FormContext = Omit<Message, 'text' | 'addressed' | 'id'>;
+export type FormContext = Omit<Message, 'text' | 'command' | 'addressed' | 'id'>;
 
 export interface Assistant {
   /** Undefined when the message is people's own talk. Never throws for bad input or a failing store. */

@@ -4,11 +4,12 @@ import { refusal } from '../core/doubt.js';
 import { MAX_TEXT_LENGTH } from '../core/reading/read.js';
 import { card } from '../core/reply/design.js';
 import { messageOf } from '../errors.js';
-import { prompt } from '../prompts.js';
+import { phrase } from '../prompts.js';
 import { RANGES } from '../ranges/index.js';
 import type { Store } from '../store/store.js';
 import type { Assistant, FormContext, Message, Reply } from './api.js';
-import { command } from './commands.js';
+import { commandIn } from './command-words.js';
+import { obey } from './commands.js';
 import { edited } from './edits.js';
 import { openForm, submitForm } from './form.js';
 import { homeDoc } from './help.js';
@@ -41,9 +42,9 @@ function respond(services: Services, message: Message): Reply | undefined {
     turn = beginTurn(services, { ...cleaned, alone: true });
   }
   if (message.design && !turn.current)
-    return brief('refusal', prompt('replies.unknown-design', { number: message.design.number }).text);
-  const reply = command(turn);
-  return reply === 'not a command' ? request(turn) : reply;
+    return brief('refusal', phrase('replies.unknown-design', { number: message.design.number }));
+  const command = message.command ?? commandIn(turn);
+  return command ? obey(turn, command) : request(turn);
 }
 
 export function createAssistant({ store, onError = () => {}, now = Date.now }: AssistantOptions): Assistant {
@@ -58,7 +59,7 @@ export function createAssistant({ store, onError = () => {}, now = Date.now }: A
       return otherwise(error);
     }
   };
-  const failed = (error: unknown): Reply => brief('error', prompt('replies.failed', { cause: messageOf(error) }).text);
+  const failed = (error: unknown): Reply => brief('error', phrase('replies.failed', { cause: messageOf(error) }));
 
   return {
     answer: (message) => surviving(() => respond(services, message), failed),
@@ -89,11 +90,7 @@ export function createAssistant({ store, onError = () => {}, now = Date.now }: A
       surviving(
         () =>
           edited(beginTurn(services, { ...message, text: message.text ?? '' }), message.id, message.text === undefined),
-        () =>
-          brief(
-            'error',
-            'A message was edited, and I could not mark the design that came from it. Do not rely on that design until it is sent again.',
-          ),
+        () => brief('error', phrase('replies.edit-not-marked')),
       ),
     ranges: () => RANGES.map(({ kind, name }) => ({ kind, name })),
     form: (context, blank) => openForm(formTurn(context), blank),

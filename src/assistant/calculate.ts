@@ -9,14 +9,14 @@ import { revisionDoc } from '../core/reply/revision.js';
 import type { DesignView } from '../core/reply/view.js';
 import { catalogVersion } from '../core/table.js';
 import { messageOf } from '../errors.js';
-import { prompt } from '../prompts.js';
+import { phrase } from '../prompts.js';
 import { rangeOf } from '../ranges/index.js';
 import type { Body, Draft, NewRevision, Revision } from '../store/records.js';
 import type { Reply } from './api.js';
-import { brief, designReply, doubtReply, shownOf } from './replies.js';
+import { brief, designReply, doubtReply, shownOf, stays } from './replies.js';
 import type { Turn } from './turn.js';
 
-const UNUSED = 'Not used, as it does not bear on this design: ';
+const UNUSED = phrase('replies.unused');
 
 /** Names each stated input that had no part in the result, so that none is dropped in silence. */
 export function unusedNotes({ grammar: { fields } }: Range, stated: Values, view: DesignView): string[] {
@@ -26,7 +26,7 @@ export function unusedNotes({ grammar: { fields } }: Range, stated: Values, view
       key === 'mark' || key === 'sketch' || view.inputs.some((input) => input.key === key && input.origin === 'stated');
     return field && !counted ? [show(field, value)] : [];
   });
-  return unused.length ? [`${UNUSED}${unused.join(', ')}.`] : [];
+  return unused.length ? [`${UNUSED} ${unused.join(', ')}.`] : [];
 }
 
 export function designFrom(range: Range, stated: Values, defaults: Values): DesignView | Doubt {
@@ -37,23 +37,22 @@ function ask(turn: Turn, draft: Draft, asked: Doubt, base: Revision | undefined)
   const { message, current } = turn;
   const refusedChange = base !== undefined && asked.kind === 'refusal';
   const sources = message.id ? [...draft.sources, message.id] : draft.sources;
-  const lines = base
-    ? [
-        `#${base.ref.number} stays at revision ${base.ref.revision}${refusedChange ? ', which does not hold if this is how things really are' : ' until then'}.`,
-      ]
-    : [];
+  const lines = base ? [phrase(refusedChange ? 'replies.stays-refused' : 'replies.stays-open', { ...base.ref })] : [];
   try {
     turn.follow(current?.ref.number, refusedChange ? undefined : { ...draft, asked, sources, at: turn.now() });
   } catch (error) {
     turn.onError(error);
-    lines.push('I could not save what you have said so far, so send the whole request again with the answer in it.');
+    lines.push(phrase('replies.draft-not-saved'));
   }
-  if (!message.thread && !message.alone && !refusedChange)
-    lines.push('To answer in words, put them after /anchor. I keep the rest of the request.');
+  if (!message.thread && !message.alone && !refusedChange) lines.push(phrase('replies.how-to-answer'));
   const actions: Action[] =
     refusedChange || message.alone
       ? []
-      : [base ? sayAction('Cancel', 'cancel') : { type: 'form', label: 'Fill in a form' }];
+      : [
+          base
+            ? sayAction(phrase('replies.cancel'), 'cancel', { do: 'cancel' })
+            : { type: 'form', label: phrase('replies.form') },
+        ];
   // A refused change is not kept, so a choice that goes on from it would have nothing to go on from.
   return { ...doubtReply(refusedChange ? { ...asked, choices: [] } : asked, lines, actions), design: base?.ref };
 }
@@ -63,7 +62,7 @@ function channelDefaults(turn: Turn, kind: string): { defaults: Values; notes: s
     return { defaults: turn.store.channels.defaults(turn.message.place)[kind] ?? {}, notes: [] };
   } catch (error) {
     turn.onError(error);
-    return { defaults: {}, notes: [prompt('replies.no-defaults').text] };
+    return { defaults: {}, notes: [phrase('replies.no-defaults')] };
   }
 }
 
@@ -94,7 +93,7 @@ function create(turn: Turn, body: Body, sources: string[]): Reply {
     });
   } catch (error) {
     turn.onError(error);
-    shown = { ...shown, notes: [prompt('replies.not-saved', { cause: messageOf(error) }).text, ...shown.notes] };
+    shown = { ...shown, notes: [phrase('replies.not-saved', { cause: messageOf(error) }), ...shown.notes] };
   }
   const sketched = body.view.figure && (body.stated.sketch ?? body.defaults.sketch) !== false;
   const reply = designReply(shown, card(shown));
@@ -109,7 +108,7 @@ function untouchedNotes(base: Revision, { stated, view }: Body): string[] {
     const [general = '', stage] = key.split('.');
     return stage && origin === 'stated' && value === base.stated[key] && stated[general] !== base.stated[general];
   });
-  return kept.length ? [`Still applies: ${kept.map((input) => input.text).join(', ')}.`] : [];
+  return kept.length ? [phrase('replies.still-applies', { list: kept.map((input) => input.text).join(', ') })] : [];
 }
 
 /** Stores the next revision of `base`. `parent` is the one that "undo" will go back to. */
@@ -125,7 +124,7 @@ export function revise(turn: Turn, base: Revision, body: Body, sources: string[]
     });
   } catch (error) {
     turn.onError(error);
-    notes.unshift(prompt('replies.revision-not-saved', { cause: messageOf(error), ...base.ref }).text);
+    notes.unshift(phrase('replies.revision-not-saved', { cause: messageOf(error), ...base.ref }));
   }
   return { ...designReply(shown, revisionDoc(shownOf(base), shown, notes)), changed: shown.ref?.number };
 }
@@ -134,18 +133,17 @@ const sorted = (values: Values): string => JSON.stringify(Object.entries(values)
 
 function reviseWith(turn: Turn, base: Revision, draft: Draft, body: Body, sources: string[]): Reply {
   const { view } = body;
-  const stays = `#${base.ref.number} stays at revision ${base.ref.revision}`;
   if (typeof draft.changes.product === 'string' && view.verdict === 'fail') {
     turn.follow(base.ref.number);
     return {
-      ...brief('refusal', view.answer, ...view.reasons, `${stays}: ${base.view.answer}`),
+      ...brief('refusal', view.answer, ...view.reasons, `${stays(base)}: ${base.view.answer}`),
       json: { options: [] },
     };
   }
   if (sorted(body.stated) === sorted(base.stated) && !base.edited) {
     turn.follow(base.ref.number);
     const blocks = [
-      { type: 'lead' as const, lines: [`That changes nothing: ${stays}.`, base.view.answer] },
+      { type: 'lead' as const, lines: [phrase('replies.same', { ...base.ref }), base.view.answer] },
       ...textBlock(draft.notes),
     ];
     return designReply(shownOf(base), { blocks, actions: [] });

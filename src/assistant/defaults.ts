@@ -5,6 +5,7 @@ import { applyChanges, show, type Values, wordsFor } from '../core/inputs.js';
 import type { Range } from '../core/range.js';
 import { type Reading, read } from '../core/reading/read.js';
 import type { Line } from '../core/reply/document.js';
+import { phrase } from '../prompts.js';
 import { pickRange, RANGES } from '../ranges/index.js';
 import type { Reply } from './api.js';
 import { designFrom } from './calculate.js';
@@ -12,7 +13,6 @@ import { brief, doubtReply } from './replies.js';
 import type { Turn } from './turn.js';
 
 const EXAMPLE = { example: 'defaults oiled steel 25 MPa beta 15' };
-const UNCHANGED = 'The defaults are as they were.';
 
 function listing(defaults: Record<string, Values>): Line[] {
   return RANGES.flatMap(({ kind, name, grammar: { fields } }): Line[] => {
@@ -23,16 +23,10 @@ function listing(defaults: Record<string, Values>): Line[] {
   });
 }
 
-function announce(turn: Turn, verb: string, defaults: Record<string, Values>, notes: string[] = []): Reply {
+function announce(turn: Turn, id: string, defaults: Record<string, Values>, notes: string[] = []): Reply {
   turn.store.channels.setDefaults(turn.message.place, defaults);
-  const lead: Line = [{ person: turn.message.user }, ` ${verb} this channel's defaults.`];
-  const reply = brief(
-    'defaults',
-    lead,
-    ...listing(defaults),
-    ...notes,
-    'This holds for new designs only, and a stated value always wins.',
-  );
+  const lead: Line = [{ person: turn.message.user }, ` ${phrase(id)}`];
+  const reply = brief('defaults', lead, ...listing(defaults), ...notes, phrase('defaults.scope'));
   return { ...reply, audience: 'channel', json: { defaults } };
 }
 
@@ -58,10 +52,10 @@ function set(turn: Turn, text: string, defaults: Record<string, Values>): Reply 
   const entries = Object.entries(reading.changes);
   if (!turn.message.addressed && (!reading.facts.length || reading.ignored.length)) return undefined;
   const [doubt] = reading.doubts;
-  if (doubt) return doubtReply({ ...doubt, choices: [] }, [`${UNCHANGED} Send them again, all together.`]);
+  if (doubt) return doubtReply({ ...doubt, choices: [] }, [phrase('defaults.again')]);
   if (reading.ignored.length || !entries.length) {
-    return brief('question', `I don't know “${reading.ignored.join(' ') || text}” as a default. ${UNCHANGED}`, [
-      'For example: ',
+    return brief('question', phrase('defaults.unknown', { words: reading.ignored.join(' ') || text }), [
+      `${phrase('card.example')} `,
       EXAMPLE,
     ]);
   }
@@ -72,10 +66,7 @@ function set(turn: Turn, text: string, defaults: Record<string, Values>): Reply 
     ([key, value]) => value !== null && !fields[key]?.defaultable && !namesRange(key, value),
   );
   if (unfit.length)
-    return brief(
-      'refusal',
-      `“${wordsFor(fields, Object.fromEntries(unfit))}” belongs to one design and can't be a default. ${UNCHANGED}`,
-    );
+    return brief('refusal', phrase('defaults.unfit', { words: wordsFor(fields, Object.fromEntries(unfit)) }));
 
   const own = applyChanges(
     fields,
@@ -85,12 +76,12 @@ function set(turn: Turn, text: string, defaults: Record<string, Values>): Reply 
 
   const trial = designFrom(range, sampleOf(range), own);
   if (isDoubt(trial) && trial.kind === 'refusal')
-    return doubtReply({ ...trial, choices: [], example: undefined }, [UNCHANGED]);
+    return doubtReply({ ...trial, choices: [], example: undefined }, [phrase('defaults.unchanged')]);
 
   const next = { ...defaults, [range.kind]: own };
   const { sketch } = reading.changes;
   if (typeof sketch === 'boolean') for (const { kind } of RANGES) next[kind] = { ...next[kind], sketch };
-  return announce(turn, 'changed', next, reading.notes);
+  return announce(turn, 'defaults.changed', next, reading.notes);
 }
 
 export function defaultsCommand(turn: Turn, text: string): Reply | undefined {
@@ -99,10 +90,16 @@ export function defaultsCommand(turn: Turn, text: string): Reply | undefined {
   const clearing = /^(?:clear|reset|remove|delete|none|off)(?: all)?[.!]?$/i.test(text);
   if (text && !clearing) return set(turn, text, defaults);
   if (!lines.length)
-    return { ...brief('defaults', 'This channel has no defaults.', ['Set some with ', EXAMPLE]), json: { defaults } };
-  if (clearing) return announce(turn, 'cleared', {});
+    return {
+      ...brief('defaults', phrase('defaults.none'), [`${phrase('defaults.set-some')} `, EXAMPLE]),
+      json: { defaults },
+    };
+  if (clearing) return announce(turn, 'defaults.cleared', {});
   return {
-    ...brief('defaults', "This channel's defaults", ...lines, [{ example: 'defaults clear' }, ' removes them.']),
+    ...brief('defaults', phrase('defaults.title'), ...lines, [
+      { example: 'defaults clear' },
+      ` ${phrase('defaults.removes')}`,
+    ]),
     json: { defaults },
   };
 }

@@ -1,10 +1,11 @@
 /** A request on its way to being complete: what has been read of it, and how an answer fills it in. */
 
 import type { Choice, Doubt } from '../core/doubt.js';
-import { applyChanges, mergeChanges, type Values } from '../core/inputs.js';
+import { type Changes, mergeChanges, type Values } from '../core/inputs.js';
 import { IGNORE } from '../core/reading/leftovers.js';
 import { type Grammar, type Reading, read } from '../core/reading/read.js';
 import { normalise } from '../language/normalise.js';
+import { phrase } from '../prompts.js';
 import type { Draft } from '../store/records.js';
 
 const MOST_IGNORED = 20;
@@ -12,8 +13,8 @@ const MOST_IGNORED = 20;
 export function notesOf({ notes, ignored, doubts, changes }: Reading): string[] {
   // After "did you mean", the whole text is read again.
   if (doubts[0]?.carry && !Object.keys(changes).length) return notes;
-  const more = ignored.length > MOST_IGNORED ? ` and ${ignored.length - MOST_IGNORED} more words` : '';
-  return ignored.length ? [...notes, `I ignored: ${ignored.slice(0, MOST_IGNORED).join(', ')}${more}.`] : notes;
+  const fill = { list: ignored.slice(0, MOST_IGNORED).join(', '), more: ignored.length - MOST_IGNORED };
+  return ignored.length ? [...notes, phrase(fill.more > 0 ? 'reading.ignored-more' : 'reading.ignored', fill)] : notes;
 }
 
 export const isEmpty = ({ facts, doubts }: Reading): boolean => !facts.length && !doubts.length;
@@ -58,26 +59,38 @@ function templates({ template, keys, unread }: Doubt, grammar: Grammar): string[
   return only ? [only] : [];
 }
 
-export interface Answer {
-  draft: Draft;
+interface Heard {
+  reading: Reading;
   /** It was plainly an answer: a choice, or a value for what was asked. */
   direct: boolean;
-  /** It dealt with the question, directly or not. */
-  settles: boolean;
+  choice?: Choice;
 }
 
-export function answerDraft(draft: Draft, asked: Doubt, text: string, grammar: Grammar, stated: Values): Answer {
-  const earlier = applyChanges(grammar.fields, stated, draft.changes);
-  const hears = (words: string): Reading => read(words, grammar, earlier);
-  const concerns = (reading: Reading, { keys }: Doubt): boolean =>
-    keys.some((key) => key in reading.changes || reading.doubts.some((doubt) => doubt.keys.includes(key)));
+export const readingOf = (changes: Changes): Reading => ({ changes, doubts: [], notes: [], ignored: [], facts: [] });
 
-  const choice = chosen(asked, text);
-  let reading = hears(choice ? (choice.means ?? choice.say) : asked.carry ? `${asked.carry}, ${text}` : text);
-  let direct = choice !== undefined;
-  if (!choice && asked.template && asked.expects && new RegExp(asked.expects).test(bare(text))) {
+const concerns = (reading: Reading, { keys }: Doubt): boolean =>
+  keys.some((key) => key in reading.changes || reading.doubts.some((doubt) => doubt.keys.includes(key)));
+
+/** What a message says, taken as an answer to `asked`. `choice` is the one that was tapped. */
+export function hearAnswer(
+  asked: Doubt,
+  text: string,
+  grammar: Grammar,
+  earlier: Values,
+  choice = chosen(asked, text),
+): Heard {
+  const hears = (words: string): Reading => read(words, grammar, earlier);
+  if (choice)
+    return {
+      reading: choice.changes ? readingOf(choice.changes) : hears(choice.means ?? choice.say),
+      direct: true,
+      choice,
+    };
+  let reading = hears(asked.carry ? `${asked.carry}, ${text}` : text);
+  let direct = false;
+  if (asked.template && asked.expects && new RegExp(asked.expects).test(bare(text))) {
     [reading, direct] = [hears(asked.template.replace('{}', () => text)), true];
-  } else if (!choice && !asked.carry && (reading.doubts.length || !gives(reading))) {
+  } else if (!asked.carry && (reading.doubts.length || !gives(reading))) {
     const fits = (tried: Reading): boolean =>
       !tried.ignored.length &&
       (asked.keys.length
@@ -90,7 +103,17 @@ export function answerDraft(draft: Draft, asked: Doubt, text: string, grammar: G
       .find(fits);
     if (filled) [reading, direct] = [filled, true];
   }
+  return { reading, direct };
+}
 
+/** The draft with an answer in it, and whether that dealt with its question. */
+export function answerDraft(
+  draft: Draft,
+  asked: Doubt,
+  text: string,
+  grammar: Grammar,
+  { reading, direct, choice }: Heard,
+): { draft: Draft; settles: boolean } {
   const restates = ({ unread }: Doubt): boolean =>
     unread !== undefined && gives(reading) && numbersIn(unread).every((n) => numbersIn(text).includes(n));
   const settles = direct || asked.carry !== undefined || restates(asked) || concerns(reading, asked);
@@ -98,9 +121,9 @@ export function answerDraft(draft: Draft, asked: Doubt, text: string, grammar: G
     (doubt, i) =>
       !(i === 0 && settles) && !concerns(reading, doubt) && !(doubt.unread && !doubt.template && restates(doubt)),
   );
-  const dropped = choice?.say === IGNORE.say ? [`Left out, as you asked: ${/“.*?”/.exec(asked.message)?.[0]}.`] : [];
+  const dropped =
+    choice?.say === IGNORE.say ? [phrase('reading.left-out', { words: `${/“.*?”/.exec(asked.message)?.[0]}` })] : [];
   return {
-    direct,
     settles,
     draft: {
       ...draft,

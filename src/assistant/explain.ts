@@ -3,13 +3,14 @@
 import { isDoubt } from '../core/doubt.js';
 import { applyChanges, wordsFor } from '../core/inputs.js';
 import type { Reading } from '../core/reading/read.js';
-import { sayAction, suggestionBlocks, textBlock } from '../core/reply/design.js';
+import { changeAction, suggestionBlocks, textBlock, tryAction } from '../core/reply/design.js';
+import { phrase } from '../prompts.js';
 import { rangeOf } from '../ranges/index.js';
 import type { Revision } from '../store/records.js';
 import type { Reply } from './api.js';
 import { designFrom } from './calculate.js';
 import { notesOf } from './draft.js';
-import { designReply, doubtReply, shownOf } from './replies.js';
+import { designReply, doubtReply, shownOf, stays } from './replies.js';
 
 export function explain(current: Revision, reading: Reading): Reply {
   const range = rangeOf(current.view.kind);
@@ -26,25 +27,31 @@ export function explain(current: Revision, reading: Reading): Reply {
   const [first] = current.view.options;
   const suggestions = view.suggestions
     .filter(({ say }) => say !== 'any product')
-    .map((suggestion) => ({ ...suggestion, say: `${suggestion.say}, ${subject}` }));
+    .map((suggestion) => ({
+      ...suggestion,
+      say: `${suggestion.say}, ${subject}`,
+      changes: suggestion.changes && { ...suggestion.changes, ...reading.changes },
+    }));
   const outranked = view.verdict === 'pass' && first && first.designation !== view.options[0]?.designation;
   const blocks = [
-    { type: 'lead' as const, lines: [`${subject} in #${current.ref.number}`, view.answer] },
+    { type: 'lead' as const, lines: [phrase('replies.subject-in', { subject, ...current.ref }), view.answer] },
     ...textBlock([
       ...notesOf(reading),
       ...view.reasons,
       ...(outranked
         ? [
-            `${first.designation} is shown because it ${current.stated.product ? 'was chosen' : 'is the smallest that passes'}.`,
+            phrase(current.stated.product ? 'replies.shown-chosen' : 'replies.shown-smallest', {
+              product: first.designation,
+            }),
           ]
         : []),
     ]),
     ...(suggestions.length ? suggestionBlocks({ ...view, suggestions }) : []),
-    { type: 'note' as const, lines: [`#${current.ref.number} stays at revision ${current.ref.revision}.`] },
+    { type: 'note' as const, lines: [`${stays(current)}.`] },
   ];
   const actions = [
-    ...(outranked ? [sayAction(`Use ${subject}`, `use ${subject}`)] : []),
-    ...suggestions.map(({ say }) => sayAction(`Try ${say}`, say)),
+    ...(outranked ? [changeAction(phrase('card.use', { product: subject }), `use ${subject}`, reading.changes)] : []),
+    ...suggestions.map(tryAction),
   ];
   return {
     ...designReply({ ...shownOf(current), view }, { blocks, actions, design: current.ref }),

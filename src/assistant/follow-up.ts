@@ -1,27 +1,34 @@
 /** A message where something is already under discussion: an answer, a "why not", a look-up, a change, or talk. */
 
+import type { Command } from '../core/command.js';
 import { question } from '../core/doubt.js';
 import { applyChanges, wordsFor } from '../core/inputs.js';
 import type { Range } from '../core/range.js';
 import { type Reading, read } from '../core/reading/read.js';
 import { Scan } from '../core/reading/scan.js';
 import { excerpt } from '../core/reply/format.js';
-import { lookUpIn } from '../ranges/index.js';
+import { phrase } from '../prompts.js';
+import { lookUpIn, rangeOf } from '../ranges/index.js';
 import type { Draft } from '../store/records.js';
 import type { Reply } from './api.js';
 import { calculate } from './calculate.js';
-import { answerDraft, bare, isEmpty, newDraft } from './draft.js';
+import { answerDraft, bare, hearAnswer, isEmpty, newDraft, readingOf } from './draft.js';
 import { explain } from './explain.js';
 import { lookUp } from './look-up.js';
 import { doubtReply } from './replies.js';
 import { hear, isQuery } from './talk.js';
-import type { Turn } from './turn.js';
+import { type Turn, waiting } from './turn.js';
 
 const CHOOSING = /^(?:let's |we'll |i'll )?(?:use|choose|pick|take|go with|switch to|change to|make it)\b/;
 const CHECKING = /^(?:what about|how about|try|check|can|could|would|will|does|is)\b|\b(?:ok|okay|enough|instead)$/;
 const LOOKING = /^(?:what is|list|look|find)\b/;
 const WHY_NOT = /\bwhy(?: not| no| can'?t (?:we|i) use| isn'?t it| does\w*(?:'t)?)?|\b(?:fails?|pass)\b/gi;
-const YES = { label: 'Yes, change it', say: 'yes', means: '', match: '^(y|yep|yeah|ok|do it|apply( it)?)$' };
+const YES = {
+  label: phrase('replies.yes-change'),
+  say: 'yes',
+  changes: {},
+  match: '^(y|yep|yeah|ok|do it|apply( it)?)$',
+};
 
 /** What the sender wants done with the words: the design explained for them, products described, or a change made. */
 function purposeOf(text: string, range: Range, reading: Reading): 'explain' | 'look-up' | 'change' {
@@ -39,15 +46,16 @@ function purposeOf(text: string, range: Range, reading: Reading): 'explain' | 'l
 
 /** `draft` is the request that waits for an answer, if one does. */
 export function followUp(turn: Turn, range: Range, draft: Draft | undefined): Reply | undefined {
-  const { message, current, pending } = turn;
+  const { message, current } = turn;
   const { text, addressed } = message;
   const { grammar } = range;
   const base = draft && draft.revises === undefined ? undefined : current;
   const stated = base?.stated ?? {};
-  const answer = draft?.asked && answerDraft(draft, draft.asked, text, grammar, stated);
-  if (answer?.direct) return calculate(turn, answer.draft);
-
   const earlier = applyChanges(grammar.fields, stated, draft?.changes ?? {});
+  const heard = draft?.asked && hearAnswer(draft.asked, text, grammar, earlier);
+  const answer = heard && draft.asked && answerDraft(draft, draft.asked, text, grammar, heard);
+  if (answer && heard.direct) return calculate(turn, answer.draft);
+
   const reading = read(text, grammar, earlier);
   const hearing = addressed ? 'change' : hear(bare(text), reading, { ...base?.defaults, ...earlier });
   const purpose = purposeOf(text, range, reading);
@@ -61,11 +69,39 @@ export function followUp(turn: Turn, range: Range, draft: Draft | undefined): Re
   if ((hearing === 'unsure' || isQuery(bare(text))) && !change.doubts.length) {
     const labels = Object.keys(change.changes).map((key) => grammar.fields[key]?.label);
     const held = base?.view.inputs.filter(({ label }) => labels.includes(label)).map((input) => input.text) ?? [];
-    const now = held.length ? `It now has ${held.join(', ')}.` : 'It does not have that now.';
+    const now = held.length ? phrase('replies.now-has', { list: held.join(', ') }) : phrase('replies.has-not');
     change.doubts = [
       question('replies.unsure', { words: wordsFor(grammar.fields, change.changes), now }, { choices: [YES] }),
     ];
   }
-  if (pending) change.notes.push(`Left out, as my question about it was not answered: “${excerpt(pending.said)}”.`);
+  return makeChange(turn, change);
+}
+
+function makeChange(turn: Turn, change: Draft): Reply {
+  if (turn.pending) change.notes.push(phrase('replies.unanswered', { words: excerpt(turn.pending.said) }));
   return calculate(turn, change);
+}
+
+/** A tap on a choice or a suggestion. Undefined when what it was for is no longer under discussion. */
+export function tapped(turn: Turn, command: Extract<Command, { do: 'change' | 'choose' }>): Reply | undefined {
+  const { current, message } = turn;
+  const draft = waiting(turn);
+  const kind = draft?.kind ?? current?.view.kind;
+  if (kind === undefined) return undefined;
+  const { grammar } = rangeOf(kind);
+  const base = draft && draft.revises === undefined ? undefined : current;
+  if (command.do === 'choose') {
+    const choice = draft?.asked?.choices?.find(({ say }) => say === command.say);
+    if (!choice || !draft?.asked) return undefined;
+    const earlier = applyChanges(grammar.fields, base?.stated ?? {}, draft.changes);
+    const heard = hearAnswer(draft.asked, message.text, grammar, earlier, choice);
+    return calculate(turn, answerDraft(draft, draft.asked, message.text, grammar, heard).draft);
+  }
+  const fits = ([key, value]: [string, unknown]): boolean =>
+    value === null || Boolean(grammar.fields[key]?.schema.safeParse(value).success);
+  if (!Object.entries(command.changes).every(fits)) return undefined;
+  const reading = readingOf(command.changes);
+  const answer = draft?.asked && answerDraft(draft, draft.asked, message.text, grammar, { reading, direct: false });
+  if (answer && (answer.settles || !base)) return calculate(turn, answer.draft);
+  return makeChange(turn, newDraft(kind, message.text, reading, base?.ref.number));
 }

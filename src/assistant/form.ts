@@ -1,19 +1,21 @@
-/** The form: a design's inputs as fields. What is typed in a field is read by the same words as any request. */
+/** The form: a design's inputs as fields. */
 
 import { isDoubt } from '../core/doubt.js';
 import { applyChanges, type Changes, mergeChanges, sameValue, type Values, wordsFor } from '../core/inputs.js';
 import type { Range } from '../core/range.js';
-import { MAX_TEXT_LENGTH, read } from '../core/reading/read.js';
+import { type Grammar, MAX_TEXT_LENGTH, type Reading, read } from '../core/reading/read.js';
 import type { DesignView } from '../core/reply/view.js';
+import { normalise } from '../language/normalise.js';
+import { phrase } from '../prompts.js';
 import { rangeOf } from '../ranges/index.js';
 import type { Draft } from '../store/records.js';
 import type { Assistant, Form, FormField } from './api.js';
 import { calculate, designFrom } from './calculate.js';
-import { notesOf } from './draft.js';
+import { notesOf, readingOf } from './draft.js';
 import type { Turn } from './turn.js';
 
 const MORE = 'more';
-const HINTS = { default: "The channel's default", assumed: 'Assumed', stated: undefined };
+const HINTS = { default: phrase('form.default'), assumed: phrase('form.assumed'), stated: undefined };
 
 const others = (range: Range, stated: Values): Values =>
   Object.fromEntries(Object.entries(stated).filter(([key]) => !range.form.includes(key)));
@@ -36,10 +38,10 @@ function fieldsOf(range: Range, stated: Values, view?: DesignView): FormField[] 
       },
     ];
   });
-  const hint = 'In words, as you would type them in a request';
+  const hint = phrase('form.more-hint');
   return [
     ...own,
-    { id: MORE, label: 'Anything else', value: wordsFor(fields, others(range, stated)), hint, multiline: true },
+    { id: MORE, label: phrase('form.more'), value: wordsFor(fields, others(range, stated)), hint, multiline: true },
   ];
 }
 
@@ -50,12 +52,12 @@ export function openForm(turn: Turn, blank: string | undefined): Form | undefine
   const { message, current, pending } = turn;
   if (blank !== undefined) {
     if (pending) turn.follow(current?.ref.number);
-    return { title: 'New design', kind: blank, fields: fieldsOf(rangeOf(blank), {}) };
+    return { title: phrase('form.new'), kind: blank, fields: fieldsOf(rangeOf(blank), {}) };
   }
   if (message.design && current) {
     const { view, ref, stated } = current;
     return {
-      title: `Change #${ref.number}`,
+      title: phrase('form.change', { ...ref }),
       kind: view.kind,
       design: ref,
       fields: fieldsOf(rangeOf(view.kind), stated, view),
@@ -63,13 +65,33 @@ export function openForm(turn: Turn, blank: string | undefined): Form | undefine
   }
   if (message.design || !pending) return undefined;
   const range = rangeOf(pending.kind);
-  return { title: 'New design', kind: pending.kind, fields: fieldsOf(range, statedIn(range, pending)) };
+  return { title: phrase('form.new'), kind: pending.kind, fields: fieldsOf(range, statedIn(range, pending)) };
 }
 
 interface Edits {
   changes: Changes;
   notes: string[];
   errors: Record<string, string>;
+}
+
+/** A pick-list's answer and a mark are values as they stand. Anything else was typed, and is read. */
+function fieldReading(grammar: Grammar, id: string | undefined, typed: string, earlier: Values): Reading {
+  const field = id === undefined ? undefined : grammar.fields[id];
+  if (id === undefined || !field) return read(typed, grammar, earlier);
+  const value =
+    id === 'mark'
+      ? normalise(typed).replaceAll('"', "'")
+      : field.options?.find((option) => field.text(option) === typed);
+  if (value !== undefined && field.schema.safeParse(value).success) return readingOf({ [id]: value });
+  const labelled = read(
+    field.template.replace('{}', () => (id === 'mark' ? `"${value}"` : typed)),
+    grammar,
+    earlier,
+  );
+  if (!labelled.doubts.length && !labelled.ignored.length) return labelled;
+  // People also repeat the label, or use a word for the value: "beta 15", "forklift".
+  const plain = read(typed, grammar, earlier);
+  return id in plain.changes && !plain.doubts.length ? plain : labelled;
 }
 
 /** Only what differs from how the form was filled counts, so an untouched field keeps its origin and undoes nobody's change. */
@@ -85,18 +107,12 @@ function editsOf(range: Range, stated: Values, shown: FormField[], values: Recor
     if (!typed) continue;
 
     const free = id === MORE;
-    const words = free
-      ? typed
-      : (grammar.fields[id]?.template ?? '{}').replace('{}', () =>
-          id === 'mark' ? `"${typed.replaceAll('"', "'")}"` : typed,
-        );
-    const earlier = applyChanges(grammar.fields, stated, edits.changes);
-    const labelled = read(words, grammar, earlier);
-    // People also repeat the label, or use a word for the value: "beta 15", "forklift".
-    const reading =
-      labelled.doubts.length || labelled.ignored.length
-        ? ([read(typed, grammar, earlier)].find((plain) => id in plain.changes && !plain.doubts.length) ?? labelled)
-        : labelled;
+    const reading = fieldReading(
+      grammar,
+      free ? undefined : id,
+      typed,
+      applyChanges(grammar.fields, stated, edits.changes),
+    );
     const twice = Object.keys(reading.changes).find(
       (key) =>
         shown.some((field) => field.id === key && key !== id && key in edits.changes) &&
@@ -104,9 +120,9 @@ function editsOf(range: Range, stated: Values, shown: FormField[], values: Recor
         values[key],
     );
     if (reading.doubts[0]) edits.errors[id] = reading.doubts[0].message;
-    else if (!free && (reading.ignored.length || !reading.facts.length))
-      edits.errors[id] = `I can't read “${typed.slice(0, 80)}” here.`;
-    else if (twice) edits.errors[id] = `This disagrees with ${grammar.fields[twice]?.label} above.`;
+    else if (!free && (reading.ignored.length || !Object.keys(reading.changes).length))
+      edits.errors[id] = phrase('form.unread', { words: typed.slice(0, 80) });
+    else if (twice) edits.errors[id] = phrase('form.disagrees', { label: grammar.fields[twice]?.label ?? twice });
     for (const [key, value] of Object.entries(reading.changes)) {
       if (free && sameValue(value, before[key])) delete cleared[key];
       else edits.changes[key] = value;
@@ -120,8 +136,7 @@ export function submitForm(turn: Turn, kind: string, values: Record<string, stri
   const { message, store, current, pending } = turn;
   const base = message.design && current;
   const filled = base && store.designs.revision(message.place, base.ref.number, message.design?.revision);
-  if (message.design && !filled)
-    return { errors: { [MORE]: 'This design is no longer here. Start a new one with /anchor new.' } };
+  if (message.design && !filled) return { errors: { [MORE]: phrase('form.gone') } };
   const range = rangeOf(filled?.view.kind ?? kind);
   const { fields } = range.grammar;
   const begun = !base && pending?.kind === kind && pending.revises === undefined ? pending : undefined;

@@ -2,7 +2,7 @@
 
 import { textBlock } from '../core/reply/design.js';
 import type { Block, Doc, Line, Person } from '../core/reply/document.js';
-import { promptFile } from '../prompts.js';
+import { phrase, promptFile } from '../prompts.js';
 import type { Store } from '../store/store.js';
 import { summaryLines } from './history.js';
 
@@ -24,9 +24,6 @@ export function helpDoc(): Doc {
 export function homeDoc(store: Store, workspace: string, user: Person): Doc {
   const recent = store.history.recent(workspace, user.id, RECENT_DESIGNS).flatMap(summaryLines);
   const [intro, ...examples] = helpDoc().blocks;
-  const yours = textBlock(
-    recent.length ? recent : ['None yet. Type /anchor and one of the examples in any channel.'],
-    'Your recent designs',
-  );
+  const yours = textBlock(recent.length ? recent : [phrase('history.none-yet')], phrase('history.yours'));
   return { blocks: [...(intro ? [intro] : []), ...yours, ...examples], actions: [] };
 }

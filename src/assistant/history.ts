@@ -1,4 +1,5 @@
 /** "history": a channel's designs, by date, person, element, product or mark. */
+
 import { marks } from '../core/reading/common.js';
 import { read } from '../core/reading/read.js';
 import { Scan } from '../core/reading/scan.js';
@@ -6,6 +7,7 @@ import { csv } from '../core/reply/csv.js';
 import { sayAction, textBlock } from '../core/reply/design.js';
 import type { Line, Person } from '../core/reply/document.js';
 import { type Period, readPeriod, wallClock } from '../language/period.js';
+import { phrase } from '../prompts.js';
 import { pickRange, RANGES } from '../ranges/index.js';
 import { type Summary, searchTerm } from '../store/records.js';
 import type { Reply } from './api.js';
@@ -44,16 +46,18 @@ function subject(words: string): Filter | undefined {
 
 function people(scan: Scan, asker: Person): Filter[] {
   const filters: Filter[] = [];
-  scan.take(/\b(?:by me|mine|my)\b/g, () => filters.push({ term: searchTerm('by', asker.id), words: 'by you' }));
+  scan.take(/\b(?:by me|mine|my)\b/g, () =>
+    filters.push({ term: searchTerm('by', asker.id), words: phrase('history.by-you') }),
+  );
   scan.take(/(?:\b(?:by|from) )?@([\w.-]+)/g, ([, id = '']) =>
     filters.push(
       /^[uw](?=.*\d)[a-z\d]+$/.test(id)
-        ? { term: searchTerm('by', id), words: 'by that person' }
-        : { term: searchTerm('name', id), words: `by ${id}` },
+        ? { term: searchTerm('by', id), words: phrase('history.by-them') }
+        : { term: searchTerm('name', id), words: phrase('history.by', { name: id }) },
     ),
   );
   scan.take(/\bby ([\p{L}.'-]+)/gu, ([, name = '']) =>
-    filters.push({ term: searchTerm('name', name), words: `by ${name}` }),
+    filters.push({ term: searchTerm('name', name), words: phrase('history.by', { name }) }),
   );
   return filters;
 }
@@ -91,10 +95,16 @@ function readQuery(turn: Turn, text: string, timeZone: string): Query | string {
 }
 
 export function summaryLines({ number, mark, title, answer, author, at, revision, channel, ts }: Summary): Line[] {
-  const link = ts ? [' ', { label: 'Open thread', channel, ts }] : [];
+  const link = ts ? [' ', { label: phrase('history.thread'), channel, ts }] : [];
   return [
     [{ strong: `#${number} ${mark ? `${mark} · ` : ''}${title}` }, ` · ${answer}`],
-    [{ person: author }, ', ', { time: at }, revision > 1 ? ` · revision ${revision}` : '', ...link],
+    [
+      { person: author },
+      ', ',
+      { time: at },
+      revision > 1 ? ` · ${phrase('history.revision', { revision })}` : '',
+      ...link,
+    ],
   ];
 }
 
@@ -103,31 +113,32 @@ function exported(designs: Summary[], scope: string, timeZone: string): Reply {
     const when = new Date(wallClock(design.at, timeZone)).toISOString().slice(0, 16).replace('T', ' ');
     return [design.number, when, design.author.name, design.mark, design.title, design.revision, design.answer];
   });
-  const content = csv([['Number', `Date (${timeZone})`, 'Author', 'Mark', 'Design', 'Revision', 'Result'], ...rows]);
-  const cut = designs.length > MOST_EXPORTED ? ['These are the newest; give a period to export older ones.'] : [];
+  const content = csv([phrase('history.columns', { timeZone }).split(', '), ...rows]);
+  const cut = designs.length > MOST_EXPORTED ? [phrase('history.cut')] : [];
   return {
-    ...brief('history', `Exported ${rows.length} design${rows.length === 1 ? '' : 's'}${scope}.`, ...cut),
+    ...brief(
+      'history',
+      phrase(rows.length === 1 ? 'history.exported-one' : 'history.exported', { count: rows.length, scope }),
+      ...cut,
+    ),
     attachments: [{ type: 'text', filename: 'history.csv', content }],
   };
 }
 
-export function historyCommand(turn: Turn, text: string): Reply | undefined {
+export function historyCommand(turn: Turn, text: string, tappedPage?: number): Reply | undefined {
   const { place, addressed, timeZone = 'UTC' } = turn.message;
   const query = readQuery(turn, text, timeZone);
   if (typeof query === 'string') {
     const examples = ['history last week', 'history walls by me', 'history mark S-01'].flatMap((example, i) => [
-      i ? ', ' : 'For example: ',
+      i ? ', ' : `${phrase('card.example')} `,
       { example },
     ]);
     return addressed
-      ? brief(
-          'question',
-          `I can't search by “${query.slice(0, 80)}”. I know dates, people, elements, products and marks.`,
-          examples,
-        )
+      ? brief('question', phrase('history.unknown', { words: query.slice(0, 80) }), examples)
       : undefined;
   }
-  const { filters, period, page, exporting } = query;
+  const { filters, period, exporting } = query;
+  const page = tappedPage ?? query.page;
   const [offset, size] = exporting ? [0, MOST_EXPORTED] : [(page - 1) * PAGE, PAGE];
   const found = turn.store.history.search(place, {
     terms: filters.map(({ term }) => term),
@@ -142,23 +153,27 @@ export function historyCommand(turn: Turn, text: string): Reply | undefined {
   };
   if (!found.length)
     return {
-      ...brief('history', `No ${page > 1 ? 'more ' : ''}designs in this channel${scope}.`),
+      ...brief('history', phrase(page > 1 ? 'history.no-more' : 'history.none', { scope })),
       json: { ...json, designs: [] },
     };
   if (exporting) return exported(found, scope, timeZone);
 
   const designs = found.slice(0, PAGE);
   const turnTo = (label: string, to: number) =>
-    sayAction(label, `history ${text.replace(/\bpage \d+\b/i, '').trim()} page ${to}`.replace('  ', ' '));
+    sayAction(label, `history ${text.replace(/\bpage \d+\b/i, '').trim()} page ${to}`.replace('  ', ' '), {
+      do: 'history',
+      words: text,
+      page: to,
+    });
   const actions = [
-    ...(page > 1 ? [turnTo('Newer', page - 1)] : []),
-    ...(found.length > PAGE ? [turnTo('Older', page + 1)] : []),
+    ...(page > 1 ? [turnTo(phrase('history.newer'), page - 1)] : []),
+    ...(found.length > PAGE ? [turnTo(phrase('history.older'), page + 1)] : []),
   ];
-  const more = found.length > PAGE ? ` Add “page ${page + 1}” for older ones.` : '';
+  const hint = phrase(found.length > PAGE ? 'history.show-or-page' : 'history.show', { page: page + 1 });
   const blocks = [
-    { type: 'lead' as const, lines: [`Designs in this channel${scope}${page > 1 ? `, page ${page}` : ''}`] },
+    { type: 'lead' as const, lines: [phrase(page > 1 ? 'history.title-page' : 'history.title', { scope, page })] },
     ...designs.flatMap((design) => textBlock(summaryLines(design))),
-    { type: 'note' as const, lines: [[{ example: `show ${designs[0]?.number}` }, ` shows one.${more}`]] },
+    { type: 'note' as const, lines: [[{ example: `show ${designs[0]?.number}` }, ` ${hint}`]] },
   ];
   return aside(
     'history',

@@ -7,6 +7,7 @@ import { sayAction, textBlock } from '../core/reply/design.js';
 import type { Block } from '../core/reply/document.js';
 import { named } from '../core/reply/format.js';
 import { nearest } from '../language/nearest.js';
+import { phrase } from '../prompts.js';
 import { lookUpIn, RANGES } from '../ranges/index.js';
 import type { Reply } from './api.js';
 import { notesOf } from './draft.js';
@@ -32,7 +33,7 @@ function entryBlocks(entries: Entry[]): Block[] {
   if (entries.length <= MOST_IN_FULL)
     return entries.flatMap(({ title, lines }) => textBlock(lines, entries.length > 1 ? title : undefined));
   const hidden = entries.length - MOST_LISTED;
-  const more = `${hidden > 0 ? `${hidden} more are not listed. ` : ''}Ask for one by name or number to see its data.`;
+  const more = phrase(hidden > 0 ? 'replies.more-products' : 'replies.ask-for-one', { hidden });
   return [...textBlock(entries.slice(0, MOST_LISTED).map((entry) => entry.title)), { type: 'note', lines: [more] }];
 }
 
@@ -53,11 +54,13 @@ export function lookUp(text: string, range: Range, strict: boolean): Reply | und
   const products = entries
     .flatMap((entry) => entry.products)
     .map(({ designation, productNumber }) => ({ designation, productNumber }));
-  const absent = missing.map(
-    ({ words, nearest: near }) =>
-      `There is no “${words}” in the catalogue.${near.length ? ` Nearest: ${near.join(', ')}.` : ''}`,
+  const absent = missing.map(({ words, nearest: near }) =>
+    phrase(near.length ? 'replies.nearest' : 'replies.no-product', { words, list: near.join(', ') }),
   );
-  const lead = entries.length > 1 ? `${products.length} products` : (entries[0]?.title ?? absent.shift() ?? '');
+  const lead =
+    entries.length > 1
+      ? phrase('replies.products', { count: products.length })
+      : (entries[0]?.title ?? absent.shift() ?? '');
   const blocks = [
     { type: 'lead' as const, lines: [lead] },
     ...textBlock([...absent, ...notesOf(rest)]),
@@ -66,6 +69,9 @@ export function lookUp(text: string, range: Range, strict: boolean): Reply | und
   const actions = missing
     .flatMap((each) => each.nearest)
     .slice(0, 6)
-    .map((name) => sayAction(name, /no\. (\d+)/.exec(name)?.[1] ?? name));
+    .map((name) => {
+      const words = /no\. (\d+)/.exec(name)?.[1] ?? name;
+      return sayAction(name, words, { do: 'lookUp', words });
+    });
   return aside(entries.length ? 'product' : 'question', { blocks, actions }, { products });
 }

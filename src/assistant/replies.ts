@@ -4,6 +4,7 @@ import type { Doubt } from '../core/doubt.js';
 import type { Shown } from '../core/reply/design.js';
 import type { Action, Block, Doc, Line } from '../core/reply/document.js';
 import { doubtActions, doubtLines } from '../core/reply/doubt.js';
+import { phrase } from '../prompts.js';
 import type { Revision } from '../store/records.js';
 import type { Reply } from './api.js';
 
@@ -50,3 +51,5 @@ export function designReply(shown: Shown, doc: Doc): Reply {
   const { blocks, actions, design } = doc;
   return { blocks, actions, design, kind: view.kind, audience: 'channel', json, handover: shown };
 }
+
+export const stays = ({ ref }: Revision): string => phrase('replies.stays', { ...ref });

@@ -4,7 +4,6 @@ import { question } from '../core/doubt.js';
 import { read } from '../core/reading/read.js';
 import { excerpt } from '../core/reply/format.js';
 import { pickRange, rangeOf } from '../ranges/index.js';
-import type { Draft } from '../store/records.js';
 import type { Reply } from './api.js';
 import { calculate } from './calculate.js';
 import { bare, isEmpty, newDraft } from './draft.js';
@@ -12,24 +11,7 @@ import { followUp } from './follow-up.js';
 import { lookUp } from './look-up.js';
 import { doubtReply } from './replies.js';
 import { CHANGE_CUE, isAboutOthers } from './talk.js';
-import type { Turn } from './turn.js';
-
-/** The request that waits, or the question that the design itself left open. */
-function waiting({ pending, current }: Turn): Draft | undefined {
-  if (pending || !current?.view.question) return pending;
-  const { view, ref } = current;
-  return {
-    kind: view.kind,
-    revises: ref.number,
-    said: '',
-    changes: {},
-    doubts: [],
-    asked: view.question,
-    notes: [],
-    sources: [],
-    at: 0,
-  };
-}
+import { type Turn, waiting } from './turn.js';
 
 export function request(turn: Turn): Reply | undefined {
   const { text, addressed, thread, design } = turn.message;

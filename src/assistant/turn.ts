@@ -44,3 +44,20 @@ export function beginTurn(services: Services, message: Message): Turn {
     },
   };
 }
+
+/** The request that waits, or the question that the design itself left open. */
+export function waiting({ pending, current }: Turn): Draft | undefined {
+  if (pending || !current?.view.question) return pending;
+  const { view, ref } = current;
+  return {
+    kind: view.kind,
+    revises: ref.number,
+    said: '',
+    changes: {},
+    doubts: [],
+    asked: view.question,
+    notes: [],
+    sources: [],
+    at: 0,
+  };
+}

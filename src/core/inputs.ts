@@ -19,6 +19,8 @@ export type KeyOf<V extends Values> = keyof V & string;
 /** Values to set; null removes one. */
 export type Changes<V extends Values = Values> = { [Key in keyof V]: Exclude<V[Key], undefined> | null };
 
+export const changesSchema = z.record(z.string(), valueSchema.nullable());
+
 export type Origin = 'stated' | 'default' | 'assumed';
 
 /** Everything people gave for one calculation. A stated value has already displaced any default for the same thing. */

@@ -1,6 +1,8 @@
 /** A button carries all that its tap needs, so it still works after a restart. It never names a channel or workspace. */
+
 import type { types } from '@slack/bolt';
 import { z } from 'zod';
+import { commandSchema } from '../core/command.js';
 import type { Action, DesignRef } from '../core/reply/document.js';
 import { clip } from './text.js';
 
@@ -11,6 +13,8 @@ export const designRefSchema = z.object({ number: z.int().positive(), revision: 
 const tapSchema = z.object({
   /** The words that the tap stands for. Without them it opens the form. */
   say: z.string().optional(),
+  /** What it does. Without this, its words are read. */
+  command: commandSchema.optional(),
   design: designRefSchema.optional(),
   /** On an ephemeral message, whose taps do not say which conversation it belongs to. */
   thread: z.string().max(40).optional(),
@@ -21,7 +25,8 @@ export const TAP_ACTION = /^tap:\d+$/;
 
 /** Undefined when the action's words are more than a button can hold. */
 export function button(action: Action, index: number, design?: DesignRef, thread?: string): types.Button | undefined {
-  const value = JSON.stringify({ say: action.type === 'say' ? action.text : undefined, design, thread } satisfies Tap);
+  const { text: say, command } = action.type === 'say' ? action : {};
+  const value = JSON.stringify({ say, command, design, thread } satisfies Tap);
   if (value.length > VALUE_LIMIT) return undefined;
   return { type: 'button', action_id: `tap:${index}`, text: plain(action.label, 75), value };
 }

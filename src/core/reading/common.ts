@@ -1,6 +1,7 @@
 /** What any request may hold, whatever its range: a mark, "no sketch", and ways of wording a change. */
 
 import { QUANTITY } from '../../language/quantity.js';
+import { phrase } from '../../prompts.js';
 import { question } from '../doubt.js';
 import { type Recogniser, when } from './scan.js';
 import { words } from './words.js';
@@ -25,7 +26,7 @@ const OLD_VALUE = new RegExp(
 );
 /** The old value in "from 200 to 250" is blanked, which leaves the label beside the new one. */
 const oldValues = when(/(?:from|not) \d|instead|rather/, (scan) =>
-  scan.take(OLD_VALUE, (_, span) => scan.note(`“${scan.quote(span)}” is taken as the old value, and not used.`), ' '),
+  scan.take(OLD_VALUE, (_, span) => scan.note(phrase('reading.old-value', { words: scan.quote(span) })), ' '),
 );
 
 /** What stands before and after a number that is a difference or a limit, not a value. */

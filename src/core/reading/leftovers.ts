@@ -1,6 +1,8 @@
 /** Accounts for everything that no recogniser claimed. Only politeness and grammar go unmentioned. */
+
 import { distance } from 'fastest-levenshtein';
 import { QUANTITY } from '../../language/quantity.js';
+import { phrase } from '../../prompts.js';
 import type { Choice, Doubt } from '../doubt.js';
 import { question } from '../doubt.js';
 import { allMatches, type Scan, type Span } from './scan.js';
@@ -38,7 +40,7 @@ const TOKEN = /[\p{L}\p{N}°]+(?:[-.,:/'^][\p{L}\p{N}°]+)*/gu;
 const ONE_QUANTITY = new RegExp(`^${QUANTITY}$`);
 
 export const IGNORE: Choice = {
-  label: 'Leave it out',
+  label: phrase('reading.leave-out'),
   say: 'ignore it',
   means: '',
   match: '^(ignore|skip|leave|drop)\\b',
@@ -58,7 +60,12 @@ function nearMiss(word: string, spellings: readonly string[]): string | undefine
 function misspelt(scan: Scan, span: Span, meant: string): Doubt {
   const withWord = (word: string): string => scan.text.slice(0, span.start) + word + scan.text.slice(span.end);
   const choices = [
-    { label: `Yes, ${meant}`, say: 'yes', means: withWord(meant), match: `^(y|yes|yep|yeah|ok|correct|${meant})$` },
+    {
+      label: phrase('reading.yes-meant', { meant }),
+      say: 'yes',
+      means: withWord(meant),
+      match: `^(y|yes|yep|yeah|ok|correct|${meant})$`,
+    },
     { ...IGNORE, means: withWord(''), match: `^no$|${IGNORE.match}` },
   ];
   return question('reading.spelling', { word: scan.quote(span), meant }, { choices, carry: withWord('') });
@@ -72,7 +79,7 @@ function unreadNumber(scan: Scan, span: Span): Doubt {
   const unit = ONE_QUANTITY.test(scan.rest.slice(span.start, span.end) + tail) ? tail.length : 0;
   const unread = scan.quote({ start: span.start, end: span.end + unit });
   const asMark = /^[a-z]{1,4}-?\d/i.test(unread)
-    ? [{ label: `It is the mark`, say: `mark ${unread}`, match: '^(the )?mark$' }]
+    ? [{ label: phrase('reading.is-mark'), say: `mark ${unread}`, match: '^(the )?mark$' }]
     : [];
   const words = scan.quote({
     start: span.start - lead,

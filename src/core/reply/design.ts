@@ -1,12 +1,13 @@
 /** A design's card, and the longer readings of it: all options, and the working. */
 
-import { prompt } from '../../prompts.js';
-import type { Origin } from '../inputs.js';
+import { phrase } from '../../prompts.js';
+import type { Command } from '../command.js';
+import type { Changes, Origin } from '../inputs.js';
 import { num, type Step } from '../step.js';
 import type { Action, Block, DesignRef, Doc, Line, Person } from './document.js';
 import { doubtActions, doubtLines } from './doubt.js';
 import { named, percent } from './format.js';
-import type { DesignView } from './view.js';
+import type { DesignView, Suggestion } from './view.js';
 
 /** One revision of a design, as far as replies show it. */
 export interface Shown {
@@ -24,7 +25,18 @@ export interface Shown {
   notes: string[];
 }
 
-export const sayAction = (label: string, text: string): Action => ({ type: 'say', label, text });
+export const sayAction = (label: string, text: string, command?: Command): Action => ({
+  type: 'say',
+  label,
+  text,
+  command,
+});
+
+export const changeAction = (label: string, text: string, changes?: Changes): Action =>
+  sayAction(label, text, changes && { do: 'change', changes });
+
+export const tryAction = ({ say, changes }: Suggestion): Action =>
+  changeAction(phrase('card.try', { say }), say, changes);
 
 export function textBlock(lines: Line[], title?: string): Block[] {
   return lines.length ? [{ type: 'text', title, lines }] : [];
@@ -35,9 +47,11 @@ export function heading({ ref, mark, view }: Shown): string {
 }
 
 export function suggestionBlocks({ suggestions, verdict }: DesignView): Block[] {
-  const lines = suggestions.map(({ say, outcome }): Line => ['With ', { example: say }, `: ${outcome}`]);
-  if (!lines.length && verdict === 'fail') lines.push(prompt('replies.hopeless').text);
-  return textBlock(lines, verdict === 'pass' ? undefined : 'What would work');
+  const lines = suggestions.map(
+    ({ say, outcome }): Line => [`${phrase('card.with')} `, { example: say }, `: ${outcome}`],
+  );
+  if (!lines.length && verdict === 'fail') lines.push(phrase('replies.hopeless'));
+  return textBlock(lines, verdict === 'pass' ? undefined : phrase('card.would-work'));
 }
 
 /** Picks out the subject of a reason such as "No HBB: ...". */
@@ -55,17 +69,14 @@ export function nextSteps(view: DesignView): { blocks: Block[]; actions: Action[
       ...suggestionBlocks(view),
       ...(question ? textBlock(doubtLines(question)) : []),
     ],
-    actions: [
-      ...(question ? doubtActions(question) : []),
-      ...suggestions.map(({ say }) => sayAction(`Try ${say}`, say)),
-    ],
+    actions: [...(question ? doubtActions(question) : []), ...suggestions.map(tryAction)],
   };
 }
 
 const ORIGINS: [Origin, string][] = [
-  ['stated', 'You said'],
-  ['default', 'Channel defaults'],
-  ['assumed', 'Assumed'],
+  ['stated', phrase('card.stated')],
+  ['default', phrase('card.defaults')],
+  ['assumed', phrase('card.assumed')],
 ];
 
 export function inputLines({ inputs }: DesignView): Line[] {
@@ -76,24 +87,35 @@ export function inputLines({ inputs }: DesignView): Line[] {
 }
 
 export function statusLine({ ref, author, at, checked }: Shown, latest: number): Line {
-  const which = ref?.revision === latest ? 'the latest' : `replaced by revision ${latest}`;
-  const signed = checked ? ['Checked by ', { person: checked.by }, ', ', { time: checked.at }] : ['Unchecked'];
-  return [`Revision ${ref?.revision} (${which}) by `, { person: author }, ', ', { time: at }, ' · ', ...signed];
+  const which = ref?.revision === latest ? phrase('card.latest') : phrase('card.replaced', { latest });
+  const signed = checked
+    ? [`${phrase('card.checked-by')} `, { person: checked.by }, ', ', { time: checked.at }]
+    : [phrase('card.unchecked')];
+  return [
+    `${phrase('card.revision-by', { revision: `${ref?.revision}`, which })} `,
+    { person: author },
+    ', ',
+    { time: at },
+    ' · ',
+    ...signed,
+  ];
 }
 
 export function designActions({ ref, view, checked }: Shown): Action[] {
   if (!ref) return [];
   return [
-    { type: 'form', label: 'Change' },
-    ...(view.options.length > 1 ? [sayAction('All options', 'all options')] : []),
-    sayAction('Working', 'working'),
-    sayAction('Calculation sheet', 'pdf'),
-    ...(view.verdict === 'pass' && !checked ? [sayAction('Mark as checked', 'mark as checked')] : []),
+    { type: 'form', label: phrase('card.change') },
+    ...(view.options.length > 1 ? [sayAction(phrase('card.options'), 'all options', { do: 'options' })] : []),
+    sayAction(phrase('card.working'), 'working', { do: 'working' }),
+    sayAction(phrase('card.sheet'), 'pdf', { do: 'pdf' }),
+    ...(view.verdict === 'pass' && !checked
+      ? [sayAction(phrase('card.sign-off'), 'mark as checked', { do: 'signOff' })]
+      : []),
   ];
 }
 
 export function footer(view: DesignView): string {
-  return prompt('replies.footer', { notChecked: view.notChecked }).text;
+  return phrase('replies.footer', { notChecked: view.notChecked });
 }
 
 /** `latest` is the design's newest revision, when an older one is being shown. */
@@ -101,18 +123,18 @@ export function card(shown: Shown, latest = shown.ref?.revision ?? 1): Doc {
   const { ref, view, edited, notes } = shown;
   const old = ref !== undefined && ref.revision !== latest;
   const revision = old
-    ? ` · OLD revision ${ref.revision}, do not lift by it`
+    ? ` · ${phrase('card.old', { revision: ref.revision })}`
     : latest > 1
-      ? ` · revision ${latest}, the latest`
+      ? ` · ${phrase('card.latest-revision', { latest })}`
       : '';
-  const stale = edited ? ' · MAY BE OUT OF DATE' : '';
+  const stale = edited ? ` · ${phrase('card.stale')}` : '';
   const next = nextSteps(view);
   return {
     blocks: [
       { type: 'lead', lines: [heading(shown) + revision + stale, view.answer] },
-      ...textBlock([...(edited ? [prompt('replies.stale', { revision: edited }).text] : []), ...notes]),
+      ...textBlock([...(edited ? [phrase('replies.stale', { revision: edited })] : []), ...notes]),
       ...view.body,
-      ...textBlock(view.warnings, 'Take care'),
+      ...textBlock(view.warnings, phrase('card.care')),
       ...next.blocks,
       ...textBlock(inputLines(view)),
       { type: 'note', lines: [footer(view), ...(ref ? [statusLine(shown, latest)] : [])] },
@@ -126,11 +148,11 @@ const MOST_CHOICES = 10;
 
 export function optionsDoc(shown: Shown): Doc {
   const { options, answer } = shown.view;
-  const count = options.length === 1 ? '1 product passes' : `${options.length} products pass, best first`;
+  const count = options.length === 1 ? phrase('card.one-passes') : phrase('card.many-pass', { count: options.length });
   const next = options.length ? { blocks: [], actions: [] } : nextSteps(shown.view);
   const choices = options
     .slice(1, MOST_CHOICES + 1)
-    .map((option) => sayAction(`Use ${option.designation}`, `use ${option.designation}`));
+    .map(({ designation: product }) => changeAction(phrase('card.use', { product }), `use ${product}`, { product }));
   return {
     blocks: [
       { type: 'lead', lines: [heading(shown), options.length ? count : answer] },
@@ -141,7 +163,7 @@ export function optionsDoc(shown: Shown): Doc {
         ]),
       ),
       ...next.blocks,
-      ...(options.length ? [{ type: 'note' as const, lines: [prompt('replies.options').text] }] : []),
+      ...(options.length ? [{ type: 'note' as const, lines: [phrase('replies.options')] }] : []),
     ],
     actions: [...choices, ...next.actions],
     design: shown.ref,
@@ -166,13 +188,16 @@ export function workingDoc(shown: Shown): Doc {
   }));
   return {
     blocks: [
-      { type: 'lead', lines: [`Working for ${heading(shown)}`, answer] },
+      { type: 'lead', lines: [phrase('card.working-for', { design: heading(shown) }), answer] },
       ...working.flatMap(({ title, steps }) => textBlock(steps.map(line), title)),
-      ...(rows.length ? [{ type: 'table' as const, title: 'Utilisation', rows }] : []),
+      ...(rows.length ? [{ type: 'table' as const, title: phrase('card.utilisation'), rows }] : []),
       ...textBlock(reasons),
       {
         type: 'note',
-        lines: [...sources.map((source, i) => `[${i + 1}] ${source}`), `Catalogue version ${shown.catalogVersion}`],
+        lines: [
+          ...sources.map((source, i) => `[${i + 1}] ${source}`),
+          phrase('card.catalogue', { version: shown.catalogVersion }),
+        ],
       },
     ],
     actions: [],

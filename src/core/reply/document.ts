@@ -1,4 +1,5 @@
 /** A reply that belongs to no medium. Every string in it is plain text: renderers escape it and never parse it. */
+import type { Command } from '../command.js';
 
 export interface Person {
   id: string;
@@ -35,8 +36,8 @@ export type Block =
   /** Small print. */
   | { type: 'note'; lines: Line[] };
 
-/** A tap. All but the form stand for words that could be typed, so a terminal can do whatever a button can. */
-export type Action = { type: 'say'; label: string; text: string } | { type: 'form'; label: string };
+/** A tap. All but the form have words that could be typed instead, so a terminal can do whatever a button can. */
+export type Action = { type: 'say'; label: string; text: string; command?: Command } | { type: 'form'; label: string };
 
 export interface DesignRef {
   number: number;

@@ -1,4 +1,5 @@
 /** The difference between two revisions, kept short. */
+import { phrase } from '../../prompts.js';
 import { designActions, nextSteps, type Shown, sayAction, textBlock } from './design.js';
 import type { Block, Doc, Line } from './document.js';
 import { kN, named, percent } from './format.js';
@@ -28,25 +29,25 @@ export function inputChanges(before: Shown, after: Shown): { made: string; follo
   }
   for (const old of gone)
     if (old.origin !== 'assumed' && !come.some((input) => input.label === old.label))
-      made.push(`no longer ${old.text}`);
-  if (before.mark !== after.mark) made.push(after.mark ? `mark ${after.mark}` : 'no mark');
+      made.push(phrase('card.no-longer', { input: old.text }));
+  if (before.mark !== after.mark) made.push(after.mark ? `mark ${after.mark}` : phrase('card.no-mark'));
   return {
-    made: made.join(', ') || 'no figure changes',
-    followed: followed.length ? `Now assumed: ${followed.join(', ')}.` : '',
+    made: made.join(', ') || phrase('card.no-figure'),
+    followed: followed.length ? phrase('card.now-assumed', { list: followed.join(', ') }) : '',
   };
 }
 
 function outcomeBlock(before: DesignView, after: DesignView): Block {
   const line = (label: string, read: (view: DesignView) => string | undefined): Line => {
-    const [old, now] = [read(before) ?? 'none', read(after) ?? 'none'];
-    return old === now ? `${label}: ${now}, unchanged` : [`${label}: ${old} → `, { strong: now }];
+    const [old, now] = [read(before) ?? phrase('card.none'), read(after) ?? phrase('card.none')];
+    return old === now ? phrase('card.unchanged', { label, now }) : [`${label}: ${old} → `, { strong: now }];
   };
   return {
     type: 'text',
     lines: [
-      line(after.deciding?.label ?? 'Load', ({ deciding }) => deciding && kN(deciding.loadKN)),
-      line('Product', ({ options: [best] }) => best && named(best)),
-      line('Utilisation', ({ options: [best] }) => best && percent(best.utilisation)),
+      line(after.deciding?.label ?? phrase('card.load'), ({ deciding }) => deciding && kN(deciding.loadKN)),
+      line(phrase('card.product'), ({ options: [best] }) => best && named(best)),
+      line(phrase('card.utilisation'), ({ options: [best] }) => best && percent(best.utilisation)),
     ],
   };
 }
@@ -56,12 +57,12 @@ export function revisionDoc(before: Shown, after: Shown, notes: string[]): Doc {
   const { ref, view } = after;
   const { made, followed } = inputChanges(before, after);
   const next = view.verdict === 'pass' && !view.question ? { blocks: [], actions: [] } : nextSteps(view);
-  const unchecked = before.checked ? [`Revision ${before.ref?.revision} was checked. This one is unchecked.`] : [];
+  const unchecked = before.checked ? [phrase('card.was-checked', { ...before.ref })] : [];
   return {
     blocks: [
       {
         type: 'lead',
-        lines: [`${ref ? `#${ref.number} revision ${ref.revision}` : 'Not saved'}: ${made}`, view.answer],
+        lines: [`${ref ? phrase('card.name', { ...ref }) : phrase('card.not-saved')}: ${made}`, view.answer],
       },
       outcomeBlock(before.view, view),
       ...textBlock([
@@ -72,17 +73,19 @@ export function revisionDoc(before: Shown, after: Shown, notes: string[]): Doc {
       ]),
       ...next.blocks,
     ],
-    actions: ref ? [...next.actions, sayAction('Undo', 'undo'), ...designActions(after)] : [],
+    actions: ref
+      ? [...next.actions, sayAction(phrase('card.undo'), 'undo', { do: 'undo' }), ...designActions(after)]
+      : [],
     design: ref,
   };
 }
 
 export function comparisonDoc(first: Shown, second: Shown): Doc {
   const { made, followed } = inputChanges(first, second);
-  const label = ({ ref }: Shown): string => `Revision ${ref?.revision}`;
+  const label = ({ ref }: Shown): string => phrase('card.revision', { ...ref });
   const side = (shown: Shown): Line => [
     { strong: label(shown) },
-    ' by ',
+    ` ${phrase('card.by')} `,
     { person: shown.author },
     `: ${shown.view.answer}`,
   ];

@@ -1,5 +1,7 @@
 /** Buttons. */
+
 import type { App, BlockButtonAction, Context } from '@slack/bolt';
+import { phrase } from '../../prompts.js';
 import { notice } from '../blocks.js';
 import { type Bot, isDirect, MAIN, type Origin, placeOf } from '../bot.js';
 import { readTap, TAP_ACTION, type Tap } from '../buttons.js';
@@ -31,8 +33,8 @@ export function listenForTaps(app: App, bot: Bot): void {
     const origin = originOf(context, body, tap);
     if (!origin || flooding(bot, origin)) return;
     await guarded(bot, origin, async () => {
-      if (!tap) return tell(bot, origin, notice('I cannot read that button. Please type the request.'));
-      const { say, design } = tap;
+      if (!tap) return tell(bot, origin, notice(phrase('replies.bad-button')));
+      const { say, command, design } = tap;
       if (say === undefined) {
         return openForm(bot, origin, body.trigger_id, body.view ? { blank: blankKind(bot, 'new') } : { design });
       }
@@ -40,7 +42,7 @@ export function listenForTaps(app: App, bot: Bot): void {
       if (blank) return openForm(bot, origin, body.trigger_id, { blank });
       const asker = await bot.people.lookUp(origin.userId, body.user.username);
       const { place, thread } = origin;
-      const reply = bot.assistant.answer({ place, ...asker, text: say, thread, design, addressed: true });
+      const reply = bot.assistant.answer({ place, ...asker, text: say, command, thread, design, addressed: true });
       if (reply) await deliver(bot, origin, reply);
     });
   });

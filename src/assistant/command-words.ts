@@ -1,0 +1,63 @@
+/** The words that are commands rather than requests. */
+import type { Command, DesignCommand } from '../core/command.js';
+import { bare } from './draft.js';
+import type { Turn } from './turn.js';
+
+const N = '(\\d{1,9})';
+const DESIGN = '#?(?<design>\\d{1,9})';
+const REVISION = '(?:rev(?:ision)?s?\\.? ?|r)';
+const OF_DESIGN = `(?: (?:of |for )?${DESIGN})?`;
+const GIVE = '(?:(?:show|give|send|get|make)(?: me| us)? )?(?:the |a )?';
+
+/** Each pattern's plain groups are revision numbers. */
+const PATTERNS: [DesignCommand['do'], string][] = [
+  ['show', `(?:(?:show|open) (?:design )?|design |(?=#))${DESIGN}(?: ${REVISION}${N})?`],
+  ['show', `show(?: ${REVISION}${N})?|${REVISION}${N}|latest`],
+  ['forget', `(?:forget|delete) (?:design )?${DESIGN}`],
+  [
+    'working',
+    `(?:why|why that|how come|explain|${GIVE}(?:your )?(?:workings?|calculations?|calcs?|maths?))${OF_DESIGN}`,
+  ],
+  ['options', `${GIVE}(?:all |other |more )?(?:the )?(?:options|alternatives)${OF_DESIGN}`],
+  ['options', `what else(?: passes| fits| works)?${OF_DESIGN}`],
+  ['sketch', `${GIVE}(?:sketch|drawing|picture|draw it)${OF_DESIGN}`],
+  ['pdf', `${GIVE}(?:pdf|report|calc(?:ulation)? sheet)${OF_DESIGN}`],
+  ['signOff', `(?:mark (?:it |this )?(?:as )?checked|sign(?:ed)?[ -](?:it )?off)${OF_DESIGN}`],
+  ['status', '(?:is (?:it|this|that)|are we) (?:safe|ok|okay|good|fine)(?: to (?:lift|go|use))?(?: (?:it|now|yet))?'],
+  ['status', 'can (?:we|i) lift(?: it)?(?: now| yet)?'],
+  ['revisions', `${GIVE}revisions${OF_DESIGN}`],
+  ['undo', '(?:undo|revert)(?: that| it| the last(?: change)?)?|go back'],
+  ['goBack', `(?:go back to|back to|revert to|restore) ${REVISION}?(\\d\\d?)`],
+  ['compare', `compare(?: ${REVISION}?${N}(?:(?: (?:and|with|to|vs\\.?|&)|,)? ${REVISION}?${N})?)?`],
+];
+const DESIGN_WORDS = PATTERNS.map(([name, source]) => [name, new RegExp(`^(?:${source})$`)] as const);
+
+export function commandIn({ message, pending, store }: Turn): Command | undefined {
+  const { text, addressed, place } = message;
+  const typed = bare(text);
+  const greeting = /^(?:|\?|hi|hello|hey|help \w+|what can you do)$/.test(typed);
+  if (/^(?:help|examples?|usage)$/.test(typed) || (addressed && greeting)) return { do: 'help' };
+  if (typed === 'new' && addressed) return { do: 'new' };
+  // "No" drops a change that was only offered, where it answers nothing else.
+  const declined = /^no(?:pe| thanks)?$/.test(typed) && pending?.asked?.choices?.every(({ say }) => say === 'yes');
+  if (pending && (declined || /^(?:cancel|never ?mind|forget it|stop|undo)$/.test(typed))) return { do: 'cancel' };
+
+  const [, name, words = ''] =
+    /^(?:set |show )?(history|defaults?)\b[: ]*(.*)$/is.exec(text.replace(/^(clear|reset) (defaults)$/i, '$2 $1')) ??
+    [];
+  if (name) return /^h/i.test(name) ? { do: 'history', words } : { do: 'defaults', words: words.replace(/^\?$/, '') };
+
+  for (const [name, pattern] of DESIGN_WORDS) {
+    const match = pattern.exec(typed);
+    if (!match) continue;
+    const named = match.groups?.design;
+    // "show 43842" is about a product, unless the channel has that many designs.
+    if (name === 'show' && named && named.length > 4 && !store.history.find(place, Number(named))) break;
+    const revisions = match
+      .slice(named ? 2 : 1)
+      .filter(Boolean)
+      .map(Number);
+    return { do: name, design: named ? Number(named) : undefined, revisions };
+  }
+  return undefined;
+}
