@@ -152,7 +152,9 @@ export function optionsDoc(shown: Shown): Doc {
   const next = options.length ? { blocks: [], actions: [] } : nextSteps(shown.view);
   const choices = options
     .slice(1, MOST_CHOICES + 1)
-    .map(({ designation: product }) => changeAction(phrase('card.use', { product }), `use ${product}`, { product }));
+    .map(({ designation: product, changes }) =>
+      changeAction(phrase('card.use', { product }), `use ${product}`, changes),
+    );
   return {
     blocks: [
       { type: 'lead', lines: [heading(shown), options.length ? count : answer] },

@@ -23,6 +23,8 @@ export interface Option {
   utilisation: number;
   /** One line on what it needs. */
   detail: string;
+  /** What chooses it. Absent in storage format 1, like a suggestion's. */
+  changes?: Changes;
   /** A range's own JSON fields for this option. */
   json?: Record<string, unknown>;
 }

@@ -89,8 +89,9 @@ function option(verdict: Verdict): Option {
   const parts = [capacityText(verdict), room(verdict)];
   if (rating.reinforced) parts.push(phrase('lifting.stirrups'));
   if (deciding?.restored) parts.push(phrase('lifting.restored'));
-  const { designation, productNumber } = product;
-  return { designation, productNumber, utilisation, detail: parts.join(' · ') };
+  const { designation, productNumber, anchor, finish } = product;
+  const changes = { product: anchor.name, ...(designation !== anchor.name && { finish }) };
+  return { designation, productNumber, utilisation, changes, detail: parts.join(' · ') };
 }
 
 function suggestions(inputs: LiftInputs, { request }: LiftResult, failing: System[], anyPasses: boolean): Suggestion[] {

@@ -157,6 +157,7 @@ export function boltView(inputs: Inputs<BoltValues>, request: BoltRequest, resul
   const option = (verdict: BoltVerdict): Option => ({
     designation: verdict.bolt.designation,
     productNumber: verdict.bolt.productNumber,
+    changes: { product: verdict.bolt.designation },
     utilisation: verdict.utilisation,
     detail: [decidingMode(verdict), settingText(verdict.bolt.size), ...relies(verdict)].join(' · '),
   });

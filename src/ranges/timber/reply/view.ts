@@ -158,6 +158,7 @@ export function timberView(inputs: Inputs<TimberValues>, request: TimberRequest,
   const links = rated ? loadPath(rated, best, request, grade) : [];
   const option = (each: Passing): Option => ({
     designation: each.connector.designation,
+    changes: { product: each.connector.designation },
     utilisation: each.utilisation,
     detail: [...fittings(each), ...anchorageText(each, request, true)].join(' · '),
     json: {
