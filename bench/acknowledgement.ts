@@ -10,7 +10,7 @@ import { startAnchorbot } from './processes.js';
 import { MIX, nth, scheduleOf } from './requests.js';
 
 const A_SECOND = 8;
-const COUNT = 20 * A_SECOND;
+const COUNT = 15 * A_SECOND;
 /** The last two each need a library that the others do not. */
 const TEXTS = [...MIX, 'history 1 March to 5 March', 'pdf 1'];
 

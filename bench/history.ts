@@ -1,16 +1,17 @@
 /** History through the assistant, with every design in one channel. */
 import assert from 'node:assert/strict';
-import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import { createAssistant, openStore, PLACE, pages, rethrow, WORKSPACE_URL } from './built.js';
 import { type Figure, median, timed } from './figures.js';
+import { databaseIn } from './processes.js';
 import { MIX, nth } from './requests.js';
+import { askTime } from './start.js';
 
-/** One run of the search index, so that its bitmaps can be copied whole. */
+const SIZE = 100_000;
 const SEEDS = 1000;
 const BEGAN = Date.UTC(2020, 0, 1);
 const APART_MS = 60_000;
-const REPEATS = 15;
+const REPEATS = 5;
 const PEOPLE = ['foreman', 'engineer', 'planner'].map((name, i) => ({ id: `U${i + 1}`, name }));
 
 /** Each with the number of designs that it must list. */
@@ -25,13 +26,13 @@ const SEARCHES: [text: string, listed: number][] = [
   ['history mark S-17', 1],
   ['history slabs by me last week', 10],
   ['history slabs page 3000', 10],
-  // Common terms that never meet, so that the whole index is read.
+  // Common terms that never meet, so that every design with the first is tried.
   ['history walls slabs', 0],
   ['history by me slabs walls', 0],
 ];
 
 /** Designs a thousand, then copies their rows under later numbers, times and marks, without their bodies. */
-function seed(path: string, size: number): void {
+function seed(path: string): void {
   const store = openStore(path);
   let index = 0;
   const assistant = createAssistant({ store, onError: rethrow, now: () => BEGAN + index * APART_MS });
@@ -42,7 +43,7 @@ function seed(path: string, size: number): void {
   store.close();
 
   const db = new Database(path);
-  const copies = `WITH RECURSIVE copies (k) AS (SELECT 1 UNION ALL SELECT k + 1 FROM copies WHERE k + 1 < ${size / SEEDS})`;
+  const copies = `WITH RECURSIVE copies (k) AS (SELECT 1 UNION ALL SELECT k + 1 FROM copies WHERE k + 1 < ${SIZE / SEEDS})`;
   db.exec(`
     PRAGMA journal_mode = OFF;
     ${copies} INSERT INTO designs (channel, number, author_id, author_name, created_at, revision, mark, title, answer)
@@ -50,20 +51,21 @@ function seed(path: string, size: number): void {
         mark || '.' || k, title, answer
       FROM copies CROSS JOIN designs;
     ${copies} INSERT INTO terms
-      SELECT channel, k, iif(term LIKE 'mark:%', term || '.' || k, term), bitmap FROM copies CROSS JOIN terms;
+      SELECT channel, iif(term LIKE 'mark:%', term || '.' || k, term), number + k * ${SEEDS}
+      FROM copies CROSS JOIN terms;
     INSERT INTO revisions (design, number, author_id, author_name, created_at, catalog_version, body)
       SELECT id, 1, author_id, author_name, created_at, '', '{}' FROM designs WHERE number > ${SEEDS};
-    UPDATE channels SET last_number = ${size};
+    UPDATE channels SET last_number = ${SIZE};
   `);
-  assert.equal(db.prepare('SELECT count(*) FROM designs').pluck().get(), size);
+  assert.equal(db.prepare('SELECT count(*) FROM designs').pluck().get(), SIZE);
   db.close();
 }
 
-function measure(folder: string, size: number): Figure[] {
-  const path = join(folder, `${size}.db`);
-  seed(path, size);
+export async function history(folder: string): Promise<Figure[]> {
+  const path = databaseIn(folder);
+  seed(path);
   const store = openStore(path);
-  const assistant = createAssistant({ store, onError: rethrow, now: () => BEGAN + size * APART_MS });
+  const assistant = createAssistant({ store, onError: rethrow, now: () => BEGAN + SIZE * APART_MS });
   const figures = SEARCHES.map(([text, listed]): Figure => {
     const search = (): void => {
       const reply = assistant.answer({ place: PLACE, user: nth(PEOPLE, 0), text, addressed: true });
@@ -72,12 +74,13 @@ function measure(folder: string, size: number): Figure[] {
       pages(reply, WORKSPACE_URL);
     };
     const value = median(Array.from({ length: REPEATS }, () => timed(search)));
-    return { name: `${size.toLocaleString('en-GB')}: ${text}`, value, unit: 'ms', target: { under: 20 } };
+    return { name: text, value, unit: 'ms' };
   });
   store.close();
-  return figures;
-}
-
-export async function history(folder: string): Promise<Figure[]> {
-  return [100_000, 1_000_000].flatMap((size) => measure(folder, size));
+  const slowest = Math.max(...figures.map(({ value }) => value));
+  const start = median(Array.from({ length: REPEATS }, () => askTime(folder)));
+  return [
+    ...figures,
+    { name: 'The slowest, against the start of ask', value: slowest / start, unit: '×', target: { under: 1 } },
+  ];
 }

@@ -19,8 +19,7 @@ const SECTIONS = new Map<string, Section>(
     start,
     history,
     schedule,
-    memory: memory({ sketches: false }),
-    'memory-sketches': memory({ sketches: true }),
+    memory,
   }),
 );
 

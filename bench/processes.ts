@@ -16,7 +16,7 @@ export interface Server {
   stop(): Promise<void>;
 }
 
-export const megabytes = (kibibytes: number): number => (kibibytes * 1024) / 1e6;
+const megabytes = (kibibytes: number): number => (kibibytes * 1024) / 1e6;
 
 /** A child gets only the settings given, and runs in `folder`, so that no real token can reach it. */
 async function listening(folder: string, args: string[], env: Record<string, string>): Promise<Server> {
@@ -53,10 +53,10 @@ export function startBareBolt(folder: string, slack: FakeSlack, reply: object = 
 }
 
 /** Runs Node to its end, which must be a success. */
-export function runNode(folder: string, args: string[]): { ms: number; stdout: string; stderr: string } {
+export function runNode(folder: string, args: string[]): { ms: number; stdout: string } {
   const start = performance.now();
   const options = { cwd: folder, env: {}, encoding: 'utf8', timeout: 120_000 } as const;
   const { status, stdout, stderr } = spawnSync(process.execPath, args, options);
   if (status !== 0) throw new Error(`${args.join(' ')} failed: ${stderr}`);
-  return { ms: performance.now() - start, stdout, stderr };
+  return { ms: performance.now() - start, stdout };
 }

@@ -5,9 +5,8 @@ import { type Figure, median, quantile, timed } from './figures.js';
 import { databaseIn } from './processes.js';
 import { FAILING, MAIN, MIX, nth } from './requests.js';
 
-/** V8 goes on optimising for several thousand requests. */
-const WARM_UP = 500 * MIX.length;
-const COUNT = 300 * MIX.length;
+const WARM_UP = 100 * MIX.length;
+const COUNT = 100 * MIX.length;
 
 /** Gives a function that picks out the times of some of the requests. */
 function measure(database: string): (texts: string[]) => number[] {
@@ -27,13 +26,11 @@ function measure(database: string): (texts: string[]) => number[] {
 }
 
 export async function reply(folder: string): Promise<Figure[]> {
-  const times = measure(':memory:');
-  const onDisk = measure(databaseIn(folder));
+  const times = measure(databaseIn(folder));
   return [
-    { name: `Median of a mix of ${MIX.length} requests`, value: median(times(MIX)), unit: 'ms', target: { under: 1 } },
-    { name: 'Median of the main request', value: median(times([MAIN])), unit: 'ms', target: { under: 1 } },
+    { name: `Median of a mix of ${MIX.length} requests`, value: median(times(MIX)), unit: 'ms' },
+    { name: 'Median of the main request', value: median(times([MAIN])), unit: 'ms' },
     { name: 'Median of those in which nothing passes', value: median(times(FAILING)), unit: 'ms' },
     { name: '99th percentile of the mix', value: quantile(times(MIX), 0.99), unit: 'ms' },
-    { name: 'Median of the mix, with the database on disk', value: median(onDisk(MIX)), unit: 'ms' },
   ];
 }

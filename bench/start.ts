@@ -5,16 +5,20 @@ import { type Figure, median } from './figures.js';
 import { ANCHORBOT, runNode, startBareBolt } from './processes.js';
 import { MAIN } from './requests.js';
 
-const ROUNDS = 11;
+const ROUNDS = 9;
+
+export function askTime(folder: string): number {
+  const { ms, stdout } = runNode(folder, [ANCHORBOT, 'ask', MAIN]);
+  assert.match(stdout, /T-075-0140/);
+  return ms;
+}
 
 export async function start(folder: string): Promise<Figure[]> {
   const slack = await FakeSlack.start();
   const ours: number[] = [];
   const theirs: number[] = [];
   for (let i = 0; i < ROUNDS; i++) {
-    const { ms, stdout } = runNode(folder, [ANCHORBOT, 'ask', MAIN]);
-    assert.match(stdout, /T-075-0140/);
-    ours.push(ms);
+    ours.push(askTime(folder));
 
     const began = performance.now();
     const bare = await startBareBolt(folder, slack);

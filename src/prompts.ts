@@ -1,6 +1,6 @@
 /** The bot's own words, from prompts/. A file holds entries that begin "[name]"; see prompts/README.md. */
-import { readFileSync } from 'node:fs';
-import { UserError } from './errors.js';
+import { CatalogError } from './errors.js';
+import { readShipped } from './shipped.js';
 
 export interface Prompt {
   text: string;
@@ -14,7 +14,7 @@ const files = new Map<string, Map<string, Prompt>>();
 export function promptFile(file: string): Map<string, Prompt> {
   let entries = files.get(file);
   if (!entries) {
-    const source = readFileSync(new URL(`../prompts/${file}.txt`, import.meta.url), 'utf8').replaceAll('\r', '');
+    const source = readShipped(`prompts/${file}.txt`).replaceAll('\r', '');
     entries = new Map();
     for (const entry of source.split(/^\[(?=[\w.-]+\](?: |$))/m).slice(1)) {
       const name = entry.slice(0, entry.indexOf(']'));
@@ -31,7 +31,7 @@ export function prompt(id: string, fill: Fill = {}): Prompt {
   const dot = id.indexOf('.');
   const [file, name] = [id.slice(0, dot), id.slice(dot + 1)];
   const entry = promptFile(file).get(name);
-  if (!entry) throw new UserError(`prompts/${file}.txt has no [${name}] entry.`);
+  if (!entry) throw new CatalogError(`prompts/${file}.txt has no [${name}] entry.`);
   return {
     example: entry.example,
     text: entry.text.replace(/\{(\w+)\}/g, (whole, key: string) => String(fill[key] ?? whole)),

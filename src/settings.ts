@@ -1,6 +1,7 @@
 /** Settings from the environment. Kept free of Bolt, so that the terminal's commands start fast. */
 import { z } from 'zod';
-import { UserError } from './errors.js';
+import { SettingsError } from './errors.js';
+import { phrase } from './prompts.js';
 
 export type Env = Record<string, string | undefined>;
 
@@ -20,27 +21,22 @@ export interface SlackSettings {
 const whole = (error: string, max: number): z.ZodType<number, string> =>
   z.string().regex(/^\d+$/, error).transform(Number).pipe(z.number().max(max, error));
 
-const BOT_TOKEN = 'set it to the Bot User OAuth Token (xoxb-…) from the app’s OAuth & Permissions page';
-const APP_TOKEN = 'set it to an app-level token (xapp-…) with connections:write, from the app’s Basic Information page';
-
 /** Slack judges a token. These patterns only catch one of the wrong sort, or one pasted with stray characters. */
 const schema = z.object({
   SLACK_BOT_TOKEN: z
-    .string(`is missing: ${BOT_TOKEN}`)
-    .regex(/^(?!xapp-|xoxp-)[!-~]+$/, `is not a bot token: ${BOT_TOKEN}`),
+    .string(phrase('terminal.no-bot-token'))
+    .regex(/^(?!xapp-|xoxp-)[!-~]+$/, phrase('terminal.bad-bot-token')),
   SLACK_APP_TOKEN: z
     .string()
-    .regex(/^(?!xox)[!-~]+$/, `is not an app-level token: ${APP_TOKEN}`)
+    .regex(/^(?!xox)[!-~]+$/, phrase('terminal.bad-app-token'))
     .optional(),
   SLACK_SIGNING_SECRET: z.string().optional(),
-  SLACK_API_URL: z
-    .url({ protocol: /^https?$/, error: 'must be an address such as https://slack.com/api/' })
-    .default('https://slack.com/api/'),
-  PORT: whole('must be a whole number from 0 to 65535', 65_535).default(3000),
+  SLACK_API_URL: z.url({ protocol: /^https?$/, error: phrase('terminal.bad-url') }).default('https://slack.com/api/'),
+  PORT: whole(phrase('terminal.bad-port'), 65_535).default(3000),
   HOST: z.string().optional(),
-  ANCHORBOT_RATE_LIMIT: whole('must be a whole number of requests a minute, or 0 for no limit', 1e9).default(120),
+  ANCHORBOT_RATE_LIMIT: whole(phrase('terminal.bad-limit'), 1e9).default(120),
   ANCHORBOT_LOG_LEVEL: z
-    .enum(['debug', 'info', 'warn', 'error', 'silent'], 'must be debug, info, warn, error or silent')
+    .enum(['debug', 'info', 'warn', 'error', 'silent'], phrase('terminal.bad-level'))
     .default('info'),
 });
 
@@ -61,18 +57,16 @@ export function hasSlackSettings(env: Env): boolean {
 function connection(appToken?: string, signingSecret?: string): SlackSettings['connection'] {
   if (appToken) return { mode: 'socket', appToken };
   if (signingSecret) return { mode: 'http', signingSecret };
-  throw new UserError(
-    'Set SLACK_APP_TOKEN (xapp-…) for Socket Mode, or SLACK_SIGNING_SECRET for HTTP. Both are on the app’s Basic Information page.',
-  );
+  throw new SettingsError(phrase('terminal.no-connection'));
 }
 
-/** Throws a `UserError` that says what to set. It never repeats a value, which may be a secret. */
+/** Throws a `SettingsError` that says what to set. It never repeats a value, which may be a secret. */
 export function slackSettings(env: Env): SlackSettings {
   const parsed = schema.safeParse(
     Object.fromEntries(Object.keys(schema.shape).map((name) => [name, setting(env, name)])),
   );
   if (!parsed.success) {
-    throw new UserError(parsed.error.issues.map((issue) => `${String(issue.path[0])} ${issue.message}.`).join(' '));
+    throw new SettingsError(parsed.error.issues.map((issue) => `${String(issue.path[0])} ${issue.message}.`).join(' '));
   }
   const values = parsed.data;
   return {

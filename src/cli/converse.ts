@@ -3,6 +3,7 @@ import { randomUUID } from 'node:crypto';
 import { createInterface } from 'node:readline';
 import { brief } from '../assistant/replies.js';
 import { UserError } from '../errors.js';
+import { phrase } from '../prompts.js';
 import { contentOf, print, save, type Terminal } from './terminal.js';
 
 export interface AskOptions {
@@ -18,14 +19,14 @@ async function askOne({ assistant, sender }: Terminal, text: string, options: As
   for (const type of ['pdf', 'sketch'] as const) {
     const path = options[type];
     if (path === undefined) continue;
-    if (!reply.handover) throw new UserError(`${path} was not written, because the reply is not a design.`);
+    if (!reply.handover) throw new UserError(phrase('terminal.not-a-design', { path }));
     await save(path, await contentOf({ type, design: reply.handover }));
   }
 }
 
 export async function ask(terminal: Terminal, text: string | undefined, options: AskOptions): Promise<void> {
   if (text !== undefined) return askOne(terminal, text, options);
-  if (options.pdf ?? options.sketch) throw new UserError('--pdf and --sketch need the request on the command line.');
+  if (options.pdf ?? options.sketch) throw new UserError(phrase('terminal.needs-request'));
   for await (const line of createInterface({ input: process.stdin, crlfDelay: Number.POSITIVE_INFINITY })) {
     if (line.trim()) await askOne(terminal, line, options);
   }
@@ -38,17 +39,13 @@ export async function chat({ assistant, sender }: Terminal, json: boolean, openi
   const say = async (text: string): Promise<void> => {
     const addressed = /^\s*\/anchor\b/i.test(text) || !assistant.follows(sender.place, thread);
     const reply = assistant.answer({ ...sender, text, thread, addressed });
-    await print(
-      reply ??
-        brief('silent', json ? '' : '(Taken as talk, so nothing changed. Begin with /anchor to be sure of an answer.)'),
-      json,
-    );
+    await print(reply ?? brief('silent', json ? '' : phrase('terminal.talk')), json);
   };
   if (opening) {
     console.log(`> ${opening}\n`);
     await say(opening);
   }
-  if (interactive) console.log('Type a request or a change, “help” for examples, or “exit”.');
+  if (interactive) console.log(phrase('terminal.welcome'));
   const lines = createInterface({
     input: process.stdin,
     output: interactive ? process.stdout : undefined,

@@ -1,49 +1,42 @@
 /** `anchorbot doctor`: checks all that `serve` needs and says how to mend each fault. It changes nothing. */
 import { webApi } from '@slack/bolt';
-import { catalogVersion } from '../core/table.js';
-import { messageOf, UserError } from '../errors.js';
+import { SettingsError } from '../errors.js';
+import { phrase } from '../prompts.js';
 import { checkCatalog } from '../ranges/index.js';
 import { databasePath, type Env, type SlackSettings, slackSettings } from '../settings.js';
 import { clientOptions, identify, SCOPES, tokenError } from '../slack/client.js';
 import { PATIENCE } from '../slack/http.js';
 import { createLog } from '../slack/log.js';
 import { inspectDatabase } from '../store/database.js';
+import { explain } from './failure.js';
 
 /** Prints one line. Gives the probe's result, or undefined when it threw. */
 type Check = <T>(name: string, probe: () => T | Promise<T>, describe: (result: T) => string) => Promise<T | undefined>;
 
 function describeScopes(missing: string[] | undefined): string {
   if (missing?.length) {
-    throw new UserError(`The token lacks ${missing.join(', ')}. Paste manifest.yml again, then reinstall the app.`);
+    throw new SettingsError(phrase('terminal.scopes-lacking', { scopes: missing.join(', ') }));
   }
-  return missing ? `all ${SCOPES.length} granted` : 'not checked: Slack did not list them';
-}
-
-function describeCatalog(): string {
-  try {
-    return `${checkCatalog()} (version ${catalogVersion()})`;
-  } catch (error) {
-    throw new UserError(`${messageOf(error)} Restore the catalog folder, or install Anchorbot again.`);
-  }
+  return missing ? phrase('terminal.scopes-granted', { count: SCOPES.length }) : phrase('terminal.scopes-unknown');
 }
 
 async function checkSlack(check: Check, settings: SlackSettings): Promise<void> {
   const options = clientOptions(settings, createLog({ ...settings, logLevel: 'silent' }), PATIENCE);
   const self = await check(
-    'Bot token',
+    phrase('terminal.check-bot-token'),
     () => identify(new webApi.WebClient(settings.botToken, options)),
-    ({ team }) => `works in ${team}`,
+    ({ team }) => phrase('terminal.token-works', { team }),
   );
-  if (self) await check('Scopes', () => describeScopes(self.missingScopes), String);
+  if (self) await check(phrase('terminal.check-scopes'), () => describeScopes(self.missingScopes), String);
   const { connection } = settings;
   if (connection.mode !== 'socket') return;
   await check(
-    'App token',
+    phrase('terminal.check-app-token'),
     () =>
       new webApi.WebClient(connection.appToken, options).apps.connections
         .open()
         .catch((error: unknown) => Promise.reject(tokenError('SLACK_APP_TOKEN', error))),
-    () => 'may open a socket',
+    () => phrase('terminal.socket-works'),
   );
 }
 
@@ -57,21 +50,19 @@ export async function doctor(env: Env): Promise<number> {
       return result;
     } catch (error) {
       exitCode = 1;
-      console.log(`FAIL  ${name}: ${messageOf(error)}`);
+      console.log(`FAIL  ${name}: ${explain(error)}`);
       return undefined;
     }
   };
 
   const settings = await check(
-    'Settings',
+    phrase('terminal.check-settings'),
     () => slackSettings(env),
     ({ connection, port }) =>
-      connection.mode === 'socket'
-        ? `Socket Mode, health check on port ${port}`
-        : `HTTP on port ${port} (only a request from Slack can prove the signing secret)`,
+      connection.mode === 'socket' ? phrase('terminal.socket-mode', { port }) : phrase('terminal.http-mode', { port }),
   );
   if (settings) await checkSlack(check, settings);
-  await check('Catalogue', describeCatalog, String);
-  await check('Database', () => inspectDatabase(databasePath(env)), String);
+  await check(phrase('terminal.check-catalogue'), checkCatalog, String);
+  await check(phrase('terminal.check-database'), () => inspectDatabase(databasePath(env)), String);
   return exitCode;
 }

@@ -3,19 +3,9 @@
 import { existsSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { messageOf, UserError } from '../errors.js';
+import { phrase } from '../prompts.js';
+import { explain } from './failure.js';
 import type { Terminal } from './terminal.js';
-
-const USAGE = `Usage: anchorbot <command>
-
-  ask [--json] [--pdf FILE] [--sketch FILE] "<text>"   Answer one request
-  ask [--json]                                         Answer each line of standard input
-  chat [--json]                                        Talk a design over, as in a Slack thread
-  schedule [--json] [--out FOLDER] <file>              Design every row of a CSV or xlsx schedule
-  serve                                                Run the Slack bot
-  doctor                                               Check settings, token, scopes, catalogue and database
-  backup <file>                                        Copy the database, even while the bot runs
-
-Try: anchorbot ask "slab 5x2x0.2 varnished timber beta 15 n=2"`;
 
 const OPTIONS = {
   json: { type: 'boolean', default: false },
@@ -38,7 +28,7 @@ function readArguments(): ReturnType<typeof parseArgs<{ options: typeof OPTIONS;
   try {
     return parseArgs({ options: OPTIONS, allowPositionals: true });
   } catch (error) {
-    throw new UserError(`${messageOf(error)}\n\n${USAGE}`);
+    throw new UserError(`${messageOf(error)}\n\n${phrase('terminal.usage')}`);
   }
 }
 
@@ -48,14 +38,14 @@ async function main(): Promise<void> {
   const { values: options, positionals } = readArguments();
   const [name = 'help', ...words] = positionals;
   const file = (): string => {
-    if (words.length !== 1 || !words[0]) throw new UserError(`${name} needs one file name: anchorbot ${name} <file>`);
+    if (words.length !== 1 || !words[0]) throw new UserError(phrase('terminal.needs-file', { name }));
     return words[0];
   };
   const serve = async (): Promise<void> => (await import('./serve.js')).serve(env);
 
   switch (options.help ? 'help' : name) {
     case 'help':
-      return console.log(USAGE);
+      return console.log(phrase('terminal.usage'));
     case 'ask':
       return inTerminal(async (terminal) =>
         (await import('./converse.js')).ask(terminal, words.length ? words.join(' ') : undefined, options),
@@ -68,9 +58,7 @@ async function main(): Promise<void> {
       return serve();
     case 'start': {
       if ((await import('../settings.js')).hasSlackSettings(env)) return serve();
-      console.log(
-        'No Slack settings were found, so this is the terminal version. The README says how to connect Slack.\n',
-      );
+      console.log(`${phrase('terminal.no-slack')}\n`);
       const [{ chat }, { RANGES }] = await Promise.all([import('./converse.js'), import('../ranges/index.js')]);
       return inTerminal((terminal) => chat(terminal, false, RANGES[0].example));
     }
@@ -83,10 +71,10 @@ async function main(): Promise<void> {
         import('../settings.js'),
       ]);
       backUp(databasePath(env), file());
-      return console.log(`Copied ${databasePath(env)} to ${file()}.`);
+      return console.log(phrase('terminal.copied', { path: databasePath(env), target: file() }));
     }
     default:
-      throw new UserError(`There is no command “${name}”.\n\n${USAGE}`);
+      throw new UserError(`${phrase('terminal.no-command', { name })}\n\n${phrase('terminal.usage')}`);
   }
 }
 
@@ -94,6 +82,6 @@ async function main(): Promise<void> {
 process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));
 
 main().catch((error: unknown) => {
-  console.error(error instanceof UserError ? error.message : error);
+  console.error(explain(error));
   process.exit(1);
 });

@@ -16,7 +16,8 @@ const PROGRESS_EVERY = 100;
 
 function showProgress(done: number, total: number): void {
   if (done === total) process.stderr.write('\r\x1b[K');
-  else if (done % PROGRESS_EVERY === 0) process.stderr.write(`\rRow ${thousands(done)} of ${thousands(total)}`);
+  else if (done % PROGRESS_EVERY === 0)
+    process.stderr.write(`\r${phrase('terminal.progress', { done: thousands(done), total: thousands(total) })}`);
 }
 
 async function answer({ assistant, sender }: Terminal, file: string, json: boolean): Promise<ScheduleReply> {
@@ -34,7 +35,7 @@ async function answer({ assistant, sender }: Terminal, file: string, json: boole
 
 async function saveAll(files: ScheduleFile[], folder: string): Promise<string[]> {
   await mkdir(folder, { recursive: true }).catch((error: unknown) => {
-    throw new UserError(`Could not make the folder ${folder}: ${messageOf(error)}`);
+    throw new UserError(phrase('terminal.no-folder', { folder, cause: messageOf(error) }));
   });
   const paths: string[] = [];
   for (const { filename, content } of files) {
@@ -70,6 +71,7 @@ export async function schedule(
   else {
     // The summary comes first, so that a folder which can't be written does not cost the answer.
     console.log(`${printable(plainText(reply.doc))}\n`);
-    for (const path of await saveAll(reply.files, out ?? '.')) console.log(`Saved as ${printable(path)}`);
+    for (const path of await saveAll(reply.files, out ?? '.'))
+      console.log(phrase('terminal.saved', { file: printable(path) }));
   }
 }

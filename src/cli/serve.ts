@@ -1,11 +1,10 @@
 /** `anchorbot serve`: runs the Slack bot until it is told to stop. */
-import { setFlagsFromString } from 'node:v8';
 import type { Logger } from 'pino';
 import { createAssistant } from '../assistant/assistant.js';
 import { checkCatalog } from '../ranges/index.js';
 import { databasePath, type Env, slackSettings } from '../settings.js';
 import { startBot } from '../slack/app.js';
-import { PATIENCE } from '../slack/http.js';
+import { report } from '../slack/failure.js';
 import { createLog } from '../slack/log.js';
 import { warmUp } from '../slack/warm.js';
 import { within } from '../slack/work.js';
@@ -28,17 +27,15 @@ function stopRequested(log: Logger): Promise<string> {
 }
 
 export async function serve(env: Env): Promise<void> {
-  // On a machine with memory to spare, V8 would let the heap grow to four times what is in use before it collects.
-  setFlagsFromString('--heap-growing-percent=25');
   const settings = slackSettings(env);
   const log = createLog(settings);
   // A faulty table stops the start, and the first request does not pay for loading them.
   checkCatalog();
   const store = openStore(databasePath(env));
   try {
-    const assistant = createAssistant({ store, onError: (err) => log.error({ err }, 'the database failed') });
-    await warmUp().catch((err: unknown) => log.error({ err }, 'could not warm up'));
-    const bot = await startBot(settings, assistant, log, PATIENCE, store.batch);
+    const assistant = createAssistant({ store, onError: (err) => report(log, err, 'could not answer in full') });
+    await warmUp().catch((err: unknown) => report(log, err, 'could not warm up'));
+    const bot = await startBot(settings, assistant, log);
     log.info({ reason: await stopRequested(log) }, 'stopping');
     const finished = await within(
       STOP_WITHIN_MS,

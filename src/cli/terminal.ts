@@ -7,7 +7,9 @@ import { createAssistant } from '../assistant/assistant.js';
 import { replyJson } from '../assistant/json.js';
 import { plainText } from '../core/reply/plain.js';
 import { messageOf, UserError } from '../errors.js';
+import { phrase } from '../prompts.js';
 import { openStore } from '../store/store.js';
+import { explain } from './failure.js';
 
 const TERMINAL = { workspace: 'terminal', channel: 'terminal' };
 
@@ -24,7 +26,7 @@ export function openTerminal(env: NodeJS.ProcessEnv): Terminal {
   const name = env.USER || env.USERNAME || 'terminal';
   const timeZone = Intl.DateTimeFormat().resolvedOptions().timeZone ?? 'UTC';
   return {
-    assistant: createAssistant({ store }),
+    assistant: createAssistant({ store, onError: (error) => console.error(explain(error)) }),
     sender: { place: TERMINAL, user: { id: name, name }, timeZone },
     close: store.close,
   };
@@ -32,7 +34,7 @@ export function openTerminal(env: NodeJS.ProcessEnv): Terminal {
 
 export async function save(path: string, content: string | Buffer): Promise<void> {
   await writeFile(path, content).catch((error: unknown) => {
-    throw new UserError(`Could not write ${path}: ${messageOf(error)}`);
+    throw new UserError(phrase('terminal.not-written', { path, cause: messageOf(error) }));
   });
 }
 
@@ -49,7 +51,7 @@ export async function contentOf(attachment: Attachment): Promise<string | Buffer
   const { renderPdf, renderSketch } = await import('../handover/index.js');
   if (attachment.type === 'pdf') return renderPdf(attachment.design);
   const sketch = await renderSketch(attachment.design);
-  if (!sketch) throw new UserError('There is nothing to sketch without the dimensions.');
+  if (!sketch) throw new UserError(phrase('terminal.no-sketch'));
   return sketch.png;
 }
 
@@ -75,5 +77,8 @@ export const printable = (text: string): string => text.replace(/(?!\n)\p{Cc}/gu
 export async function print(reply: Reply, json: boolean): Promise<void> {
   const files = await saveAttachments(reply);
   if (json) console.log(JSON.stringify({ ...replyJson(reply), ...(files.length > 0 && { files }) }));
-  else console.log(`${printable([plainText(reply), ...files.map((file) => `Saved as ${file}`)].join('\n'))}\n`);
+  else
+    console.log(
+      `${printable([plainText(reply), ...files.map((file) => phrase('terminal.saved', { file }))].join('\n'))}\n`,
+    );
 }

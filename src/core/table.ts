@@ -5,8 +5,9 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parse } from 'csv-parse/sync';
 import { z } from 'zod';
-import { UserError } from '../errors.js';
+import { CatalogError, messageOf } from '../errors.js';
 import { lazy } from '../lazy.js';
+import { readShipped } from '../shipped.js';
 
 const FOLDER = fileURLToPath(new URL('../../catalog/', import.meta.url));
 
@@ -31,22 +32,22 @@ export const cell = {
 
 export function parseTable<Row>(name: string, text: string, row: z.ZodType<Row>): Table<Row> {
   const source = /^# Source: (.+)/.exec(text)?.[1];
-  if (!source) throw new UserError(`catalog/${name} must begin with a "# Source: " line that names its document.`);
-  const records: unknown[] = parse(text, {
-    columns: true,
-    comment: '#',
-    comment_no_infix: true,
-    skip_empty_lines: true,
-  });
+  if (!source) throw new CatalogError(`catalog/${name} must begin with a "# Source: " line that names its document.`);
+  let records: unknown[];
+  try {
+    records = parse(text, { columns: true, comment: '#', comment_no_infix: true, skip_empty_lines: true });
+  } catch (error) {
+    throw new CatalogError(`catalog/${name}: ${messageOf(error)}.`);
+  }
   const parsed = z.array(row).min(1).safeParse(records);
   if (parsed.success) return { source, rows: parsed.data };
   const [issue] = parsed.error.issues;
   const [index = 0, column = ''] = issue?.path ?? [];
-  throw new UserError(`catalog/${name}, row ${Number(index) + 1}, ${String(column)}: ${issue?.message}`);
+  throw new CatalogError(`catalog/${name}, row ${Number(index) + 1}, ${String(column)}: ${issue?.message}`);
 }
 
 export function loadTable<Row>(name: string, row: z.ZodType<Row>): Table<Row> {
-  return parseTable(name, readFileSync(join(FOLDER, name), 'utf8'), row);
+  return parseTable(name, readShipped(`catalog/${name}`), row);
 }
 
 /** A digest of every table, stored with each design so that a changed figure can be traced. */

@@ -1,11 +1,10 @@
 /** Puts the Bolt app together and runs it. */
-import { App } from '@slack/bolt';
+import { App, webApi } from '@slack/bolt';
 import type { Logger } from 'pino';
 import type { Assistant } from '../assistant/api.js';
 import type { SlackSettings } from '../settings.js';
-import type { Batch } from '../store/batch.js';
 import type { Bot } from './bot.js';
-import { Client, clientOptions, identify } from './client.js';
+import { clientOptions, identify } from './client.js';
 import { createConnection } from './connection.js';
 import { FloodLimit } from './flood.js';
 import { PATIENCE, type Patience } from './http.js';
@@ -25,16 +24,15 @@ export interface RunningBot {
   stop(): Promise<void>;
 }
 
-/** Ends when the bot is ready. Throws a `UserError` for a token or an address that does not work. */
+/** Ends when the bot is ready. Throws for a token or an address that does not work. */
 export async function startBot(
   settings: SlackSettings,
   assistant: Assistant,
   log: Logger,
   patience: Patience = PATIENCE,
-  batch: Batch = async (job) => job(),
 ): Promise<RunningBot> {
   const options = clientOptions(settings, log, patience);
-  const client = new Client(settings.botToken, options, patience);
+  const client = new webApi.WebClient(settings.botToken, options);
   const self = await identify(client);
   if (self.missingScopes?.length) {
     log.warn({ missing: self.missingScopes }, 'the token lacks scopes: paste manifest.yml again and reinstall the app');
@@ -42,7 +40,7 @@ export async function startBot(
   const work = new Work(log);
   const people = new People(client, log);
   const flood = new FloodLimit(settings.rateLimit);
-  const bot: Bot = { assistant, batch, settings, patience, client, self, people, flood, work, log };
+  const bot: Bot = { assistant, settings, patience, client, self, people, flood, work, log };
 
   const connection = createConnection(settings, options);
   const app = new App({

@@ -1,12 +1,14 @@
 /** Draws and uploads the files that follow a reply. */
 import type { Attachment, Reply } from '../assistant/api.js';
+import { phrase } from '../prompts.js';
 import { notice, pages } from './blocks.js';
 import type { Bot, Origin } from './bot.js';
 import { refusal } from './client.js';
+import { report } from './failure.js';
 import { type OutgoingFile, type Target, upload } from './files.js';
 import { postPage, tell } from './send.js';
 
-const NAMES = { sketch: 'sketch', pdf: 'calculation sheet', text: 'file' };
+const UNSENT = { sketch: 'slack.sketch-unsent', pdf: 'slack.sheet-unsent', text: 'slack.file-unsent' };
 
 /** Undefined for a design that has nothing to draw. */
 async function draw(attachment: Attachment): Promise<OutgoingFile | undefined> {
@@ -21,10 +23,10 @@ async function draw(attachment: Attachment): Promise<OutgoingFile | undefined> {
 
 /** A file cannot be ephemeral, so one for the asker alone goes to their direct messages. */
 async function directMessage(bot: Bot, origin: Origin): Promise<Target> {
-  const [page] = pages(notice('Here is the file that you asked for.'), bot.self.url);
+  const [page] = pages(notice(phrase('slack.file-here')), bot.self.url);
   const { channel, ts } = await postPage(bot, origin.userId, undefined, page);
   if (channel !== origin.place.channel) {
-    const pointer = notice(['The file goes to your direct messages. ', { label: 'Open them', channel, ts }]);
+    const pointer = notice([`${phrase('slack.file-in-dm')} `, { label: phrase('slack.open-dm'), channel, ts }]);
     bot.work.track(tell(bot, origin, pointer));
   }
   return { channel };
@@ -39,10 +41,9 @@ export async function sendAttachments(bot: Bot, origin: Origin, reply: Reply, ta
       const file = await draw(attachment);
       if (file) await upload(bot, target ?? (await directMessage(bot, origin)), file);
     } catch (err) {
-      bot.log.error({ err, type: attachment.type }, 'could not send an attachment');
+      report(bot.log, err, 'could not send an attachment', { type: attachment.type });
       const code = refusal(err);
-      const failure = `I could not send the ${NAMES[attachment.type]}${code ? ` (${code})` : ''}.`;
-      await tell(bot, origin, notice(`${failure} The answer itself stands. Ask for it again in a moment.`));
+      await tell(bot, origin, notice(phrase(UNSENT[attachment.type], { code: code ? ` (${code})` : '' })));
     }
   }
 }

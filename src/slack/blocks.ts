@@ -2,6 +2,7 @@
 import type { types } from '@slack/bolt';
 import type { Block, Doc, Line, Row } from '../core/reply/document.js';
 import { leadText } from '../core/reply/plain.js';
+import { phrase } from '../prompts.js';
 import { button } from './buttons.js';
 import { mrkdwn } from './mrkdwn.js';
 import { clip, escapeText } from './text.js';
@@ -60,7 +61,7 @@ function actionBlocks(doc: Doc, workspaceUrl: string, thread?: string): types.Kn
     const element = button(action, index, doc.design, thread);
     if (element) buttons.push(element);
     else if (action.type === 'say') {
-      const line: Line = [`${action.label}: say `, { example: action.text }];
+      const line: Line = [`${phrase('slack.say', { label: action.label })} `, { example: action.text }];
       blocks.push(...contentBlocks({ type: 'note', lines: [line] }, workspaceUrl));
     }
   }
@@ -82,7 +83,7 @@ export function pages(doc: Doc, workspaceUrl: string, thread?: string): [Page, .
   for (const block of [...content, ...actionBlocks(doc, workspaceUrl, thread)]) {
     const added = size(block);
     if (page.blocks.length === BLOCKS_A_PAGE || (characters > 0 && characters + added > CHARACTERS_A_PAGE)) {
-      page = { text: `Continued (part ${all.length + 1})`, blocks: [] };
+      page = { text: phrase('slack.continued', { part: all.length + 1 }), blocks: [] };
       all.push(page);
       characters = 0;
     }

@@ -3,7 +3,6 @@ import type { Context, webApi } from '@slack/bolt';
 import type { Logger } from 'pino';
 import type { Assistant, Place } from '../assistant/api.js';
 import type { SlackSettings } from '../settings.js';
-import type { Batch } from '../store/batch.js';
 import type { Identity } from './client.js';
 import type { FloodLimit } from './flood.js';
 import type { Patience } from './http.js';
@@ -12,7 +11,6 @@ import type { Work } from './work.js';
 
 export interface Bot {
   assistant: Assistant;
-  batch: Batch;
   settings: SlackSettings;
   patience: Patience;
   client: webApi.WebClient;

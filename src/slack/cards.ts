@@ -1,8 +1,10 @@
 /** Keeps each design's first message at its latest revision, so that nobody lifts by an old one. */
 import type { Card, Place } from '../assistant/api.js';
+import { phrase } from '../prompts.js';
 import { notice, singlePage } from './blocks.js';
 import { type Bot, type Origin, threadTs } from './bot.js';
 import { refusal } from './client.js';
+import { report } from './failure.js';
 import { postPage, tell } from './send.js';
 
 /** Everything that writes a design's card takes its turn under this key. */
@@ -18,8 +20,8 @@ async function replace(bot: Bot, origin: Origin, card: Card | undefined, rest: s
   } catch (err) {
     // Someone deleted the card, so nothing stale is standing.
     if (refusal(err) === 'message_not_found') return;
-    bot.log.error({ err, channel }, 'could not update a card');
-    const warning = notice([{ strong: 'Do not work from the earlier message.' }, ` ${stale}`]);
+    report(bot.log, err, 'could not update a card', { channel });
+    const warning = notice([{ strong: phrase('slack.stale') }, ` ${stale}`]);
     await postPage(bot, channel, threadTs(card.thread ?? card.ts), singlePage(warning, bot.self.url, '')).catch(() =>
       tell(bot, origin, warning),
     );
@@ -28,18 +30,17 @@ async function replace(bot: Bot, origin: Origin, card: Card | undefined, rest: s
 
 /** The card is fetched when its turn comes, so the last update sent is always the newest. */
 export function refreshCard(bot: Bot, origin: Origin, number: number): Promise<void> {
-  const show = `/anchor show ${number}`;
   return bot.work.inTurn(cardKey(origin.place, number), async () =>
     replace(
       bot,
       origin,
       bot.assistant.card(origin.place, number),
-      `There is more than fits here: ${show}`,
-      `Slack would not let me update the first message of design #${number}, so it is out of date. For the latest: ${show}`,
+      phrase('slack.card-cut', { number }),
+      phrase('slack.card-stale', { number }),
     ),
   );
 }
 
 export function removeCard(bot: Bot, origin: Origin, card: Card): Promise<void> {
-  return replace(bot, origin, card, '', 'That design was deleted, but Slack would not let me remove its message.');
+  return replace(bot, origin, card, '', phrase('slack.card-left'));
 }

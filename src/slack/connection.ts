@@ -3,7 +3,8 @@ import { once } from 'node:events';
 import { createServer, type RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { HTTPReceiver, type Receiver, SocketModeReceiver, type webApi } from '@slack/bolt';
-import { UserError } from '../errors.js';
+import { SettingsError } from '../errors.js';
+import { phrase } from '../prompts.js';
 import type { SlackSettings } from '../settings.js';
 import { tokenError } from './client.js';
 
@@ -70,9 +71,7 @@ export function createConnection(settings: SlackSettings, options: webApi.WebCli
 
   async function open(): Promise<number> {
     await once(server.listen({ port, host }), 'listening').catch((error: NodeJS.ErrnoException) => {
-      throw new UserError(
-        `Cannot listen on ${host ?? ''}:${port} (${error.code}). Set PORT or HOST to a free address.`,
-      );
+      throw new SettingsError(phrase('terminal.cannot-listen', { host: host ?? '', port, code: String(error.code) }));
     });
     await transport.start?.().catch(async (error: unknown) => {
       await close();

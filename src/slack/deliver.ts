@@ -1,15 +1,16 @@
 /** Takes a reply to the people who should see it, with its card updates and files. */
 import type { Reply } from '../assistant/api.js';
 import type { Doc } from '../core/reply/document.js';
+import { phrase } from '../prompts.js';
 import { sendAttachments } from './attachments.js';
 import { notice, pages, withNote } from './blocks.js';
 import { type Bot, isDirect, MAIN, type Origin, threadTs } from './bot.js';
 import { cardKey, refreshCard, removeCard } from './cards.js';
 import { refusal } from './client.js';
+import { explain, report } from './failure.js';
 import { type Posted, postPage, respond, tell } from './send.js';
 
 const NOT_A_MEMBER = ['not_in_channel', 'channel_not_found'];
-const INVITE = 'I am not in this channel. To share designs and talk them over in a thread: /invite @Anchorbot';
 
 function isPublic(origin: Origin, reply: Reply): boolean {
   if (reply.audience === 'channel') return true;
@@ -26,22 +27,21 @@ function conversation(bot: Bot, origin: Origin, reply: Reply): string | undefine
 async function fallBack(bot: Bot, origin: Origin, reply: Reply, err: unknown): Promise<void> {
   const code = refusal(err);
   if (!code || !NOT_A_MEMBER.includes(code)) {
-    bot.log.error({ err, channel: origin.place.channel }, 'could not post');
-    const cause = code ? `Slack refused to post this (${code})` : 'Slack did not confirm that this was posted';
-    return tell(bot, origin, withNote(reply, `${cause}, so here is a copy for you alone.`));
+    report(bot.log, err, 'could not post', { channel: origin.place.channel });
+    const note = code ? phrase('slack.post-refused', { code }) : phrase('slack.post-unsure');
+    return tell(bot, origin, withNote(reply, note));
   }
-  const doc = withNote(reply, INVITE);
+  const doc = withNote(reply, phrase('slack.invite'));
   if (reply.design || reply.handover || !origin.responseUrl) return tell(bot, origin, doc);
   for (const page of pages(doc, bot.self.url)) await respond(bot, origin.responseUrl, page, 'in_channel');
 }
 
-async function record(bot: Bot, origin: Origin, number: number, ts: string, thread: string): Promise<void> {
+function record(bot: Bot, origin: Origin, number: number, ts: string, thread: string): void {
   try {
-    await bot.batch(() => bot.assistant.posted(origin.place, number, { ts, thread }));
+    bot.assistant.posted(origin.place, number, { ts, thread });
   } catch (err) {
-    bot.log.error({ err }, 'could not record where a design was posted');
-    const loss = `I could not save where #${number} was posted, so its message will not follow changes and I will not hear its thread.`;
-    bot.work.track(tell(bot, origin, notice(`${loss} To change it, send the whole request again.`)));
+    report(bot.log, err, 'could not record where a design was posted');
+    bot.work.track(tell(bot, origin, notice(phrase('slack.post-unrecorded', { number }))));
   }
 }
 
@@ -51,7 +51,7 @@ async function publish(bot: Bot, origin: Origin, reply: Reply, thread?: string):
   const [first, ...others] = pages(reply, bot.self.url);
   try {
     const posted = await postPage(bot, place.channel, threadTs(thread), first);
-    if (reply.created !== undefined) await record(bot, origin, reply.created, posted.ts, threadTs(thread) ?? posted.ts);
+    if (reply.created !== undefined) record(bot, origin, reply.created, posted.ts, threadTs(thread) ?? posted.ts);
     for (const page of others) await postPage(bot, place.channel, threadTs(thread ?? posted.ts), page);
     return posted;
   } catch (err) {
@@ -61,7 +61,7 @@ async function publish(bot: Bot, origin: Origin, reply: Reply, thread?: string):
 }
 
 function pointer(reply: Reply, { channel, ts }: Posted): Doc {
-  const link = notice([{ label: 'See it in the design’s thread', channel, ts }]);
+  const link = notice([{ label: phrase('slack.see-thread'), channel, ts }]);
   return { blocks: [...reply.blocks.slice(0, 1), ...link.blocks], actions: [] };
 }
 
@@ -90,13 +90,8 @@ export async function guarded(bot: Bot, origin: Origin, task: () => Promise<void
   try {
     await task();
   } catch (err) {
-    bot.log.error({ err, channel: origin.place.channel, user: origin.userId }, 'could not answer');
-    const apology = 'Something went wrong on my side, and I could not finish that. Please try again.';
-    await tell(
-      bot,
-      origin,
-      notice(apology, 'If it happens again, whoever runs Anchorbot will find the cause in its log.'),
-    );
+    report(bot.log, err, 'could not answer', { channel: origin.place.channel, user: origin.userId });
+    await tell(bot, origin, notice(...explain(err).split('\n')));
   }
 }
 

@@ -1,8 +1,9 @@
 /** Files to and from Slack. */
 import { request } from 'undici';
-import { UserError } from '../errors.js';
+import { SlackError, UserError } from '../errors.js';
+import { phrase } from '../prompts.js';
 import type { Bot } from './bot.js';
-import { post } from './http.js';
+import { post, unreachable } from './http.js';
 
 export interface OutgoingFile {
   filename: string;
@@ -25,10 +26,10 @@ export async function upload(bot: Bot, { channel, thread }: Target, file: Outgoi
     length: body.length,
     alt_txt: file.alt?.slice(0, 1000),
   });
-  if (!url || !id) throw new Error('Slack gave no upload address');
+  if (!url || !id) throw new SlackError('Slack gave no upload address');
   const headers = { 'content-type': 'application/octet-stream' };
   const { status } = await post(url, { headers, body, repeatable: true }, bot.patience);
-  if (status !== 200) throw new Error(`The upload address answered ${status}`);
+  if (status !== 200) throw new SlackError(`The upload address answered ${status}`);
   const files: [{ id: string; title: string }] = [{ id, title: file.filename }];
   await bot.client.files.completeUploadExternal(
     thread ? { files, channel_id: channel, thread_ts: thread } : { files, channel_id: channel },
@@ -42,7 +43,7 @@ export function isSlackAddress(url: URL, apiUrl: string): boolean {
 }
 
 export function tooLarge(maxBytes: number): UserError {
-  return new UserError(`It is larger than ${Math.round(maxBytes / 2 ** 20)} MB. Split it into smaller files.`);
+  return new UserError(phrase('slack.too-large', { size: Math.round(maxBytes / 2 ** 20) }));
 }
 
 /** Fetches a file that someone shared. Each redirect is checked before the token follows it. */
@@ -55,14 +56,14 @@ export async function download(
   let url = new URL(address);
   for (let hop = 0; hop <= REDIRECTS; hop++) {
     if (!isSlackAddress(url, settings.apiUrl)) {
-      throw new UserError('It is kept outside Slack. Upload the file itself, not a link to it.');
+      throw new UserError(phrase('slack.outside'));
     }
     const { statusCode, headers, body } = await request(url, {
       headers: { authorization: `Bearer ${settings.botToken}` },
       headersTimeout: patience.timeoutMs,
       bodyTimeout: patience.timeoutMs,
       signal,
-    });
+    }).catch((error: unknown) => Promise.reject(unreachable(error)));
     // A token without files:read gets Slack's sign-in page, with a 200.
     if (statusCode === 200 && !String(headers['content-type']).startsWith('text/html')) {
       const chunks: Buffer[] = [];
@@ -78,7 +79,5 @@ export async function download(
     if (typeof headers.location !== 'string') break;
     url = new URL(headers.location, url);
   }
-  throw new UserError(
-    'Slack would not let me download it. Send it again; if that fails, I may lack the files:read scope.',
-  );
+  throw new UserError(phrase('slack.no-download'));
 }

@@ -1,4 +1,6 @@
 /** Limits each user's requests in a minute, counted from their first. */
+
+import { phrase } from '../prompts.js';
 import { Recent } from './recent.js';
 
 const MINUTE_MS = 60_000;
@@ -23,7 +25,7 @@ export class FloodLimit {
     if (minute.count <= this.limit) return undefined;
     const seconds = Math.ceil((minute.ends - Date.now()) / 1000);
     return {
-      message: `That is more than ${this.limit} requests in a minute. I have not acted on this one, and will skip yours for the next ${seconds} s. For many elements, send me a schedule as a CSV or xlsx file.`,
+      message: phrase('slack.flood', { limit: this.limit, seconds }),
       first: minute.count === this.limit + 1,
     };
   }

@@ -5,6 +5,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { webApi } from '@slack/bolt';
 import { request } from 'undici';
+import { messageOf, SlackError } from '../errors.js';
 
 export interface Patience {
   /** For one attempt. */
@@ -37,6 +38,8 @@ function neverSent(error: unknown): boolean {
   return ['ECONNREFUSED', 'ENOTFOUND', 'EAI_AGAIN', 'ENETUNREACH', 'UND_ERR_CONNECT_TIMEOUT'].includes(code);
 }
 
+export const unreachable = (cause: unknown): SlackError => new SlackError(messageOf(cause), { cause });
+
 async function once(url: string | URL, { headers, body }: Post, timeoutMs: number): Promise<Answer> {
   const response = await request(url, {
     method: 'POST',
@@ -66,18 +69,19 @@ export async function post(url: string | URL, message: Post, { timeoutMs, pauseM
       }
       if (answer.status < 500 || !message.repeatable || ++failures === ATTEMPTS) return answer;
     } catch (error) {
-      if (!(message.repeatable || neverSent(error)) || ++failures === ATTEMPTS) throw error;
+      if (!(message.repeatable || neverSent(error)) || ++failures === ATTEMPTS) throw unreachable(error);
     }
     await sleep(pauseMs * 2 ** (failures - 1));
   }
 }
 
-/** `post` in the shape that the Web API client wants, for every call but chat.postMessage. */
+/** `post` in the shape that the Web API client wants. Only `postPage` may repeat a chat.postMessage. */
 export function webApiFetch(patience: Patience): webApi.FetchFunction {
   return async (url, init = {}) => {
     const { headers: sent, body = '' } = init;
     if (typeof body !== 'string') throw new TypeError('Send files with upload(), not through the Web API client');
-    const { status, headers, text } = await post(url, { headers: sent, body, repeatable: true }, patience);
+    const repeatable = !String(url).endsWith('/chat.postMessage');
+    const { status, headers, text } = await post(url, { headers: sent, body, repeatable }, patience);
     return {
       ok: status === 200,
       status,

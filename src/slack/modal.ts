@@ -2,6 +2,7 @@
 import type { types, ViewOutput } from '@slack/bolt';
 import { z } from 'zod';
 import type { Form, FormField } from '../assistant/api.js';
+import { phrase } from '../prompts.js';
 import { designRefSchema, plain, readJson } from './buttons.js';
 
 export const FORM = 'form';
@@ -28,7 +29,7 @@ function option(text: string, value = text): types.PlainTextOption {
 }
 
 /** On a phone a pick-list cannot be emptied again, so it has an entry for that. */
-const NO_CHOICE = option('(not stated)', '-');
+const NO_CHOICE = option(phrase('slack.not-stated'), '-');
 
 function element({ value, options, multiline }: FormField): types.PlainTextInput | types.StaticSelect {
   const choices = options && [...new Set(value ? [...options, value] : options)];
@@ -69,8 +70,8 @@ export function modal(
     type: 'modal',
     callback_id: FORM,
     title: plain(form.title, 24),
-    submit: plain('Calculate', 24),
-    close: plain('Cancel', 24),
+    submit: plain(phrase('slack.submit'), 24),
+    close: plain(phrase('slack.close'), 24),
     private_metadata: JSON.stringify({ ...state, kind: form.kind } satisfies FormState),
     blocks: ranges.length > 1 ? [rangePicker(ranges, form.kind), ...inputs] : inputs,
   };

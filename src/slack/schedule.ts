@@ -2,10 +2,12 @@
 import { z } from 'zod';
 import type { Doc } from '../core/reply/document.js';
 import { UserError } from '../errors.js';
+import { phrase } from '../prompts.js';
 import { notice, type Page, pages, withNote } from './blocks.js';
 import { type Bot, type Origin, threadTs } from './bot.js';
 import { refusal } from './client.js';
 import { guarded } from './deliver.js';
+import { explain, report } from './failure.js';
 import { download, type OutgoingFile, tooLarge, upload } from './files.js';
 import { type Posted, postPage, tell } from './send.js';
 
@@ -21,8 +23,6 @@ type Source = { file: SharedFile; comment: string } | { pasted: string };
 
 /** chat.update allows about 50 calls a minute, which cards need too. */
 const PROGRESS_EVERY_MS = 3000;
-const COMMENT_UNREAD =
-  'I did not read the words sent with the file. What holds for every row goes in a column, or in /anchor defaults.';
 
 /** The schedule reader is loaded only when it is needed. */
 const reader = (): Promise<typeof import('../schedule/index.js')> => import('../schedule/index.js');
@@ -40,7 +40,7 @@ async function bytesOf(bot: Bot, source: Source): Promise<Buffer> {
   const { file } = source;
   const { MAX_BYTES } = await reader();
   const address = file.url_private_download ?? file.url_private;
-  if (!isScheduleFile(file) || !address) throw new UserError('I read schedules that are uploaded as CSV or xlsx.');
+  if (!isScheduleFile(file) || !address) throw new UserError(phrase('slack.not-a-schedule'));
   if ((file.size ?? 0) > MAX_BYTES) throw tooLarge(MAX_BYTES);
   return download(bot, address, MAX_BYTES);
 }
@@ -56,25 +56,26 @@ async function design(
     const bytes = await bytesOf(bot, source);
     const defaults = bot.assistant.defaults(origin.place);
     const { doc, files } = await (await reader()).runSchedule({ name, bytes, defaults, onProgress });
-    return { doc: 'file' in source && source.comment && files.length > 0 ? withNote(doc, COMMENT_UNREAD) : doc, files };
+    return {
+      doc: 'file' in source && source.comment && files.length > 0 ? withNote(doc, phrase('slack.comment-unread')) : doc,
+      files,
+    };
   } catch (err) {
-    if (!(err instanceof UserError)) bot.log.error({ err }, 'could not design a schedule');
-    const cause = err instanceof UserError ? err.message : 'Something went wrong on my side. Please send it again.';
-    return { doc: notice(`I could not read ${name}.`, cause), files: [] };
+    report(bot.log, err, 'could not design a schedule');
+    return { doc: notice(phrase('slack.unread', { name }), explain(err)), files: [] };
   }
 }
 
 async function run(bot: Bot, origin: Origin, source: Source): Promise<void> {
   const { channel } = origin.place;
-  const name = 'file' in source ? (source.file.name ?? 'the file') : 'pasted rows';
+  const name = 'file' in source ? (source.file.name ?? phrase('slack.the-file')) : phrase('slack.pasted-rows');
   const line = (text: string): Page => pages(notice(text), bot.self.url)[0];
   let status: Posted;
   try {
-    status = await postPage(bot, channel, threadTs(origin.thread), line(`Reading ${name}…`));
+    status = await postPage(bot, channel, threadTs(origin.thread), line(phrase('slack.reading', { name })));
   } catch (error) {
     if (!refusal(error)) throw error;
-    const mend = 'Send me the schedule in a direct message, or /invite @Anchorbot and try again.';
-    return tell(bot, origin, notice(`I cannot post a schedule’s results here. ${mend}`));
+    return tell(bot, origin, notice(phrase('slack.schedule-barred')));
   }
   const show = (page: Page): Promise<unknown> =>
     bot.work.inTurn(`status ${channel} ${status.ts}`, () => bot.client.chat.update({ ...status, ...page }));
@@ -83,7 +84,7 @@ async function run(bot: Bot, origin: Origin, source: Source): Promise<void> {
   const onProgress = (done: number, total: number): void => {
     if (Date.now() < nextProgress) return;
     nextProgress = Number.POSITIVE_INFINITY;
-    bot.work.track(show(line(`Designing ${name}: ${done} of ${total} rows…`))).then(() => {
+    bot.work.track(show(line(phrase('slack.designing', { name, done, total })))).then(() => {
       nextProgress = Date.now() + PROGRESS_EVERY_MS;
     });
   };
@@ -96,8 +97,8 @@ async function run(bot: Bot, origin: Origin, source: Source): Promise<void> {
   for (const page of others) await postPage(bot, channel, thread, page);
   for (const file of files) {
     await upload(bot, { channel, thread }, file).catch((err: unknown) => {
-      bot.log.error({ err }, 'could not upload a schedule’s results');
-      return tell(bot, origin, notice(`I could not upload ${file.filename}. Send the schedule again to get it.`));
+      report(bot.log, err, 'could not upload a schedule’s results');
+      return tell(bot, origin, notice(phrase('slack.not-uploaded', { name: file.filename })));
     });
   }
 }

@@ -2,6 +2,7 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Doc } from '../core/reply/document.js';
+import { SlackError } from '../errors.js';
 import { type Page, pages } from './blocks.js';
 import type { Bot, Origin } from './bot.js';
 import { refusal } from './client.js';
@@ -54,7 +55,7 @@ export async function respond(bot: Bot, url: string, page: Page, type: 'ephemera
   const headers = { 'content-type': 'application/json' };
   const { status, text } = await post(url, { headers, body, repeatable: true }, bot.patience);
   if (status !== 200 || /"ok"\s*:\s*false/.test(text)) {
-    throw new Error(`The response URL answered ${status}: ${text.slice(0, 200)}`);
+    throw new SlackError(`The response URL answered ${status}: ${text.slice(0, 200)}`);
   }
 }
 

@@ -1,5 +1,6 @@
 /** The work in hand: kept in order where order matters, and finished before the bot stops. */
 import type { Logger } from 'pino';
+import { report } from './failure.js';
 
 export class Work {
   private readonly running = new Set<Promise<void>>();
@@ -12,7 +13,7 @@ export class Work {
     const done = (): void => void this.running.delete(tracked);
     const tracked = task.then(done, (err: unknown) => {
       done();
-      this.log.error({ err }, 'a task failed');
+      report(this.log, err, 'a task failed');
     });
     this.running.add(tracked);
     return tracked;

@@ -1,6 +1,6 @@
 /** A channel's state apart from its designs: defaults, what each thread is about, and messages already answered. */
 import type { Values } from '../core/inputs.js';
-import { type Draft, defaultsSchema, draftSchema, type Place } from './records.js';
+import { type Draft, defaultsSchema, draftSchema, type Place, readStored } from './records.js';
 import type { Sql } from './sql.js';
 
 /** Slack gives up redelivering long before this. */
@@ -21,7 +21,7 @@ export class Channels {
       workspace,
       channel,
     );
-    return row && row.defaults !== '{}' ? defaultsSchema.parse(JSON.parse(row.defaults)) : {};
+    return row ? readStored(defaultsSchema, row.defaults) : {};
   }
 
   setDefaults(place: Place, defaults: Record<string, Values>): void {
@@ -41,7 +41,7 @@ export class Channels {
     );
     return {
       design: row?.design ?? undefined,
-      pending: row?.pending ? draftSchema.parse(JSON.parse(row.pending)) : undefined,
+      pending: row?.pending ? readStored(draftSchema, row.pending) : undefined,
     };
   }
 

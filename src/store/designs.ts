@@ -1,8 +1,7 @@
 /** Designs and their revisions. Every query is bound to one place. */
 import type { DesignRef, Person } from '../core/reply/document.js';
-import { bodySchema, type NewRevision, type Place, type Revision, searchTerm } from './records.js';
+import { bodySchema, type NewRevision, type Place, type Revision, readStored, searchTerm } from './records.js';
 import type { Sql } from './sql.js';
-import type { Terms } from './terms.js';
 
 interface RevisionRow {
   number: number;
@@ -34,10 +33,7 @@ function termsOf(revision: NewRevision): string[] {
 const authorTerms = ({ id, name }: Person): string[] => [searchTerm('by', id), searchTerm('name', name)];
 
 export class Designs {
-  constructor(
-    private readonly sql: Sql,
-    private readonly terms: Terms,
-  ) {}
+  constructor(private readonly sql: Sql) {}
 
   /** `sources` are the ids of the messages that the revision came from. */
   create(place: Place, revision: NewRevision, sources: string[]): DesignRef {
@@ -45,9 +41,10 @@ export class Designs {
     const { author, at, view } = revision;
     return sql.write(() => {
       const channel = sql.ownChannel(place);
-      // Two statements, because RETURNING takes longer than both.
-      sql.run('UPDATE channels SET last_number = last_number + 1 WHERE id = ?', channel);
-      const counted = sql.get<{ n: number }>('SELECT last_number AS n FROM channels WHERE id = ?', channel);
+      const counted = sql.get<{ n: number }>(
+        'UPDATE channels SET last_number = last_number + 1 WHERE id = ? RETURNING last_number AS n',
+        channel,
+      );
       const ref = { number: counted?.n ?? 0, revision: 1 };
       sql.run(
         'INSERT INTO designs (channel, number, author_id, author_name, created_at, revision, mark, title, answer) VALUES (?, ?, ?, ?, ?, 1, ?, ?, ?)',
@@ -65,7 +62,7 @@ export class Designs {
       const latest = this.revision(place, number);
       if (!latest) throw new Error(`Design #${number} is gone.`);
       const ref = { number, revision: latest.ref.revision + 1 };
-      this.terms.remove(channel, number, termsOf(latest));
+      this.removeTerms(channel, number, termsOf(latest));
       sql.run(
         'UPDATE designs SET revision = ?, mark = ?, title = ?, answer = ? WHERE channel = ? AND number = ?',
         ...[ref.revision, markOf(revision), revision.view.title, revision.view.answer, channel, number],
@@ -82,14 +79,20 @@ export class Designs {
       ...[channel, ref.number, ref.revision, parent ?? null, author.id, author.name, at, catalogVersion],
       JSON.stringify({ said, stated, defaults, notes, view }),
     );
-    this.terms.add(channel, ref.number, [...termsOf(revision), ...authorTerms(author)]);
+    for (const term of [...termsOf(revision), ...authorTerms(author)])
+      this.sql.run('INSERT OR IGNORE INTO terms VALUES (?, ?, ?)', channel, term, ref.number);
     for (const source of sources)
       this.sql.run('INSERT OR REPLACE INTO sources VALUES (?, ?, ?, ?)', channel, source, ref.number, ref.revision);
   }
 
+  private removeTerms(channel: number, number: number, terms: string[]): void {
+    for (const term of terms)
+      this.sql.run('DELETE FROM terms WHERE channel = ? AND term = ? AND number = ?', channel, term, number);
+  }
+
   private read(number: number, row: RevisionRow): Revision {
     return {
-      ...bodySchema.parse(JSON.parse(row.body)),
+      ...readStored(bodySchema, row.body),
       ref: { number, revision: row.number },
       parent: row.parent ?? undefined,
       author: { id: row.author_id, name: row.author_name },
@@ -162,7 +165,7 @@ export class Designs {
     sql.write(() => {
       const channel = sql.channel(place);
       for (const revision of this.revisions(place, number))
-        this.terms.remove(channel, number, [...termsOf(revision), ...authorTerms(revision.author)]);
+        this.removeTerms(channel, number, [...termsOf(revision), ...authorTerms(revision.author)]);
       sql.run('DELETE FROM designs WHERE channel = ? AND number = ?', channel, number);
       sql.run('DELETE FROM sources WHERE channel = ? AND design = ?', channel, number);
       sql.run('DELETE FROM threads WHERE channel = ? AND design = ?', channel, number);

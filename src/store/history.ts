@@ -1,7 +1,6 @@
 /** Listing and searching designs. Every query walks an index from the newest design down. */
 import { type Place, type Search, type Summary, searchTerm } from './records.js';
 import type { Sql } from './sql.js';
-import type { Terms } from './terms.js';
 
 interface Row {
   number: number;
@@ -34,10 +33,7 @@ function summary(channel: string, row: Row): Summary {
 }
 
 export class History {
-  constructor(
-    private readonly sql: Sql,
-    private readonly terms: Terms,
-  ) {}
+  constructor(private readonly sql: Sql) {}
 
   find(place: Place, number: number): Summary | undefined {
     const row = this.sql.get<Row>(
@@ -52,34 +48,23 @@ export class History {
   search(place: Place, { terms, from = 0, to = Number.MAX_SAFE_INTEGER, offset, limit }: Search): Summary[] {
     const { sql } = this;
     const channel = sql.channel(place);
-    const period = 'FROM designs WHERE channel = ? AND created_at >= ? AND created_at < ? ORDER BY';
-    if (!terms.length) {
-      const rows = sql.all<Row>(
-        `SELECT * ${period} created_at DESC, number DESC LIMIT ? OFFSET ?`,
-        channel,
-        from,
-        to,
-        limit,
-        offset,
-      );
-      return rows.map((row) => summary(place.channel, row));
-    }
-    // Numbers rise with time, so a period is a run of numbers.
-    const [first, last] = ['ASC', 'DESC'].map(
-      (way) =>
-        sql.get<{ number: number }>(
-          `SELECT number ${period} created_at ${way}, number ${way} LIMIT 1`,
-          channel,
-          from,
-          to,
-        )?.number,
-    );
-    if (!first || !last) return [];
-    return sql.read(() =>
-      this.terms
-        .matching(channel, terms, { first, last, offset, limit })
-        .flatMap((number) => this.find(place, number) ?? []),
-    );
+    const period = 'created_at >= ? AND created_at < ?';
+    const [first, ...others] = new Set(terms);
+    const rows =
+      first === undefined
+        ? sql.all<Row>(
+            `SELECT * FROM designs WHERE channel = ? AND ${period} ORDER BY created_at DESC, number DESC LIMIT ? OFFSET ?`,
+            ...[channel, from, to, limit, offset],
+          )
+        : sql.all<Row>(
+            `SELECT designs.* FROM terms t CROSS JOIN designs USING (channel, number)
+            WHERE t.channel = ? AND t.term = ? AND ${period} AND ? = (
+              SELECT count(*) FROM terms
+              WHERE channel = t.channel AND number = t.number AND term IN (SELECT value FROM json_each(?))
+            ) ORDER BY t.number DESC LIMIT ? OFFSET ?`,
+            ...[channel, first, from, to, others.length, JSON.stringify(others), limit, offset],
+          );
+    return rows.map((row) => summary(place.channel, row));
   }
 
   /** The newest designs that someone began or revised, in all of a workspace's channels. */

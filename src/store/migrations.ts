@@ -2,7 +2,10 @@
  * The schema, as the steps that build it. `user_version` counts the steps that a database has had.
  * A released step is never edited: add another.
  */
-export const MIGRATIONS: readonly string[] = [
+import type Database from 'better-sqlite3';
+import { toFormat2 } from './format-2.js';
+
+export const MIGRATIONS: readonly (string | ((db: Database.Database) => void))[] = [
   `
   CREATE TABLE channels (
     id INTEGER PRIMARY KEY,
@@ -86,4 +89,5 @@ export const MIGRATIONS: readonly string[] = [
   ) STRICT, WITHOUT ROWID;
   CREATE INDEX deliveries_by_time ON deliveries (at);
   `,
+  toFormat2,
 ];

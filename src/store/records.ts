@@ -4,11 +4,21 @@ import { type Doubt, isDoubt } from '../core/doubt.js';
 import { valueSchema } from '../core/inputs.js';
 import type { DesignRef, Person } from '../core/reply/document.js';
 import type { DesignView } from '../core/reply/view.js';
+import { StorageError } from '../errors.js';
+import { phrase } from '../prompts.js';
 
 /** Nothing stored for one place can be read from another. */
 export interface Place {
   workspace: string;
   channel: string;
+}
+
+export function readStored<T>(schema: z.ZodType<T>, json: string): T {
+  try {
+    return schema.parse(JSON.parse(json));
+  } catch (cause) {
+    throw new StorageError(phrase('terminal.record-damaged'), { cause });
+  }
 }
 
 const values = z.record(z.string(), valueSchema);

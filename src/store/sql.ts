@@ -1,5 +1,7 @@
 /** Prepared statements, transactions and channel ids, shared by the parts of the store. */
 import Database from 'better-sqlite3';
+import { StorageError } from '../errors.js';
+import { phrase } from '../prompts.js';
 import type { Place } from './records.js';
 
 /** How long a write waits for another process's lock. */
@@ -8,6 +10,9 @@ const BUSY_TIMEOUT_MS = 100;
 interface Writing {
   failure?: unknown;
 }
+
+const typed = (error: unknown): unknown =>
+  error instanceof Database.SqliteError ? new StorageError(error.message, { cause: error }) : error;
 
 export class Sql {
   private readonly statements = new Map<string, Database.Statement>();
@@ -22,30 +27,26 @@ export class Sql {
     this.setPatient(true);
   }
 
-  private prepared(sql: string): Database.Statement {
-    let statement = this.statements.get(sql);
-    if (!statement) {
-      statement = this.db.prepare(sql);
+  private execute<T>(sql: string, use: (statement: Database.Statement) => T): T {
+    try {
+      const statement = this.statements.get(sql) ?? this.db.prepare(sql);
       this.statements.set(sql, statement);
+      return use(statement);
+    } catch (error) {
+      throw typed(error);
     }
-    return statement;
   }
 
   get<Row>(sql: string, ...values: unknown[]): Row | undefined {
-    return this.prepared(sql).get(...values) as Row | undefined;
+    return this.execute(sql, (statement) => statement.get(...values) as Row | undefined);
   }
 
   all<Row>(sql: string, ...values: unknown[]): Row[] {
-    return this.prepared(sql).all(...values) as Row[];
+    return this.execute(sql, (statement) => statement.all(...values) as Row[]);
   }
 
   run(sql: string, ...values: unknown[]): Database.RunResult {
-    return this.prepared(sql).run(...values);
-  }
-
-  /** Many queries under one lock, which takes longer to get than a query takes to run. */
-  read<T>(work: () => T): T {
-    return this.transaction.deferred(work) as T;
+    return this.execute(sql, (statement) => statement.run(...values));
   }
 
   /** All or nothing. Within another write it is part of that one, and its failure, even if caught, fails both. */
@@ -60,7 +61,7 @@ export class Sql {
     } catch (error) {
       this.channels.clear();
       if (error instanceof Database.SqliteError && error.code === 'SQLITE_BUSY') this.setPatient(false);
-      throw error;
+      throw typed(error);
     } finally {
       this.writing = undefined;
     }
@@ -69,7 +70,7 @@ export class Sql {
   private part<T>(writing: Writing, work: () => T): T {
     try {
       // After some errors SQLite rolls back by itself, and each later statement would then be committed alone.
-      if (!this.db.inTransaction) throw new Error('the write was rolled back');
+      if (!this.db.inTransaction) throw new StorageError(phrase('terminal.rolled-back'));
       const result = work();
       if (writing.failure) throw writing.failure;
       return result;

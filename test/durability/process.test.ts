@@ -53,7 +53,6 @@ test.skipIf(process.platform === 'win32')(
     expect(saved.length).toBeGreaterThan(0);
     expect(saved.length).toBeLessThan(35);
     for (const answer of answers.slice(saved.length)) expectCalculatedButUnsaved(answer);
-    // Requests that come together share a commit, whose failure must reach each of them.
     const burst = await Promise.all(Array.from({ length: 10 }, () => order(slack)));
     for (const mark of burst) expectCalculatedButUnsaved(await answerTo(slack, mark));
 

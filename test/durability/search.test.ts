@@ -1,4 +1,4 @@
-/** The search index against a plain filter, over more designs than one of its bitmaps holds. */
+/** The search index against a plain filter. */
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { searchTerm } from '../../src/store/records.js';

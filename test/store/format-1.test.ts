@@ -1,15 +1,17 @@
 import { copyFileSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import Database from 'better-sqlite3';
 import { expect, it, onTestFinished } from 'vitest';
 import { renderPdf, renderSketch } from '../../src/handover/index.js';
 import { openStore } from '../../src/store/store.js';
 import { bench, MAIN, PLACE } from '../support/assistant.js';
 
-// The fixture was written by the first release and is never made again: every later version must open it whole.
-function open() {
+// The fixtures were written by the first release and are never made again: every later version must open them whole.
+function open(fixture = 'format-1', sql = '') {
   const folder = mkdtempSync(join(tmpdir(), 'anchorbot-format-'));
-  copyFileSync('test/fixtures/format-1.db', join(folder, 'old.db'));
+  copyFileSync(`test/fixtures/${fixture}.db`, join(folder, 'old.db'));
+  new Database(join(folder, 'old.db')).exec(sql).close();
   const made = bench({ store: openStore(join(folder, 'old.db')) });
   onTestFinished(() => {
     made.store.close();
@@ -60,4 +62,48 @@ it.each([1, 2, 3, 4])('revises and draws design %i', async (number) => {
   expect((await renderSketch(handover)).png.toString('latin1', 1, 4)).toBe('PNG');
   expect((await renderPdf(handover)).toString('latin1', 0, 4)).toBe('%PDF');
   expect(send('mark X-9', { design: { number, revision } })).toMatchObject({ revision: revision + 1, options });
+});
+
+it('finds designs on both sides of the thousand that one bitmap held', () => {
+  const { send } = open(
+    'format-1',
+    `UPDATE designs SET number = 998 + number WHERE channel = 1 AND number IN (2, 3);
+    INSERT INTO terms VALUES (1, 0, 'mark:f-1', '8${'0'.repeat(248)}1'), (1, 1, 'mark:f-1', '1')`,
+  );
+  expect(send('history mark F-1').designs.map(({ number }) => number)).toEqual([1001, 1000, 1]);
+});
+
+it('turns stored openings into objects', () => {
+  const { store } = open('format-1-openings');
+  const door = { width: 1000, height: 2100, xFrom: 'left', x: 1000, yFrom: 'bottom', y: 0 };
+  const hatch = { width: 800, height: 600, xFrom: 'right', x: 500, yFrom: 'top', y: 400 };
+  const revisions = store.designs.revisions(PLACE, 1);
+  const shown = ({ view }) => view.inputs.find(({ key }) => key === 'openings').value;
+  expect(revisions.map(({ stated }) => stated.openings)).toEqual([[door], [door, hatch]]);
+  expect(revisions.map(shown)).toEqual([[door], [door, hatch]]);
+  expect(revisions[0].view.figure.openings).toEqual([{ x: 1000, y: 0, width: 1000, height: 2100 }]);
+  expect(store.channels.thread(PLACE, '2.1').pending.changes.openings).toEqual([
+    { width: 1200, height: 1000, xFrom: 'centre', x: 0, yFrom: 'centre', y: 0 },
+  ]);
+});
+
+it('calculates on with those openings', () => {
+  const { send } = open('format-1-openings');
+  // (18 − 2.1 − 0.48) × 0.25 × 25, with the hatch at 6000 − 500 − 800 and 3000 − 400 − 600.
+  expect(send('250 thick', { thread: '1.1' })).toMatchObject({
+    weightKN: expect.closeTo(96.375),
+    view: {
+      figure: {
+        openings: [
+          { x: 1000, y: 0 },
+          { x: 4700, y: 2000 },
+        ],
+      },
+    },
+  });
+  // (18 − 1.2) × 0.2 × 25
+  expect(send('200', { thread: '2.1' })).toMatchObject({
+    weightKN: expect.closeTo(84),
+    view: { figure: { openings: [{ x: 2400, y: 1000 }] } },
+  });
 });

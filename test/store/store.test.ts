@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import { afterAll, expect, it } from 'vitest';
+import { kindOf, StorageError } from '../../src/errors.js';
 import { backUp, inspectDatabase } from '../../src/store/database.js';
 import { openStore } from '../../src/store/store.js';
 import { bench, MAIN, PLACE } from '../support/assistant.js';
@@ -54,7 +55,10 @@ it('names a file that is no database', () => {
 it('still calculates when the database is locked, and says that nothing was saved', () => {
   const path = newPath();
   const errors = [];
-  const { send, thread } = bench({ store: openStore(path), onError: (error) => errors.push(error.code) });
+  const { send, thread } = bench({
+    store: openStore(path),
+    onError: (error) => errors.push([kindOf(error), error.cause.code]),
+  });
   const reply = thread(MAIN);
   const other = new Database(path).exec('BEGIN IMMEDIATE');
 
@@ -65,10 +69,32 @@ it('still calculates when the database is locked, and says that nothing was save
   expect(reply('25 MPa').text).toMatch(/T-050-0120[\s\S]*#1 still shows revision 1/);
   expect(send('slab 5x2').text).toContain('send the whole request again');
   expect(send('defaults oiled steel').text).toContain('nothing was changed');
-  expect(errors).toEqual(Array(4).fill('SQLITE_BUSY'));
+  expect(errors).toEqual(Array(4).fill(['storage', 'SQLITE_BUSY']));
 
   other.close();
   expect(send(MAIN).created).toBe(2);
+});
+
+it('keeps nothing of a write that fails half way', () => {
+  const { store, send } = bench();
+  const other = { ...PLACE, channel: 'C2' };
+  const halfDone = () => {
+    store.channels.setDefaults(other, { lift: { beta: 15 } });
+    throw new Error('half done');
+  };
+  expect(() => store.together(halfDone)).toThrow('half done');
+  // C1 takes the id that the failed write gave to C2.
+  expect(send(MAIN).created).toBe(1);
+  expect(store.channels.defaults(other)).toEqual({});
+  expect(send('history', { place: other }).designs).toEqual([]);
+});
+
+it.each(["UPDATE revisions SET body = '{'", 'DROP TABLE revisions'])('a read after %s is a storage failure', (sql) => {
+  const path = newPath();
+  const { store, send } = bench({ store: openStore(path) });
+  send(MAIN);
+  new Database(path).exec(sql).close();
+  expect(() => store.designs.revision(PLACE, 1)).toThrow(StorageError);
 });
 
 it('backs up an open database, and never over an earlier backup', () => {

@@ -1,7 +1,7 @@
 /** Mungo m2 and m2-C throughbolts. */
 import { z } from 'zod';
 import { cell, loadTable } from '../../core/table.js';
-import { UserError } from '../../errors.js';
+import { CatalogError } from '../../errors.js';
 import { lazy } from '../../lazy.js';
 
 /** The approved concrete classes, weakest first. */
@@ -68,7 +68,7 @@ export const boltSizes: () => BoltSize[] = lazy(() => {
   const pullOuts = loadTable('mungo/pull-out.csv', pullOutRow).rows;
   return loadTable('mungo/sizes.csv', sizeRow).rows.map((row) => {
     const pullOut = pullOuts.find(({ size }) => size === row.size);
-    if (!pullOut) throw new UserError(`catalog/mungo/pull-out.csv has no row for ${row.size}.`);
+    if (!pullOut) throw new CatalogError(`catalog/mungo/pull-out.csv has no row for ${row.size}.`);
     return { ...row, pullOut };
   });
 });
@@ -79,7 +79,7 @@ export const bolts: () => Bolt[] = lazy(() =>
     .rows.map(({ product_number: productNumber, ...row }): Bolt => {
       const size = boltSizes().find((each) => each.size === row.size);
       if (row.size && size?.h_ef !== row.h_ef)
-        throw new UserError(`catalog/mungo/articles.csv: ${productNumber} does not agree with a row of sizes.csv.`);
+        throw new CatalogError(`catalog/mungo/articles.csv: ${productNumber} does not agree with a row of sizes.csv.`);
       const thread = `M${row.diameter}`;
       const name = `${thread}x${row.length}`;
       const designation = `${row.family} ${name}`;

@@ -1,7 +1,7 @@
 /** BB hold-downs, storey connectors, KR angle brackets and concrete flat steel anchors. */
 import { z } from 'zod';
 import { cell, loadTable } from '../../core/table.js';
-import { UserError } from '../../errors.js';
+import { CatalogError } from '../../errors.js';
 import { lazy } from '../../lazy.js';
 
 export const CONNECTOR_TYPES = ['hold-down', 'storey connector', 'bracket', 'flat anchor'] as const;
@@ -94,7 +94,7 @@ export const parts: () => Part[] = lazy(() => loadTable('bb/parts.csv', partRow)
 
 function called(designation: string, ...others: string[]): Named {
   const part = parts().find(({ name }) => name === designation);
-  if (!part) throw new UserError(`catalog/bb/parts.csv has no row for ${designation}.`);
+  if (!part) throw new CatalogError(`catalog/bb/parts.csv has no row for ${designation}.`);
   return { designation, names: [...others, designation], part };
 }
 

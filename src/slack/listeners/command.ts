@@ -26,7 +26,7 @@ export function listenForCommands(app: App, bot: Bot): void {
       const asker = NEEDS_TIME_ZONE.test(text)
         ? await bot.people.lookUp(userId, handle)
         : bot.people.known(userId, handle);
-      const reply = await bot.batch(() => bot.assistant.answer({ place, ...asker, text, addressed: true }));
+      const reply = bot.assistant.answer({ place, ...asker, text, addressed: true });
       if (reply) await deliver(bot, origin, reply);
     });
   });

@@ -1,9 +1,11 @@
 /** Opening, switching and submitting the form. */
 import type { App, BlockStaticSelectAction, Context } from '@slack/bolt';
 import type { DesignRef } from '../../core/reply/document.js';
+import { phrase } from '../../prompts.js';
 import { notice } from '../blocks.js';
 import { type Bot, type Origin, placeOf } from '../bot.js';
 import { deliver, guarded } from '../deliver.js';
+import { explain, report } from '../failure.js';
 import { FORM, type FormState, fieldErrors, formState, formValues, modal, RANGE_ACTION } from '../modal.js';
 import { tell } from '../send.js';
 
@@ -26,8 +28,8 @@ export async function openForm(
   const { place, thread, viewing, responseUrl } = origin;
   const form = bot.assistant.form({ place, ...bot.people.known(origin.userId), thread, design }, blank);
   if (!form) {
-    const start = ['For an empty form: ', { example: '/anchor new' }];
-    return tell(bot, origin, notice('I have no such design or open question in this channel.', start));
+    const start = [`${phrase('slack.empty-form')} `, { example: '/anchor new' }];
+    return tell(bot, origin, notice(phrase('slack.no-form'), start));
   }
   const state = { channel: place.channel, thread, viewing, responseUrl, design: form.design };
   await bot.client.views.open({ trigger_id: trigger, view: modal(form, state, blank ? bot.assistant.ranges() : []) });
@@ -56,7 +58,7 @@ export function listenForForms(app: App, bot: Bot): void {
     const state = formState(view);
     const refuse = (errors: Record<string, string>): Promise<void> =>
       ack({ response_action: 'errors', errors: fieldErrors(view, state?.kind ?? '', errors) });
-    if (!state) return refuse({ form: 'I cannot read this form. Close it and open it again.' });
+    if (!state) return refuse({ form: phrase('slack.bad-form') });
     const flooded = bot.flood.check(user.id);
     if (flooded) return refuse({ form: flooded.message });
 
@@ -67,8 +69,8 @@ export function listenForForms(app: App, bot: Bot): void {
       const asker = bot.people.known(user.id, user.name);
       result = bot.assistant.submit({ place: origin.place, ...asker, thread, design }, kind, formValues(view, kind));
     } catch (err) {
-      bot.log.error({ err }, 'could not read a form');
-      return refuse({ form: 'Something went wrong on my side. Please try again.' });
+      report(bot.log, err, 'could not read a form');
+      return refuse({ form: explain(err) });
     }
     if ('errors' in result) return refuse(result.errors);
     const { reply } = result;

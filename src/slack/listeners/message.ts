@@ -2,6 +2,7 @@
 import type { App, Context } from '@slack/bolt';
 import { z } from 'zod';
 import type { Place } from '../../assistant/api.js';
+import { phrase } from '../../prompts.js';
 import { withNote } from '../blocks.js';
 import { type Bot, isDirect, MAIN, type Origin, placeOf } from '../bot.js';
 import { deliver, flooding, guarded } from '../deliver.js';
@@ -63,7 +64,7 @@ async function onPost(bot: Bot, place: Place, post: Post): Promise<void> {
     } else if (pasted) startSchedule(bot, origin, { pasted: text });
     else {
       const reply = assistant.answer({ place, ...asker, text, thread, addressed, id: post.ts });
-      const unread = 'I did not read the attached file: I read only schedules, as CSV or xlsx.';
+      const unread = phrase('slack.file-unread');
       if (reply) await deliver(bot, origin, files.length > 0 ? withNote(reply, unread) : reply);
     }
   });

@@ -1,7 +1,7 @@
 /** Terwa HBB and HBB-SHORT sockets, each joined to the table rows that rate it. */
 import { z } from 'zod';
 import { cell, loadTable, type Table } from '../../../core/table.js';
-import { UserError } from '../../../errors.js';
+import { CatalogError } from '../../../errors.js';
 import { lazy } from '../../../lazy.js';
 
 const { positive } = cell;
@@ -95,7 +95,7 @@ export const hbbAnchors: () => HbbAnchor[] = lazy(() => {
     // A wall row rates sockets of its thread size that are at least as long as the one it names.
     const rates = (row: { size: number; length: number }): boolean => row.size === size && row.length <= length;
     const tiltBar = tiltBars.rows.find((row) => row.size === size);
-    if (!tiltBar) throw new UserError(`catalog/terwa/hbb-tilt-bars.csv has no row for ${name}.`);
+    if (!tiltBar) throw new CatalogError(`catalog/terwa/hbb-tilt-bars.csv has no row for ${name}.`);
     return {
       system: 'HBB',
       name,

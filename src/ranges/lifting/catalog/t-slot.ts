@@ -1,7 +1,7 @@
 /** Terwa T-slot anchors, each joined to its rows of the capacity and reinforcement tables. */
 import { z } from 'zod';
 import { cell, loadTable, type Table } from '../../../core/table.js';
-import { UserError } from '../../../errors.js';
+import { CatalogError } from '../../../errors.js';
 import { lazy } from '../../../lazy.js';
 
 const { positive } = cell;
@@ -78,7 +78,7 @@ export const tSlotAnchors: () => TSlotAnchor[] = lazy(() => {
       rows: rows.filter((row) => row.anchor === product.anchor).sort((a, b) => a.thickness - b.thickness),
     });
     const details = groups.rows.find((row) => row.group === product.group);
-    if (!details) throw new UserError(`catalog/terwa/t-slot-groups.csv has no row for ${product.anchor}.`);
+    if (!details) throw new CatalogError(`catalog/terwa/t-slot-groups.csv has no row for ${product.anchor}.`);
     return {
       system: 'T-slot',
       name: product.anchor,
