@@ -22,12 +22,12 @@ const OPTIONS: ResvgRenderOptions = {
 const SOURCE = `
 const { parentPort, workerData } = require('node:worker_threads');
 const { Resvg } = require(workerData.library);
-require('node:v8').setFlagsFromString('--expose-gc');
-const collect = require('node:vm').runInNewContext('gc');
+const session = new (require('node:inspector').Session)();
+session.connect();
 let drawn = 0;
 const draw = (svg) => parentPort.postMessage(new Resvg(svg, workerData.options).render().asPng());
 parentPort.on('message', (svg) => {
-  if (++drawn % 2 === 0) collect();
+  if (++drawn % 3 === 0) session.post('HeapProfiler.collectGarbage');
   setImmediate(draw, svg);
 });
 `;

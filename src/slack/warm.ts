@@ -1,4 +1,4 @@
-/** Libraries, fonts and patterns load on first use, which could hold up an acknowledgement. A server loads them first. */
+/** Libraries, fonts and patterns load on first use, blocking for up to 2 s of the 3 s that Slack allows. A server loads them first. */
 import { createAssistant } from '../assistant/assistant.js';
 import { renderPdf, renderSketch } from '../handover/index.js';
 import { RANGES } from '../ranges/index.js';

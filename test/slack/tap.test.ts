@@ -165,14 +165,6 @@ test('the Home tab shows examples and the user’s own designs', async () => {
   expect(shown(view())).toMatch(/^(?!.*#1\b).*slab/s);
 });
 
-test('a button on the Home tab is answered in direct messages', async () => {
-  const actions = [{ type: 'say' as const, label: 'Try it', text: '43842' }];
-  const { member, view, last } = await startPlant({ override: () => ({ home: () => ({ blocks: [], actions }) }) });
-  await member().openHome();
-  await member().tap(view(), /Try it/);
-  expect(last()).toMatchObject({ channel: 'DU1', text: expect.stringContaining('T-075-0140') });
-});
-
 test('every range’s form, every example in the help and every button under it is answered within the limits', async () => {
   const { slack, member, last, logs } = await startPlant({ env: { ANCHORBOT_RATE_LIMIT: '0' } });
   for (const { kind } of RANGES) await member().command(`new ${kind}`);

@@ -11,7 +11,7 @@ export function listenForHome(app: App, bot: Bot): void {
     const { blocks } = singlePage(doc, bot.self.url, phrase('slack.home-cut'));
     await bot.client.views.publish({
       user_id: event.user,
-      view: { type: 'home', blocks, private_metadata: event.channel },
+      view: { type: 'home', blocks },
     });
   });
 }

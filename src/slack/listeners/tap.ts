@@ -10,12 +10,7 @@ import { tell } from '../send.js';
 import { blankKind, openForm } from './form.js';
 
 function originOf(context: Context, body: BlockButtonAction, tap: Tap | undefined): Origin | undefined {
-  const { container, message, view, user, response_url: responseUrl } = body;
-  if (view) {
-    // The Home tab keeps the id of its user's direct messages, where its buttons are answered.
-    const channel = view.private_metadata;
-    return isDirect(channel) ? { place: placeOf(context, channel), userId: user.id, thread: MAIN } : undefined;
-  }
+  const { container, message, user, response_url: responseUrl } = body;
   const channel: string | undefined = body.channel?.id ?? container.channel_id;
   if (!channel) return undefined;
   const ts: string | undefined = container.message_ts ?? message?.ts;
@@ -36,7 +31,7 @@ export function listenForTaps(app: App, bot: Bot): void {
       if (!tap) return tell(bot, origin, notice(phrase('replies.bad-button')));
       const { say, command, design } = tap;
       if (say === undefined) {
-        return openForm(bot, origin, body.trigger_id, body.view ? { blank: blankKind(bot, 'new') } : { design });
+        return openForm(bot, origin, body.trigger_id, { design });
       }
       const blank = blankKind(bot, say);
       if (blank) return openForm(bot, origin, body.trigger_id, { blank });

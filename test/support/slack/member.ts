@@ -102,11 +102,10 @@ export class Member {
   }
 
   /** Taps the button with that label. Slack leaves an ephemeral message and its thread out of the payload. */
-  tap(on: SlackMessage | OpenView, label: RegExp | Button): Promise<Ack> {
+  tap(on: SlackMessage, label: RegExp | Button): Promise<Ack> {
     const action = label instanceof RegExp ? buttons(on).find(({ text }) => label.test(text.text)) : label;
     if (!action) throw new Error(`No button ${label} among: ${buttons(on).map(({ text }) => text.text)}`);
     const tap = { type: 'block_actions', actions: [{ ...action, block_id: 'b', action_ts: this.slack.nextTs() }] };
-    if ('id' in on) return this.interact({ ...tap, container: { type: 'view', view_id: on.id }, view: on });
     const { channel, user } = this.seat;
     return this.interact({
       ...tap,
