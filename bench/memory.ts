@@ -5,7 +5,7 @@ import { startAnchorbot } from './processes.js';
 import { MIX, nth } from './requests.js';
 
 const SAMPLES = 20;
-const A_SAMPLE = 32;
+const A_SAMPLE = 48;
 
 export async function memory(folder: string): Promise<Figure[]> {
   const load = await Load.start();

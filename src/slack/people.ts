@@ -2,7 +2,6 @@
 import type { webApi } from '@slack/bolt';
 import type { Logger } from 'pino';
 import type { Person } from '../core/reply/document.js';
-import { report } from './failure.js';
 import { Recent } from './recent.js';
 import { within } from './work.js';
 
@@ -40,7 +39,7 @@ export class People {
       const name = user?.real_name || user?.profile?.display_name || user?.name;
       if (name) this.profiles.set(id, { user: { id, name }, timeZone: user?.tz });
     } catch (err) {
-      report(this.log, err, 'could not look up a user', { user: id });
+      this.log.warn({ err, kind: 'slack', user: id }, 'could not look up a user');
     }
   }
 }
