@@ -7,7 +7,7 @@ import { renderPdf, renderSketch } from '../../src/handover/index.js';
 import { openStore } from '../../src/store/store.js';
 import { bench, MAIN, PLACE } from '../support/assistant.js';
 
-// The fixtures were written by the first release and are never made again: every later version must open them whole.
+// Each fixture was written by a version of its format and is never made again: every later version must open it whole.
 function open(fixture = 'format-1', sql = '') {
   const folder = mkdtempSync(join(tmpdir(), 'anchorbot-format-'));
   copyFileSync(`test/fixtures/${fixture}.db`, join(folder, 'old.db'));
@@ -73,8 +73,10 @@ it('finds designs on both sides of the thousand that one bitmap held', () => {
   expect(send('history mark F-1').designs.map(({ number }) => number)).toEqual([1001, 1000, 1]);
 });
 
-it('turns stored openings into objects', () => {
-  const { store } = open('format-1-openings');
+const WITH_OPENINGS = ['format-1-openings', 'format-2'];
+
+it.each(WITH_OPENINGS)('reads the openings of %s as objects', (fixture) => {
+  const { store } = open(fixture);
   const door = { width: 1000, height: 2100, xFrom: 'left', x: 1000, yFrom: 'bottom', y: 0 };
   const hatch = { width: 800, height: 600, xFrom: 'right', x: 500, yFrom: 'top', y: 400 };
   const revisions = store.designs.revisions(PLACE, 1);
@@ -87,8 +89,8 @@ it('turns stored openings into objects', () => {
   ]);
 });
 
-it('calculates on with those openings', () => {
-  const { send } = open('format-1-openings');
+it.each(WITH_OPENINGS)('calculates on with the openings of %s', (fixture) => {
+  const { send } = open(fixture);
   // (18 − 2.1 − 0.48) × 0.25 × 25, with the hatch at 6000 − 500 − 800 and 3000 − 400 − 600.
   expect(send('250 thick', { thread: '1.1' })).toMatchObject({
     weightKN: expect.closeTo(96.375),
@@ -106,4 +108,14 @@ it('calculates on with those openings', () => {
     weightKN: expect.closeTo(84),
     view: { figure: { openings: [{ x: 2400, y: 1000 }] } },
   });
+});
+
+it('opens format 2 whole', () => {
+  const { send } = open('format-2');
+  const found = (query) => send(`history ${query}`).designs.map(({ number }) => number);
+  expect(['', 'mark W-1', 'by engineer', 'bolts'].map(found)).toEqual([[3, 2, 1], [1], [1], [2]]);
+  expect(send('show 1').text).toMatch(/W-1.*2 openings/);
+  expect(send('show 2').text).toContain('3201211');
+  expect(send('show 3').text).toContain('R 440x60x60x3');
+  expect(send('defaults').text).toContain('oiled steel');
 });
