@@ -116,6 +116,6 @@ it('opens format 2 whole', () => {
   expect(['', 'mark W-1', 'by engineer', 'bolts'].map(found)).toEqual([[3, 2, 1], [1], [1], [2]]);
   expect(send('show 1').text).toMatch(/W-1.*2 openings/);
   expect(send('show 2').text).toContain('3201211');
-  expect(send('show 3').text).toContain('R 440x60x60x3');
+  expect(send('show 3').text).toContain('1.5 × 12 = 18 kN');
   expect(send('defaults').text).toContain('oiled steel');
 });
