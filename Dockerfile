@@ -1,4 +1,4 @@
-FROM node:24-bookworm-slim AS build
+FROM node:24.24-bookworm-slim AS build
 # For better-sqlite3, should no prebuilt binary be found for the platform.
 RUN apt-get update && apt-get install -y --no-install-recommends python3 make g++ && rm -rf /var/lib/apt/lists/*
 WORKDIR /app
@@ -6,7 +6,7 @@ COPY package.json package-lock.json tsconfig.json ./
 COPY src ./src
 RUN npm ci && npm prune --omit=dev --ignore-scripts
 
-FROM node:24-bookworm-slim
+FROM node:24.24-bookworm-slim
 ENV NODE_ENV=production ANCHORBOT_DB=/data/anchorbot.db HOST=0.0.0.0 PORT=3000
 WORKDIR /app
 COPY --from=build /app/node_modules ./node_modules

@@ -1,9 +1,10 @@
 /** Opening, migrating, inspecting and copying the SQLite file. */
 import { existsSync, mkdirSync, rmSync } from 'node:fs';
 import { dirname } from 'node:path';
-import Database from 'better-sqlite3';
+import type Database from 'better-sqlite3';
 import { messageOf, SettingsError, StorageError, UserError } from '../errors.js';
 import { phrase } from '../prompts.js';
+import { Connection } from './connection.js';
 import { MIGRATIONS } from './migrations.js';
 
 /** "ANCH". Tells our files from other programs'. */
@@ -26,7 +27,7 @@ function opened<T>(path: string, options: Database.Options, use: (db: Database.D
   let db: Database.Database | undefined;
   try {
     if (!options.readonly && path !== ':memory:') mkdirSync(dirname(path), { recursive: true });
-    db = new Database(path, { timeout: OPENING_TIMEOUT_MS, ...options });
+    db = new Connection(path, { timeout: OPENING_TIMEOUT_MS, ...options });
     return use(db);
   } catch (error) {
     db?.close();

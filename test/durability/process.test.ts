@@ -4,8 +4,8 @@ import { once } from 'node:events';
 import { watch } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
-import Database from 'better-sqlite3';
 import { expect, test, vi } from 'vitest';
+import { Connection } from '../../src/store/connection.js';
 import { startSlack, temporaryDatabase } from '../support/slack/plant.js';
 import type { SlackMessage } from '../support/slack/workspace.js';
 import { ANCHORBOT, answerTo, expectHeld, keepBusy, order, PATIENTLY, serve } from './support.js';
@@ -57,7 +57,7 @@ test.skipIf(process.platform === 'win32')(
     for (const mark of burst) expectCalculatedButUnsaved(await answerTo(slack, mark));
 
     // This process has no limit, so it can make room by emptying the log.
-    new Database(database).exec('PRAGMA wal_checkpoint(TRUNCATE)').close();
+    new Connection(database).exec('PRAGMA wal_checkpoint(TRUNCATE)').close();
     const after = await answerTo(slack, await order(slack));
     expect(after.text).toContain(`#${saved.length + 1} `);
     expectHeld(database, [...saved, after]);
@@ -67,7 +67,7 @@ test.skipIf(process.platform === 'win32')(
 test('locked out, it acknowledges a burst in time, says that nothing was saved, and saves again afterwards', async () => {
   const [slack, database] = [await startSlack(), temporaryDatabase()];
   await serve(slack, database).ready();
-  const other = new Database(database).exec('BEGIN IMMEDIATE');
+  const other = new Connection(database).exec('BEGIN IMMEDIATE');
   // Were each to wait for the lock, the request after them would be acknowledged 6 s late.
   const marks = await Promise.all(Array.from({ length: 60 }, () => order(slack)));
   marks.push(await order(slack));

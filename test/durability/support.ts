@@ -3,8 +3,8 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import Database from 'better-sqlite3';
 import { expect, onTestFinished, vi } from 'vitest';
+import { Connection } from '../../src/store/connection.js';
 import { searchTerm } from '../../src/store/records.js';
 import { openStore } from '../../src/store/store.js';
 import { PLACE } from '../support/assistant.js';
@@ -65,7 +65,7 @@ export function keepBusy(slack: FakeSlack): () => void {
 /** The file is whole, and each message's design can be read and found under the number and mark that it showed. */
 export function expectHeld(database: string, messages: SlackMessage[]): void {
   const store = openStore(database);
-  const db = new Database(database, { readonly: true });
+  const db = new Connection(database, { readonly: true });
   try {
     expect(db.pragma('integrity_check', { simple: true })).toBe('ok');
     const counts = ['count(*) FROM designs', 'count(*) FROM revisions', 'total(last_number) FROM channels'];

@@ -1,9 +1,9 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import Database from 'better-sqlite3';
 import { afterAll, expect, it } from 'vitest';
 import { kindOf, StorageError } from '../../src/errors.js';
+import { Connection } from '../../src/store/connection.js';
 import { backUp, inspectDatabase } from '../../src/store/database.js';
 import { openStore } from '../../src/store/store.js';
 import { bench, MAIN, PLACE } from '../support/assistant.js';
@@ -39,7 +39,7 @@ it.each([
   ['another program', 'CREATE TABLE theirs (x)', /another program/],
 ])('refuses a database of %s and leaves it untouched', (_, sql, message) => {
   const path = newPath();
-  new Database(path).exec(sql).close();
+  new Connection(path).exec(sql).close();
   const bytes = readFileSync(path);
   expect(() => openStore(path)).toThrow(message);
   expect(() => inspectDatabase(path)).toThrow(message);
@@ -60,7 +60,7 @@ it('still calculates when the database is locked, and says that nothing was save
     onError: (error) => errors.push([kindOf(error), error.cause.code]),
   });
   const reply = thread(MAIN);
-  const other = new Database(path).exec('BEGIN IMMEDIATE');
+  const other = new Connection(path).exec('BEGIN IMMEDIATE');
 
   expect(send(MAIN)).toMatchObject({
     created: undefined,
