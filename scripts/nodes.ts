@@ -1,6 +1,6 @@
 /** `npm run nodes -- [--skip-tests] [VERSION…]`: installs and runs the last commit on each Node. See docs/node.md. */
 import { execSync, spawnSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync } from 'node:fs';
+import { cpSync, existsSync, lstatSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
 import { parseArgs } from 'node:util';
@@ -75,7 +75,6 @@ function copyFor(version: string): Copy {
     PATH: `${join(home, 'bin')}${delimiter}${process.env.PATH}`,
     NO_COLOR: '1',
     npm_config_nodedir: home,
-    npm_config_build_from_source: 'true',
   };
   const run: Copy['run'] = ([program = '', ...args], { input = '', env } = {}) => {
     const { status, signal, error, stdout, stderr } = spawnSync(program, args, {
@@ -100,7 +99,7 @@ function install({ version, folder, run }: Copy): string {
   const cached = join(download(version), `better-sqlite3-${packages['node_modules/better-sqlite3'].version}.node`);
   const addon = join(folder, ADDON);
   if (!existsSync(cached)) {
-    run(['npm', 'ci']);
+    run(['npm', 'ci'], { env: { npm_config_build_from_source: 'true' } });
     cpSync(addon, `${cached}.partial`);
     renameSync(`${cached}.partial`, cached);
     return 'compiled';
@@ -177,6 +176,7 @@ try {
   const versions = [...new Set(positionals.length ? positionals.flatMap(newest) : declared())].sort(byVersion);
   const steps = [install, start, stored, processes, ...(values['skip-tests'] ? [] : [tests])];
   mkdirSync(CACHE, { recursive: true, mode: 0o700 });
+  if (lstatSync(CACHE).uid !== process.getuid?.()) throw new Error(`${CACHE} belongs to another user.`);
   console.error(`Commit ${commit} on Node ${versions.join(', ')}`);
   console.table(Object.fromEntries(versions.map((version) => [version, check(version, steps)])));
 } catch (error) {
