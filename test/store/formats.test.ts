@@ -1,9 +1,9 @@
 import { copyFileSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import Database from 'better-sqlite3';
 import { expect, it, onTestFinished } from 'vitest';
 import { renderPdf, renderSketch } from '../../src/handover/index.js';
+import { Connection } from '../../src/store/connection.js';
 import { openStore } from '../../src/store/store.js';
 import { bench, MAIN, PLACE } from '../support/assistant.js';
 
@@ -11,7 +11,7 @@ import { bench, MAIN, PLACE } from '../support/assistant.js';
 function open(fixture = 'format-1', sql = '') {
   const folder = mkdtempSync(join(tmpdir(), 'anchorbot-format-'));
   copyFileSync(`test/fixtures/${fixture}.db`, join(folder, 'old.db'));
-  new Database(join(folder, 'old.db')).exec(sql).close();
+  new Connection(join(folder, 'old.db')).exec(sql).close();
   const made = bench({ store: openStore(join(folder, 'old.db')) });
   onTestFinished(() => {
     made.store.close();

@@ -93,7 +93,7 @@ it.each(["UPDATE revisions SET body = '{'", 'DROP TABLE revisions'])('a read aft
   const path = newPath();
   const { store, send } = bench({ store: openStore(path) });
   send(MAIN);
-  new Database(path).exec(sql).close();
+  new Connection(path).exec(sql).close();
   expect(() => store.designs.revision(PLACE, 1)).toThrow(StorageError);
 });
 
