@@ -2,12 +2,12 @@
 import { CatalogError } from './errors.js';
 import { readShipped } from './shipped.js';
 
-export interface Prompt {
+interface Prompt {
   text: string;
   example?: string;
 }
 
-export type Fill = Record<string, string | number>;
+export type Fill = Record<string, unknown>;
 
 const files = new Map<string, Map<string, Prompt>>();
 

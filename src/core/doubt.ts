@@ -1,6 +1,6 @@
 /** Questions and refusals. */
 import { type Fill, prompt } from '../prompts.js';
-import type { Changes } from './inputs.js';
+import { type Changes, type Fields, type Values, wordsFor } from './inputs.js';
 
 export interface Choice {
   label: string;
@@ -52,3 +52,11 @@ const raising =
 
 export const question = raising('question');
 export const refusal = raising('refusal');
+
+/** A button that sets fields. Unless `own` says otherwise, it shows and says their words. */
+export const choiceIn =
+  <V extends Values>(fields: Fields<V>) =>
+  (changes: Changes<V>, own: Partial<Choice> = {}): Choice => {
+    const say = wordsFor(fields, changes);
+    return { label: say, say, changes, ...own };
+  };

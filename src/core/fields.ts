@@ -45,14 +45,12 @@ export function flag<Key extends string = never>(
   no: string,
   extras: Extras<boolean, Key> = {},
 ): Field<boolean, Key> {
-  return {
-    label,
-    template: '{}',
-    text: (on) => (on ? yes : no),
-    options: [true, false],
-    schema: z.boolean(),
-    ...extras,
-  };
+  const text = (on: boolean): string => (on ? yes : no);
+  return { label, template: '{}', text, options: [true, false], schema: z.boolean(), ...extras };
+}
+
+export function worded<Key extends string = never>(label: string, extras: Extras<string, Key>): Field<string, Key> {
+  return { label, template: '{}', text: String, schema: z.string(), ...extras };
 }
 
 /** Every range has these. */
@@ -65,11 +63,5 @@ export const COMMON_FIELDS: Fields<CommonValues> = {
     text: (mark) => (/^[\w./-]*\w$/.test(mark) ? mark : `"${mark}"`),
     template: 'mark {}',
   },
-  sketch: {
-    label: phrase('reading.sketch'),
-    schema: z.boolean(),
-    text: (on) => (on ? 'with sketch' : 'no sketch'),
-    template: '{}',
-    defaultable: true,
-  },
+  sketch: flag(phrase('reading.sketch'), 'with sketch', 'no sketch', { options: undefined, defaultable: true }),
 };

@@ -75,10 +75,8 @@ export function mergeChanges<V extends Values>(fields: Fields<V>, first: Changes
 }
 
 export function applyChanges<V extends Values>(fields: Fields<V>, earlier: V, changes: NoInfer<Changes<V>>): V {
-  const values: Values = Object.assign({}, earlier);
-  for (const key of Object.keys(changes)) {
-    for (const displaced of fields[key]?.displaces ?? []) if (displaced in values) delete values[displaced];
-  }
+  const values: Values = { ...earlier };
+  for (const key of Object.keys(changes).flatMap((key) => fields[key]?.displaces ?? [])) delete values[key];
   for (const [key, value] of Object.entries(changes)) {
     if (value === null) delete values[key];
     else values[key] = value;
@@ -88,16 +86,13 @@ export function applyChanges<V extends Values>(fields: Fields<V>, earlier: V, ch
 
 /** Keeps the defaults that nothing stated overrides. A stated "beta" also overrides a default "beta.site". */
 export function withDefaults<V extends Values>(fields: Fields<V>, stated: V, defaults: V): Inputs<V> {
-  if (!Object.keys(defaults).length) return { stated, defaults };
   const keys = Object.keys(stated);
   const overridden = (key: string): boolean =>
     keys.some((given) => key === given || key.startsWith(`${given}.`) || fields[given]?.displaces?.includes(key));
   return { stated, defaults: Object.fromEntries(Object.entries(defaults).filter(([key]) => !overridden(key))) as V };
 }
 
-export function valuesOf<V extends Values>({ stated, defaults }: Inputs<V>): Readonly<V> {
-  return Object.keys(defaults).length ? Object.assign({}, defaults, stated) : stated;
-}
+export const valuesOf = <V extends Values>({ stated, defaults }: Inputs<V>): V => ({ ...defaults, ...stated });
 
 export function sameValue(a: Value | null | undefined, b: Value | null | undefined): boolean {
   return a === b || (typeof a === 'object' && JSON.stringify(a) === JSON.stringify(b));

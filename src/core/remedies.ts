@@ -19,18 +19,16 @@ export function revised<V extends Values>(
   return withDefaults(fields, applyChanges(fields, stated, changes), defaults);
 }
 
-function* subsets<T>(items: T[][], size: number, from = 0): Generator<T[][]> {
+function* subsets<T>(items: T[], size: number): Generator<T[]> {
   if (size === 0) yield [];
-  else {
-    for (let i = from; i <= items.length - size; i++) {
-      for (const rest of subsets(items, size - 1, i + 1)) yield [items[i] ?? [], ...rest];
-    }
-  }
+  else
+    for (const [i, item] of items.entries())
+      for (const rest of subsets(items.slice(i + 1), size - 1)) yield [item, ...rest];
 }
 
 function* settings<V extends Values>([lever, ...others]: Lever<V>[]): Generator<Changes<V>> {
   if (!lever) yield {} as Changes<V>;
-  else for (const setting of lever) for (const rest of settings(others)) yield Object.assign({}, setting, rest);
+  else for (const setting of lever) for (const rest of settings(others)) yield { ...setting, ...rest };
 }
 
 /**

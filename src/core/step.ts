@@ -15,6 +15,14 @@ export interface Step {
   source: string;
 }
 
+/** Makes steps with one unit and a usual source. `equation` is the symbol and its formula: "F_G = ρ × V". */
+export const stepsIn =
+  (unit: string, usual: string) =>
+  (name: string, equation: string, numbers: string, value: number, source = usual): Step => {
+    const [symbol = '', formula] = equation.split(' = ');
+    return { name, symbol, formula, numbers: numbers || undefined, value, unit, source };
+  };
+
 /** A number as it appears in working: at most `places` decimals, and no trailing zeros. */
 export function num(value: number, places = 3): string {
   const scale = 10 ** places;
@@ -27,3 +35,5 @@ export const TOLERANCE = 1e-9;
 export function within(utilisation: number): boolean {
   return utilisation <= 1 + TOLERANCE;
 }
+
+export const productText = (...factors: number[]): string => factors.map((each) => num(each)).join(' × ');

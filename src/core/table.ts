@@ -57,3 +57,10 @@ export const catalogVersion: () => string = lazy(() => {
   for (const name of names.sort()) hash.update(readFileSync(join(FOLDER, name), 'utf8').replaceAll('\r', ''));
   return hash.digest('hex').slice(0, 10);
 });
+
+type Words<Text> = Text extends `${infer First} ${infer Rest}` ? First | Words<Rest> : Text;
+
+/** Columns of positive numbers, named with spaces between. */
+export function figures<Names extends string>(names: Names): Record<Words<Names>, typeof cell.positive> {
+  return Object.fromEntries(names.split(' ').map((name) => [name, cell.positive])) as ReturnType<typeof figures<Names>>;
+}

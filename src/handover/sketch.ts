@@ -32,13 +32,8 @@ export async function figurePicture(view: DesignView): Promise<Picture | undefin
   return views && picture(views.parts);
 }
 
-export async function sketchOf({
-  ref,
-  mark,
-  edited,
-  checked,
-  view,
-}: Handover): Promise<(Picture & { alt: string }) | undefined> {
+export async function sketchOf(design: Handover): Promise<(Picture & { alt: string }) | undefined> {
+  const { ref, mark, edited, checked, view } = design;
   const views = await viewsOf(view);
   if (!views) return undefined;
   const { parts, description } = views;

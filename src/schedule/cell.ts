@@ -10,7 +10,7 @@ import { type Figure, figureOf, plainNumber, settle } from './numbers.js';
 import type { Cell } from './read/sheet.js';
 import type { Table, TableColumn } from './table.js';
 
-export interface Fault {
+interface Fault {
   fault: string;
 }
 
@@ -34,13 +34,7 @@ function measured(text: string): number | undefined {
   return quantity?.unit && quantity.value;
 }
 
-const units = new Map<string, boolean>();
-function isUnit(text: string): boolean {
-  if (units.size > 500) units.clear();
-  const known = units.get(text) ?? measured(`1000 ${text}`) !== undefined;
-  units.set(text, known);
-  return known;
-}
+const isUnit = (text: string): boolean => measured(`1000 ${text}`) !== undefined;
 
 function amountOf(figure: Figure, unit: string, column: TableColumn, { signs }: Table): number | undefined {
   const [first, second] = figure.values;

@@ -73,7 +73,7 @@ function orderFile(rows: RowResult[], order: OrderTotal[]): Promise<Buffer> {
           phrase('schedule.no-number'),
           row.best?.designation,
           undefined,
-          phrase('schedule.times', { row: labelOf(row), count: String(row.quantity), answer: row.answer }),
+          phrase('schedule.times', { row: labelOf(row), count: row.quantity, answer: row.answer }),
         ]
       : [phrase('schedule.left'), undefined, undefined, `${labelOf(row)}: ${row.answer}`];
   return written(head, [...left, ...rows.filter(isUnnumbered)], aside, [[phrase('schedule.order-note')]]);

@@ -21,7 +21,7 @@ const GROUPED: Record<DecimalSign, RegExp> = {
 
 export function figureOf(cell: Cell): Figure | undefined {
   if (typeof cell === 'number') return { values: [cell], rest: '' };
-  if (/^\d{1,9}$/.test(cell)) return { values: [Number(cell)], rest: '' };
+
   if (cell.length > 200) return undefined;
   // Not folded as a whole, which would make 52 of 5².
   const narrow = cell.replace(/[\s！-～]/g, (sign) => sign.normalize('NFKC')).replace('−', '-');

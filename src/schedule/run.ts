@@ -3,7 +3,7 @@ import { brief } from '../assistant/replies.js';
 import type { Doc } from '../core/reply/document.js';
 import { UserError } from '../errors.js';
 import { phrase } from '../prompts.js';
-import { calculator, type Defaults, designRow, type RowResult } from './design.js';
+import { type Defaults, designRow, type RowResult } from './design.js';
 import { filesOf, type ScheduleFile } from './files.js';
 import { excerpt } from './format.js';
 import { labelOf, type OrderTotal, orderOf, sharedMarks } from './order.js';
@@ -35,13 +35,8 @@ export function refusalOf(name: string, cause: string): ScheduleReply {
   return { kind: 'refusal', doc: { blocks, actions: [] }, files: [], rows: [], order: [] };
 }
 
-export async function answerSchedule({
-  name,
-  bytes,
-  defaults,
-  onProgress,
-  json = false,
-}: ScheduleInput): Promise<ScheduleReply> {
+export async function answerSchedule(input: ScheduleInput): Promise<ScheduleReply> {
+  const { name, bytes, defaults, onProgress, json = false } = input;
   let schedule: Schedule;
   try {
     schedule = await readSchedule(bytes);
@@ -50,10 +45,10 @@ export async function answerSchedule({
     throw error;
   }
   const rows: RowResult[] = [];
-  const design = calculator(defaults);
+
   for (const entry of schedule.entries) {
     await pace();
-    rows.push(designRow(entry, design, json));
+    rows.push(designRow(entry, defaults, json));
     onProgress?.(rows.length, schedule.entries.length);
   }
   const [order, shared] = [orderOf(rows), sharedMarks(rows)];

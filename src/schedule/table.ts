@@ -157,9 +157,7 @@ export async function readSchedule(bytes: Buffer): Promise<Schedule> {
       headed = true;
       await readTables(sheet, first, found);
     } else if (sheet.hidden || sheet.rows.length) {
-      passedOver.push(
-        phrase(sheet.hidden ? 'schedule.hidden-sheet' : 'schedule.headless-sheet', { name: String(sheet.name) }),
-      );
+      passedOver.push(phrase(sheet.hidden ? 'schedule.hidden-sheet' : 'schedule.headless-sheet', { name: sheet.name }));
     }
   }
   const { entries, notes, unused, skipped } = found;

@@ -8,7 +8,7 @@ import { excerpt, thousands } from './format.js';
 import { type Cell, columnLetter, rowText } from './read/sheet.js';
 import type { Entry, TableColumn } from './table.js';
 
-export interface RowWords {
+interface RowWords {
   mark?: string;
   /** Absent when it is not known. */
   quantity?: number;

@@ -1,8 +1,9 @@
 /** Designs to draw: real answers, and figures of every proportion that the types allow. */
 import fc from 'fast-check';
 import type { Handover } from '../../src/assistant/api.js';
-import { boundsOf, type Item, type Label, overlap } from '../../src/core/drawing/drawing.js';
+import { boundsOf, type Item, type Label } from '../../src/core/drawing/drawing.js';
 import type { Figure } from '../../src/core/reply/figure.js';
+import { overlap } from '../../src/core/reply/figure.js';
 import type { LiftFigure } from '../../src/ranges/lifting/figure.js';
 import type { BoltFigure } from '../../src/ranges/throughbolt/figure.js';
 import type { LoadPathFigure } from '../../src/ranges/timber/figure.js';

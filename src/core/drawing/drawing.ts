@@ -104,10 +104,6 @@ export function boundsOf(item: Item): Rectangle {
   return { x, y, width: Math.max(...xs) - x, height: Math.max(...ys) - y };
 }
 
-export function overlap(a: Rectangle, b: Rectangle): boolean {
-  return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
-}
-
 export function shift(items: Item[], dx: number, dy: number): Item[] {
   return items.map((item) =>
     item.type === 'path'

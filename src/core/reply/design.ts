@@ -4,7 +4,7 @@ import { phrase } from '../../prompts.js';
 import type { Command } from '../command.js';
 import type { Changes, Origin } from '../inputs.js';
 import { num, type Step } from '../step.js';
-import type { Action, Block, DesignRef, Doc, Line, Person } from './document.js';
+import type { Action, Block, DesignRef, Doc, Line, Person, Row } from './document.js';
 import { doubtActions, doubtLines } from './doubt.js';
 import { named, percent } from './format.js';
 import type { DesignView, Suggestion } from './view.js';
@@ -41,6 +41,9 @@ export const tryAction = ({ say, changes }: Suggestion): Action =>
 export function textBlock(lines: Line[], title?: string): Block[] {
   return lines.length ? [{ type: 'text', title, lines }] : [];
 }
+
+export const tableBlock = (rows: Row[], title: string): Block[] =>
+  rows.length ? [{ type: 'table', title, rows }] : [];
 
 export function heading({ ref, mark, view }: Shown): string {
   return [ref && `#${ref.number}`, mark && `${mark} ·`, view.title].filter(Boolean).join(' ');
@@ -87,12 +90,12 @@ export function inputLines({ inputs }: DesignView): Line[] {
 }
 
 export function statusLine({ ref, author, at, checked }: Shown, latest: number): Line {
-  const which = ref?.revision === latest ? phrase('card.latest') : phrase('card.replaced', { latest });
+  const which = phrase(ref?.revision === latest ? 'card.latest' : 'card.replaced', { latest });
   const signed = checked
     ? [`${phrase('card.checked-by')} `, { person: checked.by }, ', ', { time: checked.at }]
     : [phrase('card.unchecked')];
   return [
-    `${phrase('card.revision-by', { revision: `${ref?.revision}`, which })} `,
+    `${phrase('card.revision-by', { ...ref, which })} `,
     { person: author },
     ', ',
     { time: at },
@@ -122,16 +125,14 @@ export function footer(view: DesignView): string {
 export function card(shown: Shown, latest = shown.ref?.revision ?? 1): Doc {
   const { ref, view, edited, notes } = shown;
   const old = ref !== undefined && ref.revision !== latest;
-  const revision = old
-    ? ` · ${phrase('card.old', { revision: ref.revision })}`
-    : latest > 1
-      ? ` · ${phrase('card.latest-revision', { latest })}`
-      : '';
-  const stale = edited ? ` · ${phrase('card.stale')}` : '';
+  const title = [heading(shown)];
+  if (old) title.push(phrase('card.old', { ...ref }));
+  else if (latest > 1) title.push(phrase('card.latest-revision', { latest }));
+  if (edited) title.push(phrase('card.stale'));
   const next = nextSteps(view);
   return {
     blocks: [
-      { type: 'lead', lines: [heading(shown) + revision + stale, view.answer] },
+      { type: 'lead', lines: [title.join(' · '), view.answer] },
       ...textBlock([...(edited ? [phrase('replies.stale', { revision: edited })] : []), ...notes]),
       ...view.body,
       ...textBlock(view.warnings, phrase('card.care')),
@@ -148,7 +149,7 @@ const MOST_CHOICES = 10;
 
 export function optionsDoc(shown: Shown): Doc {
   const { options, answer } = shown.view;
-  const count = options.length === 1 ? phrase('card.one-passes') : phrase('card.many-pass', { count: options.length });
+  const count = phrase(options.length === 1 ? 'card.one-passes' : 'card.many-pass', { count: options.length });
   const next = options.length ? { blocks: [], actions: [] } : nextSteps(shown.view);
   const choices = options
     .slice(1, MOST_CHOICES + 1)
@@ -176,9 +177,13 @@ function stepText({ symbol, formula, numbers, value, unit }: Step): string {
   return [symbol, formula, numbers, `${num(value)} ${unit}`.trim()].filter(Boolean).join(' = ');
 }
 
+export function sourcesOf({ working }: DesignView): string[] {
+  return [...new Set(working.flatMap(({ steps }) => steps.map((step) => step.source)))];
+}
+
 export function workingDoc(shown: Shown): Doc {
   const { working, checks, answer, reasons } = shown.view;
-  const sources = [...new Set(working.flatMap(({ steps }) => steps.map((step) => step.source)))];
+  const sources = sourcesOf(shown.view);
   const line = (step: Step): Line => [
     { strong: `${step.name}:` },
     ` ${stepText(step)} [${sources.indexOf(step.source) + 1}]`,
@@ -192,7 +197,7 @@ export function workingDoc(shown: Shown): Doc {
     blocks: [
       { type: 'lead', lines: [phrase('card.working-for', { design: heading(shown) }), answer] },
       ...working.flatMap(({ title, steps }) => textBlock(steps.map(line), title)),
-      ...(rows.length ? [{ type: 'table' as const, title: phrase('card.utilisation'), rows }] : []),
+      ...tableBlock(rows, phrase('card.utilisation')),
       ...textBlock(reasons),
       {
         type: 'note',

@@ -4,10 +4,7 @@ import type { Doubt } from '../doubt.js';
 import type { Action, Line, Span } from './document.js';
 
 export function doubtLines({ message, choices = [], example }: Doubt): Line[] {
-  const ways = choices.flatMap(({ say }, i): Span[] => [
-    `${i ? phrase('card.or') : phrase('card.answer')} `,
-    { example: say },
-  ]);
+  const ways = choices.flatMap(({ say }, i): Span[] => [`${phrase(i ? 'card.or' : 'card.answer')} `, { example: say }]);
   return [
     ...message.split('\n'),
     ...(ways.length ? [ways] : []),

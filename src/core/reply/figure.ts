@@ -14,3 +14,7 @@ export interface Rectangle extends Point {
 export interface Figure {
   type: string;
 }
+
+export function overlap(a: Rectangle, b: Rectangle): boolean {
+  return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
+}

@@ -5,6 +5,7 @@ import type { Changes, Origin, Value } from '../inputs.js';
 import type { Step } from '../step.js';
 import type { Block } from './document.js';
 import type { Figure } from './figure.js';
+import { kN } from './format.js';
 
 export interface ShownInput {
   /** The field's key. Absent for an assumption that no single field holds. */
@@ -91,3 +92,11 @@ export interface DesignView {
   /** A range's own JSON fields. */
   json: Record<string, unknown>;
 }
+
+/** Without a demand, it is an interaction. */
+export function checkOf(label: string, demand: number, capacity: number, utilisation = demand / capacity): Check {
+  return { label, demand: demand ? kN(demand) : '', capacity: demand ? kN(capacity) : '', utilisation };
+}
+
+export const orderOf = (product: Omit<OrderLine, 'quantity'> | undefined, quantity: number): OrderLine[] =>
+  product ? [{ productNumber: product.productNumber, designation: product.designation, quantity }] : [];

@@ -3,7 +3,7 @@ import type { Handover } from '../../assistant/api.js';
 import { COLOURS, type Picture } from '../../core/drawing/drawing.js';
 import type { Text } from '../../core/drawing/text.js';
 import type { Origin } from '../../core/inputs.js';
-import { footer } from '../../core/reply/design.js';
+import { footer, sourcesOf } from '../../core/reply/design.js';
 import type { Block, Person } from '../../core/reply/document.js';
 import { named, percent } from '../../core/reply/format.js';
 import { lineText } from '../../core/reply/plain.js';
@@ -92,7 +92,7 @@ function inputs(view: DesignView): Strip[] {
 }
 
 function working(view: DesignView): Strip[] {
-  const sources = [...new Set(view.working.flatMap(({ steps }) => steps.map(({ source }) => source)))];
+  const sources = sourcesOf(view);
   const columns = titled('sheet.step-columns', [
     { share: 0.3 },
     { share: 0.48 },

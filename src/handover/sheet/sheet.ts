@@ -12,13 +12,8 @@ import { sheetStrips } from './sections.js';
 function margins(design: Handover, page: number, pages: number): Item[] {
   const { words, colour } = VERDICTS[design.view.verdict];
   const [head, foot] = [PAGE.top - 14, PAGE.bottom + 10];
-  const standing = design.edited ? { words: `${words} · ${STALE}`, colour: COLOURS.red } : { words, colour };
-  const status = label(
-    standing.words,
-    at(BODY_WIDTH, head - 8),
-    { ...SMALL, bold: true, colour: standing.colour },
-    'right',
-  );
+  const style = { ...SMALL, bold: true, colour: design.edited ? COLOURS.red : colour };
+  const status = label(design.edited ? `${words} · ${STALE}` : words, at(BODY_WIDTH, head - 8), style, 'right');
   const items = [
     label(shortened(identity(design), status.x - 12, SMALL), at(0, head - 8), SMALL),
     status,

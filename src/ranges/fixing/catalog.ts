@@ -1,6 +1,6 @@
 /** Mungo m2 and m2-C throughbolts. */
 import { z } from 'zod';
-import { cell, loadTable } from '../../core/table.js';
+import { cell, figures, loadTable } from '../../core/table.js';
 import { CatalogError } from '../../errors.js';
 import { lazy } from '../../lazy.js';
 
@@ -18,23 +18,9 @@ export type ConcreteClass = (typeof CLASSES)[number];
 
 const n = cell.positive;
 const sizeRow = z.object({
+  ...figures('diameter h_ef clearance spanner hole_depth torque h_min c_min s_for_c s_min c_for_s steel_tension'),
+  ...figures('steel_shear bending cone gamma_c'),
   size: z.string(),
-  diameter: n,
-  h_ef: n,
-  clearance: n,
-  spanner: n,
-  hole_depth: n,
-  torque: n,
-  h_min: n,
-  c_min: n,
-  s_for_c: n,
-  s_min: n,
-  c_for_s: n,
-  steel_tension: n,
-  steel_shear: n,
-  bending: n,
-  cone: n,
-  gamma_c: n,
 });
 const pullOutRow = z.object({ size: z.string(), 25: n, 30: n, 37: n, 45: n, 50: n, 55: n, 60: n });
 const articleRow = z.object({

@@ -1,7 +1,6 @@
 /** Judges each article, and keeps for each thread size the shortest that passes. */
 
 import { within } from '../../core/step.js';
-import { lazy } from '../../lazy.js';
 import { type BoltSize, bolts, isRated, isShallow, type RatedBolt } from './catalog.js';
 import { type BoltLoads, type BoltRequest, type Fixing, grip } from './request.js';
 import { type Mode, shearModes, tensionModes } from './resistance.js';
@@ -60,31 +59,16 @@ function misfitOf({ size, t_fix }: RatedBolt, fixing: Fixing): Misfit | undefine
   return spaced ? undefined : 'layout';
 }
 
-const offered = lazy(() => {
-  const plainFirst = bolts().filter(isRated);
-  return { plainFirst, bigFirst: plainFirst.toSorted((a, b) => b.family.length - a.family.length) };
-});
-
 function candidates({ product, diameters, bigWasher, outdoor }: BoltRequest): RatedBolt[] {
   if (outdoor) return [];
-  return offered()[bigWasher ? 'bigFirst' : 'plainFirst'].filter(
+  const rated = bolts().filter(isRated);
+  if (bigWasher) rated.sort((a, b) => b.family.length - a.family.length);
+  return rated.filter(
     (bolt) =>
       (!diameters || diameters.includes(bolt.diameter)) &&
       (!product || bolt.names.includes(product)) &&
       (!isShallow(bolt) || product?.includes('x')),
   );
-}
-
-/** The best article alone, for searches that have no use for the reasons why others fail. */
-export function firstPassing(request: BoltRequest): BoltVerdict | undefined {
-  const overloaded = new Set<BoltSize>();
-  for (const bolt of candidates(request)) {
-    if (overloaded.has(bolt.size) || misfitOf(bolt, request)) continue;
-    const rating = rate(bolt.size, request);
-    if (within(rating.utilisation)) return { bolt, ...rating };
-    overloaded.add(bolt.size);
-  }
-  return undefined;
 }
 
 const distance = ({ misfit }: BoltVerdict): number => (misfit === 'grip' ? 2 : misfit ? 1 : 0);
@@ -94,7 +78,6 @@ const isNearer = (a: BoltVerdict, b: BoltVerdict): boolean =>
   distance(a) < distance(b) || (b.misfit === 'grip' && a.bolt.t_fix > b.bolt.t_fix);
 
 export function designBolts(request: BoltRequest): BoltResult {
-  const ratings = new Map<BoltSize, Rating>();
   const passing = new Map<number, BoltVerdict>();
   const failing = new Map<number, BoltVerdict>();
   for (const bolt of candidates(request)) {
@@ -104,10 +87,8 @@ export function designBolts(request: BoltRequest): BoltResult {
     const nearest = failing.get(diameter);
     // A longer bolt of a size that has already been judged with room for the fixture fares no differently.
     if (nearest?.bolt.size === size && nearest.misfit !== 'grip') continue;
-    const rating = ratings.get(size) ?? rate(size, request);
-    ratings.set(size, rating);
-    const verdict = { bolt, misfit, ...rating };
-    if (!misfit && within(rating.utilisation)) {
+    const verdict = { bolt, misfit, ...rate(size, request) };
+    if (!misfit && within(verdict.utilisation)) {
       passing.set(diameter, verdict);
       failing.delete(diameter);
     } else if (!nearest || isNearer(verdict, nearest)) failing.set(diameter, verdict);

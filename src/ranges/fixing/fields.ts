@@ -1,7 +1,6 @@
 /** The inputs that every bolt in concrete has. */
 
-import { z } from 'zod';
-import { amount, flag } from '../../core/fields.js';
+import { amount, flag, worded } from '../../core/fields.js';
 import type { Field, Fields } from '../../core/inputs.js';
 import { phrase } from '../../prompts.js';
 
@@ -32,14 +31,8 @@ export function loadFields<Load extends string, Rival extends string = never>(
   } as ReturnType<typeof loadFields<Load, Rival>>;
 }
 
-export const worded = <Key extends string = never>(
-  label: string,
-  template: string,
-  extras: Partial<Field<string, Key>> = {},
-): Field<string, Key> => ({ label, template, text: String, schema: z.string(), ...extras });
-
 export const CONCRETE_FIELDS: Fields<ConcreteValues> = {
-  concreteClass: worded(phrase('fixing.field-concrete-class'), '{}', { displaces: ['strength'], defaultable }),
+  concreteClass: worded(phrase('fixing.field-concrete-class'), { displaces: ['strength'], defaultable }),
   strength: amount(phrase('fixing.field-strength'), 'cube strength {}', 'MPa', [1, 150], {
     displaces: ['concreteClass'],
     defaultable,

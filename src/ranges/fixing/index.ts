@@ -1,7 +1,7 @@
 /** The m2 bolt in concrete, for every range that stands on one. This file is the only way in. */
 import { boltSizes, bolts, boltsNamed, CLASSES, hasRating, isShallow } from './catalog.js';
-import { designBolts as design, firstPassing, leading, rate } from './design.js';
-import { bothKeys, CONCRETE_FIELDS, loadFields, worded } from './fields.js';
+import { designBolts as design, leading, rate } from './design.js';
+import { bothKeys, CONCRETE_FIELDS, loadFields } from './fields.js';
 import * as concrete from './reading/concrete.js';
 import * as loads from './reading/loads.js';
 import * as products from './reading/products.js';
@@ -20,7 +20,7 @@ export type { Concrete } from './resolve.js';
 
 const catalogue = { SHEET, CLASSES, articles: bolts, sizes: boltSizes, named: boltsNamed, hasRating, isShallow };
 
-export const m2 = { ...catalogue, rate, design, firstPassing, leading };
-export const fixingInputs = { CONCRETE_FIELDS, worded, loadFields, bothKeys, designLoad, resolveConcrete };
+export const m2 = { ...catalogue, rate, design, leading };
+export const fixingInputs = { CONCRETE_FIELDS, loadFields, bothKeys, designLoad, resolveConcrete };
 export const fixingReply = { ...words, ...working };
 export const fixingReading = { ...concrete, ...loads, ...products };

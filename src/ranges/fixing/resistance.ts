@@ -1,6 +1,6 @@
 /** The design resistance of a fixing in each way that it can fail, by ETAG 001 Annex C. */
 
-import { num, type Step } from '../../core/step.js';
+import { num, productText, type Step, stepsIn } from '../../core/step.js';
 import { phrase } from '../../prompts.js';
 import type { BoltSize } from './catalog.js';
 import type { Fixing } from './request.js';
@@ -19,16 +19,10 @@ const GAMMA_C = 1.5;
 /** The sheet does not say that the steel is ductile, so a group cannot count on sharing shear evenly. */
 const GROUP_SHEAR = 0.8;
 
-export const factor = (
-  name: string,
-  symbol: string,
-  formula: string,
-  numbers: string,
-  value: number,
-  source = ANNEX_C,
-): Step => ({ name, symbol, formula, numbers, value, unit: '', source });
-const force = (...parts: Parameters<typeof factor>): Step => ({ ...factor(...parts), unit: 'kN' });
-const product = (...factors: number[]): string => factors.map((each) => num(each)).join(' × ');
+export const factor = stepsIn('', ANNEX_C);
+const force = stepsIn('kN', ANNEX_C);
+const edgeFactor = stepsIn('', EDGE_SOURCE);
+const edgeForce = stepsIn('kN', EDGE_SOURCE);
 
 /** A_c,N / A⁰_c,N × ψ_s: how many undisturbed cones the fixing is worth, when a cone reaches `reach` from its bolt. */
 export function coneFactor({ count, spacing, edges }: Fixing, reach: number, steps?: Step[]): number {
@@ -37,12 +31,10 @@ export function coneFactor({ count, spacing, edges }: Fixing, reach: number, ste
   const [across, along] = [c1 + (count === 4 ? s : 0) + reach, c2 + (count > 1 ? s : 0) + reach];
   const area = (across * along) / (2 * reach) ** 2;
   const edge = 0.7 + (0.3 * c1) / reach;
-  if (steps) {
-    const name = phrase('fixing.area', { reach: num(reach) });
-    steps.push(factor(name, 'A/A⁰', 'A_c,N / (2 c_cr)²', `${product(across, along)} / ${num(2 * reach)}²`, area));
-  }
+  const name = phrase('fixing.area', { reach: num(reach) });
+  steps?.push(factor(name, 'A/A⁰ = A_c,N / (2 c_cr)²', `${productText(across, along)} / ${num(2 * reach)}²`, area));
   if (edges.length)
-    steps?.push(factor('Edge', 'ψ_s', '0.7 + 0.3 c/c_cr ≤ 1', `0.7 + 0.3 × ${num(c1)}/${num(reach)}`, edge));
+    steps?.push(factor('Edge', 'ψ_s = 0.7 + 0.3 c/c_cr ≤ 1', `0.7 + 0.3 × ${num(c1)}/${num(reach)}`, edge));
   return area * edge;
 }
 
@@ -51,29 +43,21 @@ function cones(size: BoltSize, fixing: Fixing, steps?: Step[]): { cone: number; 
   const spalling = fixing.closeBars ? Math.min(1, 0.5 + size.h_ef / 200) : 1;
   const single = size.cone * Math.sqrt(cube / 25) * spalling;
   if (fixing.closeBars)
-    steps?.push(factor('Close bars', 'ψ_re', '0.5 + h_ef/200 ≤ 1', `0.5 + ${size.h_ef}/200`, spalling));
-  steps?.push(
-    force(
-      'One full cone',
-      'N⁰',
-      'N⁰_Rd,c × √(f_ck,cube/25) × ψ_re',
-      `${size.cone} × √(${cube}/25) × ${num(spalling)}`,
-      single,
-      `${SHEET}, 5.3`,
-    ),
-  );
+    steps?.push(factor('Close bars', 'ψ_re = 0.5 + h_ef/200 ≤ 1', `0.5 + ${size.h_ef}/200`, spalling));
+  const numbers = `${size.cone} × √(${cube}/25) × ${num(spalling)}`;
+  steps?.push(force('One full cone', 'N⁰ = N⁰_Rd,c × √(f_ck,cube/25) × ψ_re', numbers, single, `${SHEET}, 5.3`));
 
   const forCone = coneFactor(fixing, 1.5 * size.h_ef, steps);
   const cone = single * forCone;
-  steps?.push(force('Concrete cone', 'N_Rd,c', 'N⁰ × (A/A⁰ × ψ_s)', product(single, forCone), cone));
+  steps?.push(force('Concrete cone', 'N_Rd,c = N⁰ × (A/A⁰ × ψ_s)', productText(single, forCone), cone));
 
   const forSplitting = coneFactor(fixing, 2.5 * size.h_ef, steps);
   const h = fixing.thickness ?? size.h_min;
   const depth = Math.min(1.5, (h / size.h_min) ** (2 / 3));
   const splitting = single * forSplitting * depth;
   steps?.push(
-    factor('Thickness', 'ψ_h,sp', '(h/h_min)^(2/3) ≤ 1.5', `(${num(h)}/${size.h_min})^(2/3)`, depth, `${SHEET}, 5.3`),
-    force('Splitting', 'N_Rd,sp', 'N⁰ × (A/A⁰ × ψ_s) × ψ_h,sp', product(single, forSplitting, depth), splitting),
+    factor('Thickness', 'ψ_h,sp = (h/h_min)^(2/3) ≤ 1.5', `(${num(h)}/${size.h_min})^(2/3)`, depth, `${SHEET}, 5.3`),
+    force('Splitting', 'N_Rd,sp = N⁰ × (A/A⁰ × ψ_s) × ψ_h,sp', productText(single, forSplitting, depth), splitting),
   );
   return { cone, splitting };
 }
@@ -83,8 +67,8 @@ export function tensionModes(size: BoltSize, fixing: Fixing, steps?: Step[]): Mo
   const each = size.pullOut[concrete.cube];
   const [steel, pullOut] = [count * size.steel_tension, count * each];
   steps?.push(
-    force('Steel', 'N_Rd,s', 'n × N⁰_Rd,s', product(count, size.steel_tension), steel, `${SHEET}, 5.1`),
-    force(`Pull-out in ${concrete.name}`, 'N_Rd,p', 'n × N_Rd', product(count, each), pullOut, `${SHEET}, 4`),
+    force('Steel', 'N_Rd,s = n × N⁰_Rd,s', productText(count, size.steel_tension), steel, `${SHEET}, 5.1`),
+    force(`Pull-out in ${concrete.name}`, 'N_Rd,p = n × N_Rd', productText(count, each), pullOut, `${SHEET}, 4`),
   );
   const { cone, splitting } = cones(size, fixing, steps);
   return [
@@ -110,9 +94,9 @@ export function basicEdgeShear(
   const [c, name] = [num(c1), phrase('fixing.exponent', { edge: num(c1) })];
   const numbers = `${k} × ${d}^${num(alpha, 4)} × ${hEf}^${num(beta, 4)} × √${strength} × ${c}^1.5 / 1000`;
   steps.push(
-    factor(name, 'α', '0.1 √(h_ef/c₁)', `0.1 √(${hEf}/${c})`, alpha, EDGE_SOURCE),
-    factor('Exponent', 'β', '0.1 (d/c₁)^0.2', `0.1 (${d}/${c})^0.2`, beta, EDGE_SOURCE),
-    force(phrase('fixing.one-bolt'), 'V⁰', `${k} d^α h_ef^β √f_ck,cube c₁^1.5`, numbers, value, EDGE_SOURCE),
+    edgeFactor(name, 'α = 0.1 √(h_ef/c₁)', `0.1 √(${hEf}/${c})`, alpha),
+    edgeFactor('Exponent', 'β = 0.1 (d/c₁)^0.2', `0.1 (${d}/${c})^0.2`, beta),
+    edgeForce(phrase('fixing.one-bolt'), `V⁰ = ${k} d^α h_ef^β √f_ck,cube c₁^1.5`, numbers, value),
   );
   return value;
 }
@@ -129,19 +113,13 @@ function edgeShear(size: BoltSize, fixing: Fixing, which: number, c1: number, st
   const value = (basic * area * side * depth) / GAMMA_C;
   if (!steps) return value;
   const face = `(${num(reach)} + ${num(s)} + ${num(c2)}) × ${num(h)} / (4.5 × ${num(c1)}²)`;
-  const working = [
-    factor('Area', 'A/A⁰', 'A_c,V / (4.5 c₁²)', face, area),
-    factor('Side edge', 'ψ_s,V', '0.7 + 0.3 c₂/(1.5 c₁) ≤ 1', `0.7 + 0.3 × ${num(c2)}/${num(reach)}`, side),
-    factor('Thickness', 'ψ_h,V', '√(1.5 c₁/h) ≥ 1', `√(${num(reach)}/${num(h)})`, depth),
-    force(
-      'Concrete edge',
-      'V_Rd,c',
-      'V⁰ × A/A⁰ × ψ_s,V × ψ_h,V / 1.5',
-      `${product(basic, area, side, depth)} / 1.5`,
-      value,
-    ),
-  ];
-  steps.push(...working.map((step) => ({ ...step, source: EDGE_SOURCE })));
+  const numbers = `${productText(basic, area, side, depth)} / 1.5`;
+  steps.push(
+    edgeFactor('Area', 'A/A⁰ = A_c,V / (4.5 c₁²)', face, area),
+    edgeFactor('Side edge', 'ψ_s,V = 0.7 + 0.3 c₂/(1.5 c₁) ≤ 1', `0.7 + 0.3 × ${num(c2)}/${num(reach)}`, side),
+    edgeFactor('Thickness', 'ψ_h,V = √(1.5 c₁/h) ≥ 1', `√(${num(reach)}/${num(h)})`, depth),
+    edgeForce('Concrete edge', 'V_Rd,c = V⁰ × A/A⁰ × ψ_s,V × ψ_h,V / 1.5', numbers, value),
+  );
   return value;
 }
 
@@ -153,10 +131,10 @@ function leverArm(size: BoltSize, fixing: Fixing, tension: number, steps?: Step[
   const kN = (count * size.bending * Math.max(0, 1 - tension / steel)) / arm;
   if (steps) {
     const lengths = `${num(standOff + packing)} + ${num(fixture)}/2 + ${size.diameter}/2`;
-    const numbers = `${product(count, size.bending)} × (1 − ${num(tension)}/${num(steel)}) / ${num(arm)}`;
+    const numbers = `${productText(count, size.bending)} × (1 − ${num(tension)}/${num(steel)}) / ${num(arm)}`;
     steps.push(
-      { ...factor('Lever', 'l', 'gap + t_fix/2 + d/2', lengths, arm), unit: 'mm' },
-      force('Lever arm', 'V_Rd,M', 'n × M⁰_Rd,s (1 − N_Ed/N_Rd,s) / l', numbers, kN),
+      stepsIn('mm', ANNEX_C)('Lever', 'l = gap + t_fix/2 + d/2', lengths, arm),
+      force('Lever arm', 'V_Rd,M = n × M⁰_Rd,s (1 − N_Ed/N_Rd,s) / l', numbers, kN),
     );
   }
   return [{ name: 'lever arm', kN }];
@@ -171,8 +149,8 @@ export function shearModes(size: BoltSize, fixing: Fixing, tension: number, step
   const { cone } = cones(size, fixing);
   const pryOut = (k * cone * size.gamma_c) / GAMMA_C;
   steps?.push(
-    force('Steel', 'V_Rd,s', 'n × V_Rd × k_group', product(count, size.steel_shear, share), steel, `${SHEET}, 3.1`),
-    force('Pry-out', 'V_Rd,cp', 'k × N_Rd,c × γ_Mc / 1.5', `${product(k, cone, size.gamma_c)} / 1.5`, pryOut),
+    force('Steel', 'V_Rd,s = n × V_Rd × k_group', productText(count, size.steel_shear, share), steel, `${SHEET}, 3.1`),
+    force('Pry-out', 'V_Rd,cp = k × N_Rd,c × γ_Mc / 1.5', `${productText(k, cone, size.gamma_c)} / 1.5`, pryOut),
   );
   return [
     { name: 'steel in shear', kN: steel },

@@ -1,10 +1,10 @@
 /** What is said of a bolt, whether it holds a plate or a timber connector. */
 
 import { kN, named, percent } from '../../core/reply/format.js';
-import { assumedInput } from '../../core/reply/inputs.js';
+import { assumedInput, assumption } from '../../core/reply/inputs.js';
 import type { DesignView, ShownInput } from '../../core/reply/view.js';
 import { num } from '../../core/step.js';
-import { type Fill, phrase } from '../../prompts.js';
+import { phrase } from '../../prompts.js';
 import { type BoltSize, isShallow, type RatedBolt } from './catalog.js';
 import type { BoltVerdict } from './design.js';
 import { CONCRETE_FIELDS, type ConcreteValues } from './fields.js';
@@ -12,13 +12,10 @@ import { type BoltRequest, grip } from './request.js';
 import { edgeReach } from './resistance.js';
 import { cubeStrength } from './resolve.js';
 
-/** A size's row of the catalogue, for phrases that name its columns. */
-const columns = ({ pullOut: _, ...row }: BoltSize): Fill => row;
-
-export const settingText = (size: BoltSize): string => phrase('fixing.setting', columns(size));
+export const settingText = (size: BoltSize): string => phrase('fixing.setting', size);
 
 export const roomText = (size: BoltSize): string =>
-  phrase(size.c_min === size.c_for_s ? 'fixing.room' : 'fixing.rooms', columns(size));
+  phrase(size.c_min === size.c_for_s ? 'fixing.room' : 'fixing.rooms', size);
 
 export const washerText = ({ family }: { family: string }): string =>
   phrase(family === 'm2-C' ? 'fixing.washer-big' : 'fixing.washer-plain');
@@ -33,7 +30,7 @@ export function whyNot(verdict: BoltVerdict, request: BoltRequest): string {
   const { size, designation, t_fix } = bolt;
   const { edges, thickness = size.h_min, spacing } = request;
   const [edge = 0] = edges;
-  const fill = { ...columns(size), designation, t_fix, thickness, spacing, edge, room: roomText(size) };
+  const fill = { ...size, designation, t_fix, thickness, spacing, edge, room: roomText(size) };
   if (misfit === 'grip') return phrase('fixing.too-short', { ...fill, grip: num(grip(request)) });
   if (misfit === 'thickness') return phrase('fixing.too-thin', fill);
   if (misfit === 'edge') return phrase('fixing.too-near', fill);
@@ -65,15 +62,14 @@ export function conditions({ size, t_fix }: RatedBolt, request: BoltRequest, kno
 export function assumedConcrete(values: ConcreteValues, request: BoltRequest, bolt?: RatedBolt): ShownInput[] {
   const { concrete, edges, count, thickness } = request;
   const assumed: ShownInput[] = [];
-  const assume = (label: string, text: string): number =>
-    assumed.push({ label: phrase(label), text, origin: 'assumed' });
+  const assume = (label: string, text: string): number => assumed.push(assumption(phrase(label), text));
   if (cubeStrength(values) === undefined) assumed.push(assumedInput(CONCRETE_FIELDS, 'concreteClass', concrete.name));
   else if (values.concreteClass !== concrete.name) assume('fixing.field-rated', phrase('fixing.rated-as', concrete));
   if (values.uncracked === undefined) assumed.push(assumedInput(CONCRETE_FIELDS, 'uncracked', true));
   if (values.outdoor === undefined && !request.outdoor)
     assumed.push(assumedInput(CONCRETE_FIELDS, 'outdoor', false, phrase('fixing.dry')));
   if (!bolt) return assumed;
-  if (!thickness) assume('fixing.field-thickness', phrase('fixing.least-thick', columns(bolt.size)));
+  if (!thickness) assume('fixing.field-thickness', phrase('fixing.least-thick', bolt.size));
   assume(edges.length ? 'fixing.field-edges' : 'fixing.field-edge', `${clearOfEdges(bolt.size, request)} mm`);
   if (edges.length === 2) assume('fixing.field-corner', phrase('fixing.edges-meet'));
   if (count === 2 && edges.length) assume('fixing.field-pair', phrase('fixing.pair-along'));
@@ -97,8 +93,7 @@ export function warnings(verdict: BoltVerdict | undefined, request: BoltRequest)
 }
 
 export function installation(bolt: RatedBolt): DesignView['installation'] {
-  const { size, coating, t_fix } = bolt;
-  const fill = { ...columns(size), bolt: named(bolt), coating, t_fix, washer: washerText(bolt), room: roomText(size) };
+  const fill = { ...bolt, ...bolt.size, bolt: named(bolt), washer: washerText(bolt), room: roomText(bolt.size) };
   return [
     { label: phrase('fixing.bolt'), text: phrase('fixing.fit-bolt', fill) },
     { label: phrase('fixing.head-drill'), text: phrase('fixing.fit-drill', fill) },

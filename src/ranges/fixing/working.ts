@@ -1,7 +1,7 @@
 /** A bolt's checks and the working behind them. */
 
 import { capital, kN } from '../../core/reply/format.js';
-import type { Check, DesignView } from '../../core/reply/view.js';
+import { type Check, checkOf, type DesignView } from '../../core/reply/view.js';
 import { num, type Step } from '../../core/step.js';
 import { phrase } from '../../prompts.js';
 import { type BoltVerdict, ratio, tensionWithShear } from './design.js';
@@ -33,17 +33,12 @@ export const sums = (steps: Step[]): string[] =>
 
 export function checks(verdict: BoltVerdict, { tension, shear }: BoltRequest): Check[] {
   const under = (load: number, modes: Mode[]): Check[] =>
-    (load ? modes : []).map((mode) => ({
-      label: capital(mode.name),
-      demand: kN(load),
-      capacity: kN(mode.kN),
-      utilisation: ratio(load, mode),
-    }));
+    (load ? modes : []).map((mode) => checkOf(capital(mode.name), load, mode.kN, ratio(load, mode)));
   const { interaction } = verdict;
   return [
     ...under(tension, verdict.tensionModes),
     ...under(shear, verdict.shearModes),
-    ...(interaction ? [{ label: phrase('fixing.together'), demand: '', capacity: '', utilisation: interaction }] : []),
+    ...(interaction ? [checkOf(phrase('fixing.together'), 0, 0, interaction)] : []),
   ];
 }
 
@@ -54,7 +49,7 @@ export function working(verdict: BoltVerdict, request: BoltRequest): DesignView[
   tensionModes(bolt.size, request, inTension);
   if (request.shear || !request.tension) shearModes(bolt.size, request, tensionWithShear(request), inShear);
   const numbers = `${num(betaN)}^1.5 + ${num(betaV)}^1.5`;
-  const together = interaction ? [factor('Interaction', 'β', 'β_N^1.5 + β_V^1.5', numbers, interaction)] : [];
+  const together = interaction ? [factor('Interaction', 'β = β_N^1.5 + β_V^1.5', numbers, interaction)] : [];
   return [
     { title: phrase('fixing.tension-working', { bolt: bolt.designation }), steps: inTension },
     { title: phrase('fixing.shear-working', { bolt: bolt.designation }), steps: inShear },

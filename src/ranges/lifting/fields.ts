@@ -1,7 +1,8 @@
 /** Every input of a lift. */
 
 import { z } from 'zod';
-import { amount, COMMON_FIELDS, count, flag, oneOf } from '../../core/fields.js';
+import { choiceIn } from '../../core/doubt.js';
+import { amount, COMMON_FIELDS, count, flag, oneOf, worded } from '../../core/fields.js';
 import type { Field, Fields } from '../../core/inputs.js';
 import { num } from '../../core/step.js';
 import { phrase } from '../../prompts.js';
@@ -74,7 +75,6 @@ function showDynamic(factor: number): string {
 }
 
 export const anchorCount = (n: number): string => phrase(n > 1 ? 'lifting.anchors' : 'lifting.one-anchor', { n });
-const words = { template: '{}', text: String, schema: z.string() };
 
 export const LIFT_FIELDS: Fields<LiftValues> = {
   element: oneOf(phrase('lifting.Element'), Object.keys(SHAPES)),
@@ -127,16 +127,16 @@ export const LIFT_FIELDS: Fields<LiftValues> = {
   ...staged('beta', amount(phrase('lifting.Beta'), 'beta {}', '°', [0, 180]), (v) => `β ${num(v, 2)}°`),
   ...staged('strength', amount(phrase('lifting.Strength'), 'strength {}', 'MPa', [0, 150]), (v) => `${num(v, 2)} MPa`),
   ...staged('dynamic', amount(phrase('lifting.Dynamic'), 'dynamic factor {}', '', [0, 10]), showDynamic),
-  concreteClass: {
-    ...words,
-    label: phrase('lifting.Class'),
+  concreteClass: worded(phrase('lifting.Class'), {
     show: (value) => phrase('lifting.class-on-site', { value }),
     defaultable,
-  },
+  }),
 
   system: oneOf(phrase('lifting.System'), SYSTEMS, { ...usual('product', 'thread'), selects }),
   finish: oneOf(phrase('lifting.Finish'), FINISHES, { defaultable, selects }),
   thread: oneOf(phrase('lifting.Thread'), ['M', 'Rd'], { ...usual('product'), selects, template: '{} thread' }),
-  product: { ...words, label: phrase('lifting.Product'), selects, displaces: ['system', 'thread'] },
+  product: worded(phrase('lifting.Product'), { selects, displaces: ['system', 'thread'] }),
   ...COMMON_FIELDS,
 };
+
+export const choice = choiceIn(LIFT_FIELDS);

@@ -1,6 +1,6 @@
 /** The inputs of a bolted fixing. */
 
-import { amount, COMMON_FIELDS, type CommonValues, count, flag } from '../../core/fields.js';
+import { amount, COMMON_FIELDS, type CommonValues, count, flag, worded } from '../../core/fields.js';
 import type { Fields } from '../../core/inputs.js';
 import { phrase } from '../../prompts.js';
 import { type ConcreteValues, fixingInputs, type LoadKey, type Optional } from '../fixing/index.js';
@@ -13,7 +13,7 @@ export type BoltValues = Optional<LoadKey<BoltLoad> | 'bolts' | 'fixture' | 'sta
   ConcreteValues &
   CommonValues & { product?: string };
 
-const { CONCRETE_FIELDS, loadFields, worded } = fixingInputs;
+const { CONCRETE_FIELDS, loadFields } = fixingInputs;
 const defaultable = true;
 
 export const BOLT_FIELDS: Fields<BoltValues> = {
@@ -32,6 +32,6 @@ export const BOLT_FIELDS: Fields<BoltValues> = {
   standOff: amount(phrase('bolts.field-stand-off'), 'stand-off {}', 'mm', [0, 400]),
   hole: amount(phrase('bolts.field-hole'), 'hole {}', 'mm', [6, 60]),
   bigWasher: flag(phrase('bolts.field-big-washer'), 'big washer', 'plain washer', { defaultable, selects: true }),
-  product: worded(phrase('fixing.field-product'), '{}', { selects: true }),
+  product: worded(phrase('fixing.field-product'), { selects: true }),
   ...COMMON_FIELDS,
 };

@@ -1,6 +1,6 @@
 /** BB hold-downs, storey connectors, KR angle brackets and concrete flat steel anchors. */
 import { z } from 'zod';
-import { cell, loadTable } from '../../core/table.js';
+import { cell, figures, loadTable } from '../../core/table.js';
 import { CatalogError } from '../../errors.js';
 import { lazy } from '../../lazy.js';
 
@@ -14,15 +14,11 @@ const text = z.string();
 
 const fastenerRow = z.object({ kind: z.enum(['nails', 'screws']), diameter: n, length: n, thread: n, shear: n });
 const holdDownRow = z.object({
+  ...figures('pieces thickness tension kt_concrete kt_timber'),
   family: text,
-  pieces: n,
   lengths: list,
-  thickness: n,
   holes: list,
   washer: text,
-  tension: n,
-  kt_concrete: n,
-  kt_timber: n,
   plate: text,
   plate_tension: maybe,
   plate_kt_concrete: maybe,
@@ -52,21 +48,14 @@ const bracketRow = z.object({
 const f4Row = z.object({ name: text, height: n, steel: n, timber: maybe });
 const f5Row = z.object({ name: text, width: n, height: n, capacity: n, kt: n });
 const flatRow = z.object({
-  thickness: n,
+  ...figures('thickness nail bending tension least_count'),
   lengths: list,
-  nail: n,
-  bending: n,
-  tension: n,
-  least_count: n,
   nails: text,
   screws: text,
 });
 const partRow = z.object({ name: text, steel: text, thickness: n, vertical: text, horizontal: text, width: text });
 
 export type FastenerRow = z.infer<typeof fastenerRow>;
-export type FlangeRow = z.infer<typeof flangeRow>;
-export type ZebraRow = z.infer<typeof zebraRow>;
-export type BracketRow = z.infer<typeof bracketRow>;
 export type Part = z.infer<typeof partRow>;
 
 interface Named {
@@ -77,20 +66,20 @@ interface Named {
 }
 
 export type HoldDown = Named & { type: 'hold-down'; row: z.infer<typeof holdDownRow> };
-export type StoreyConnector = Named & { type: 'storey connector' };
+type StoreyConnector = Named & { type: 'storey connector' };
 export type Bracket = Named & {
   type: 'bracket';
-  rows: BracketRow[];
+  rows: z.infer<typeof bracketRow>[];
   f4: z.infer<typeof f4Row>[];
   f5: z.infer<typeof f5Row>[];
 };
 export type FlatAnchor = Named & { type: 'flat anchor'; row: z.infer<typeof flatRow> };
 export type Connector = HoldDown | StoreyConnector | Bracket | FlatAnchor;
 
-export const fasteners: () => FastenerRow[] = lazy(() => loadTable('bb/fasteners.csv', fastenerRow).rows);
-export const flanges: () => FlangeRow[] = lazy(() => loadTable('bb/flanges.csv', flangeRow).rows);
-export const zebraScrews: () => ZebraRow[] = lazy(() => loadTable('bb/zebra-screws.csv', zebraRow).rows);
-export const parts: () => Part[] = lazy(() => loadTable('bb/parts.csv', partRow).rows);
+export const fasteners = lazy(() => loadTable('bb/fasteners.csv', fastenerRow).rows);
+export const flanges = lazy(() => loadTable('bb/flanges.csv', flangeRow).rows);
+export const zebraScrews = lazy(() => loadTable('bb/zebra-screws.csv', zebraRow).rows);
+export const parts = lazy(() => loadTable('bb/parts.csv', partRow).rows);
 
 function called(designation: string, ...others: string[]): Named {
   const part = parts().find(({ name }) => name === designation);
@@ -123,17 +112,10 @@ function brackets(): Bracket[] {
 
 function flatAnchors(): FlatAnchor[] {
   return loadTable('bb/flat-anchors.csv', flatRow).rows.flatMap((row) =>
-    row.lengths.map(
-      (length): FlatAnchor => ({
-        type: 'flat anchor',
-        row,
-        ...called(
-          `Flat anchor ${length}x40x40x${row.thickness}`,
-          `Flat anchor Lx40x40x${row.thickness}`,
-          `Flat anchor ${length}`,
-        ),
-      }),
-    ),
+    row.lengths.map((length): FlatAnchor => {
+      const [name, section] = [`Flat anchor ${length}`, `x40x40x${row.thickness}`];
+      return { type: 'flat anchor', row, ...called(name + section, `Flat anchor L${section}`, name) };
+    }),
   );
 }
 

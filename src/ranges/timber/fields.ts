@@ -1,6 +1,6 @@
 /** The inputs of a timber connection. */
 
-import { amount, COMMON_FIELDS, type CommonValues, count, flag, oneOf } from '../../core/fields.js';
+import { amount, COMMON_FIELDS, type CommonValues, count, flag, oneOf, worded } from '../../core/fields.js';
 import type { Field, Fields } from '../../core/inputs.js';
 import { phrase } from '../../prompts.js';
 import { type ConcreteValues, fixingInputs, type LoadKey, type Optional } from '../fixing/index.js';
@@ -22,7 +22,7 @@ export type TimberValues = Optional<LoadKey<TimberLoad> | 'connectors' | 'servic
   ConcreteValues &
   CommonValues & { connector?: ConnectorType; fastenerKind?: 'nails' | 'screws' };
 
-const { CONCRETE_FIELDS, loadFields, worded } = fixingInputs;
+const { CONCRETE_FIELDS, loadFields } = fixingInputs;
 const defaultable = true;
 
 const partial = (name: string): Field<number, never> =>
@@ -34,7 +34,7 @@ const partial = (name: string): Field<number, never> =>
 export const TIMBER_FIELDS: Fields<TimberValues> = {
   connector: oneOf(phrase('timber.field-connector'), CONNECTOR_TYPES, { selects: true }),
   twoPiece: flag(phrase('timber.field-two-piece'), 'two-piece', 'one-piece', { selects: true }),
-  product: worded(phrase('fixing.field-product'), '{}', { selects: true }),
+  product: worded(phrase('fixing.field-product'), { selects: true }),
   connectors: count(phrase('timber.field-connectors'), '{} connectors', [1, 99], {
     show: (n) => phrase(n === 1 ? 'timber.one' : 'timber.many', { n }),
   }),
@@ -62,7 +62,7 @@ export const TIMBER_FIELDS: Fields<TimberValues> = {
     show: (n) => phrase(n === 1 ? 'timber.one-fastener' : 'timber.fasteners', { n }),
   }),
   fastenerKind: oneOf(phrase('timber.field-fastener-kind'), ['nails', 'screws'], { defaultable }),
-  fastenerSize: worded(phrase('timber.field-fastener-size'), 'fasteners {}', { defaultable, show: String }),
+  fastenerSize: worded(phrase('timber.field-fastener-size'), { template: 'fasteners {}', defaultable, show: String }),
   support: oneOf(phrase('timber.field-support'), ['concrete', 'steel', 'timber'], {
     template: 'fixed to {}',
     defaultable,
@@ -72,7 +72,7 @@ export const TIMBER_FIELDS: Fields<TimberValues> = {
     template: '{} flange',
     selects: true,
   }),
-  zebra: worded(phrase('timber.field-zebra'), 'zebra screws {}'),
+  zebra: worded(phrase('timber.field-zebra'), { template: 'zebra screws {}' }),
   eccentricity: amount(phrase('timber.field-eccentricity'), 'e={}', 'mm', [0, 2000]),
   member: oneOf(phrase('timber.field-member'), ['purlin', 'column']),
   slotted: flag(phrase('timber.field-slotted'), 'slotted hole', 'round hole'),
@@ -83,7 +83,7 @@ export const TIMBER_FIELDS: Fields<TimberValues> = {
   gammaM0: partial('M0'),
   gammaM2: partial('M2'),
   hole: amount(phrase('timber.field-hole'), 'hole {}', 'mm', [6, 60]),
-  bolt: worded(phrase('timber.field-bolt'), 'bolt {}'),
+  bolt: worded(phrase('timber.field-bolt'), { template: 'bolt {}' }),
   otherAnchor: flag(phrase('timber.field-other-anchor'), 'another anchor', 'throughbolt', {
     show: (other) => phrase(other ? 'timber.not-m2' : 'timber.m2'),
   }),

@@ -53,22 +53,13 @@ async function convert(bytes: Buffer, encoding: string): Promise<string> {
     text += decoder.write(bytes.subarray(at, at + CHUNK));
     await pace();
   }
-  return text + (decoder.end() ?? '');
-}
-
-async function fromUtf8(bytes: Buffer): Promise<string> {
-  const decoder = new TextDecoder();
-  let text = '';
-  for (let at = 0; at < bytes.length; at += CHUNK) {
-    text += decoder.decode(bytes.subarray(at, at + CHUNK), { stream: true });
-    await pace();
-  }
-  return text;
+  // A UTF-8 file that was cut within a character loses only that character.
+  return encoding === 'utf-8' ? text : text + (decoder.end() ?? '');
 }
 
 export async function decode(bytes: Buffer): Promise<{ text: string; note?: string }> {
   const encoding = encodingOf(bytes);
-  const text = await (encoding === 'utf-8' ? fromUtf8(bytes) : convert(bytes, encoding));
+  const text = await convert(bytes, encoding);
   const head = text.slice(0, 2000);
   const controls = head.match(/(?![\t\r\n])\p{Cc}/gu)?.length ?? 0;
   if (controls > 2 + head.length / 50 || /^\s*<(?:\?xml|!doctype|html|table)/i.test(head))

@@ -15,6 +15,7 @@ const DAY_MS = 86_400_000;
 /** 1 January 1970 in Excel's count of days. */
 const UNIX_EPOCH = 25_569;
 
+type Relation = Record<'id' | 'type' | 'path', string>;
 type Format = (value: number) => Cell;
 
 interface Lookups {
@@ -161,10 +162,10 @@ async function readSheet(archive: Archive, path: string, lookups: Lookups): Prom
 }
 
 /** The parts that one part refers to, each with its id and the last word of its type. */
-async function relations(archive: Archive, part: string): Promise<{ id: string; type: string; path: string }[]> {
+async function relations(archive: Archive, part: string): Promise<Relation[]> {
   const { dir, base } = posix.parse(part);
   const list = posix.join(dir, '_rels', `${base}.rels`);
-  const found: { id: string; type: string; path: string }[] = [];
+  const found: Relation[] = [];
   if (!archive.has(list)) return found;
   await archive.visit(list, {
     open(name, { Id: id = '', Type: type = '', Target: target = '' }) {

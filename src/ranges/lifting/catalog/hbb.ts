@@ -1,6 +1,6 @@
 /** Terwa HBB and HBB-SHORT sockets, each joined to the table rows that rate it. */
 import { z } from 'zod';
-import { cell, loadTable, type Table } from '../../../core/table.js';
+import { cell, figures, loadTable, type Table } from '../../../core/table.js';
 import { CatalogError } from '../../../errors.js';
 import { lazy } from '../../../lazy.js';
 
@@ -21,40 +21,16 @@ const productRow = z.strictObject({
   stainless: productNumber,
 });
 
-const wallRow = z.strictObject({
-  size: positive,
-  length: positive,
-  thickness: positive,
-  mesh_layers: positive,
-  mesh: positive,
-  edge_bars: positive,
-  edge_bar_d: positive,
-  f15: positive,
-  f25: positive,
-});
+const wallRow = z.strictObject(figures('size length thickness mesh_layers mesh edge_bars edge_bar_d f15 f25'));
 const axialRow = wallRow.extend({ spacing: positive });
-const diagonalRow = axialRow.extend({ diagonal_d: positive, diagonal_length: positive, ths25: positive });
-const tiltingRow = wallRow.extend({
-  turning_d: positive,
-  turning_length: positive,
-  turning_height: positive,
-  turning_radius: positive,
-  lateral_d: positive,
-  lateral_length: positive,
-});
-const tiltBarRow = z.strictObject({ size: positive, d: positive, length: positive, height: positive });
-const slabRow = z.strictObject({
-  size: positive,
-  length: positive,
-  thickness_s: positive,
-  thickness_rated: positive,
-  spacing: positive,
-  edge: positive,
-  f25: positive,
-  mesh: positive,
-  diagonal_d: positive,
-  diagonal_length: positive,
-});
+const diagonalRow = axialRow.extend(figures('diagonal_d diagonal_length ths25'));
+const tiltingRow = wallRow.extend(
+  figures('turning_d turning_length turning_height turning_radius lateral_d lateral_length'),
+);
+const tiltBarRow = z.strictObject(figures('size d length height'));
+const slabRow = z.strictObject(
+  figures('size length thickness_s thickness_rated spacing edge f25 mesh diagonal_d diagonal_length'),
+);
 
 type Sourced<Row> = Row & { source: string };
 export type HbbWallRow = Sourced<z.infer<typeof wallRow>>;
@@ -90,8 +66,8 @@ export const hbbAnchors: () => HbbAnchor[] = lazy(() => {
   const tilting = loadTable('terwa/hbb-tilting.csv', tiltingRow);
   const tiltBars = loadTable('terwa/hbb-tilt-bars.csv', tiltBarRow);
   return loadTable('terwa/hbb-products.csv', productRow).rows.map((product) => {
-    const { anchor: name, thread_depth: threadDepth, zinc, hot_dip, stainless, ...figures } = product;
-    const { range, size, length } = figures;
+    const { anchor: name, thread_depth: threadDepth, zinc, hot_dip, stainless, ...sizes } = product;
+    const { range, size, length } = sizes;
     // A wall row rates sockets of its thread size that are at least as long as the one it names.
     const rates = (row: { size: number; length: number }): boolean => row.size === size && row.length <= length;
     const tiltBar = tiltBars.rows.find((row) => row.size === size);
@@ -99,7 +75,7 @@ export const hbbAnchors: () => HbbAnchor[] = lazy(() => {
     return {
       system: 'HBB',
       name,
-      ...figures,
+      ...sizes,
       threadDepth,
       numbers: { zinc, 'hot-dip': hot_dip, stainless },
       slab: range === 'short' ? rowOf(slabs, (row) => row.size === size && row.length === length) : undefined,

@@ -1,6 +1,6 @@
 /** Terwa T-slot anchors, each joined to its rows of the capacity and reinforcement tables. */
 import { z } from 'zod';
-import { cell, loadTable, type Table } from '../../../core/table.js';
+import { cell, figures, loadTable, type Table } from '../../../core/table.js';
 import { CatalogError } from '../../../errors.js';
 import { lazy } from '../../../lazy.js';
 
@@ -9,49 +9,26 @@ const anchor = z.string().regex(/^T-\d{3}-\d{4}$/);
 const productNumber = z.string().regex(/^\d{5}$/);
 
 const productRow = z.strictObject({
+  ...figures('group length head shaft foot'),
   anchor,
-  group: positive,
-  length: positive,
-  head: positive,
-  shaft: positive,
-  foot: positive,
   black: productNumber,
   hot_dip: productNumber,
   stainless: cell.optional(productNumber),
 });
 
 const groupRow = z.strictObject({
-  group: positive,
-  clutch: positive,
-  recess_radius: positive,
-  cover: positive,
-  mesh: positive,
-  edge_bar: positive,
-  axial_stirrups: positive,
-  axial_stirrup_d: positive,
-  axial_stirrup_l1: positive,
-  angled_stirrups: positive,
-  angled_stirrup_d: positive,
-  angled_stirrup_l1: positive,
-  pull_bars: positive,
-  pull_bar_d: positive,
-  pull_bar_length: positive,
+  ...figures('group clutch recess_radius cover mesh edge_bar axial_stirrups axial_stirrup_d axial_stirrup_l1'),
+  ...figures('angled_stirrups angled_stirrup_d angled_stirrup_l1 pull_bars pull_bar_d pull_bar_length'),
 });
 
 const capacityRow = z.strictObject({
+  ...figures('thickness axial15 angled15 f25 f35 spacing'),
   anchor,
-  thickness: positive,
-  axial15: positive,
-  angled15: positive,
-  f25: positive,
-  f35: positive,
-  spacing: positive,
   restored: cell.words,
 });
 const beamRow = capacityRow.extend({ min_height: positive });
 
 export type TSlotRow = z.infer<typeof capacityRow>;
-export type TSlotGroup = z.infer<typeof groupRow>;
 
 export interface TSlotAnchor {
   system: 'T-slot';
@@ -60,7 +37,7 @@ export interface TSlotAnchor {
   length: number;
   diameters: { head: number; shaft: number; foot: number };
   numbers: { black: string; 'hot-dip': string; stainless: string | undefined };
-  details: TSlotGroup;
+  details: z.infer<typeof groupRow>;
   /** Each table holds this anchor's rows only, thinnest first, and may be empty. */
   slab: Table<TSlotRow>;
   beam: Table<z.infer<typeof beamRow>>;
@@ -73,19 +50,20 @@ export const tSlotAnchors: () => TSlotAnchor[] = lazy(() => {
   const beams = loadTable('terwa/t-slot-beams-and-walls.csv', beamRow);
   const walls = loadTable('terwa/t-slot-reinforced-walls.csv', capacityRow);
   return loadTable('terwa/t-slot-products.csv', productRow).rows.map((product) => {
+    const { anchor: name, group, length, head, shaft, foot, black, hot_dip, stainless } = product;
     const own = <Row extends TSlotRow>({ source, rows }: Table<Row>): Table<Row> => ({
       source,
-      rows: rows.filter((row) => row.anchor === product.anchor).sort((a, b) => a.thickness - b.thickness),
+      rows: rows.filter((row) => row.anchor === name).sort((a, b) => a.thickness - b.thickness),
     });
-    const details = groups.rows.find((row) => row.group === product.group);
+    const details = groups.rows.find((row) => row.group === group);
     if (!details) throw new CatalogError(`catalog/terwa/t-slot-groups.csv has no row for ${product.anchor}.`);
     return {
       system: 'T-slot',
-      name: product.anchor,
-      group: product.group,
-      length: product.length,
-      diameters: { head: product.head, shaft: product.shaft, foot: product.foot },
-      numbers: { black: product.black, 'hot-dip': product.hot_dip, stainless: product.stainless },
+      name,
+      group,
+      length,
+      diameters: { head, shaft, foot },
+      numbers: { black, 'hot-dip': hot_dip, stainless },
       details,
       slab: own(slabs),
       beam: own(beams),

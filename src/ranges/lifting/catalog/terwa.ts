@@ -34,10 +34,8 @@ export const liftingProducts: () => LiftingProduct[] = lazy(() =>
     ),
 );
 
-const byNumber = lazy(() => new Map(liftingProducts().map((product) => [product.productNumber, product])));
-
 export function liftingProduct(productNumber: string): LiftingProduct | undefined {
-  return byNumber().get(productNumber);
+  return liftingProducts().find((product) => product.productNumber === productNumber);
 }
 
 export const HBB_SHORT = 'HBB-SHORT';

@@ -1,14 +1,17 @@
 /** The element itself: its weight, what sticks to the mould, and its centre of gravity. */
 
 import type { Point } from '../../../core/reply/figure.js';
-import { num, type Step } from '../../../core/step.js';
+import { num, productText, type Step, stepsIn } from '../../../core/step.js';
 import { phrase } from '../../../prompts.js';
 import type { Box, LiftRequest, Shape } from './request.js';
 
-export const METHOD = 'VDI/BV-BS 6205, as given by Terwa';
+const METHOD = 'VDI/BV-BS 6205, as given by Terwa';
 
 /** Profiled units wedge in their moulds: adhesion is at least this multiple of their weight. */
 export const ADHESION_MULTIPLE: Partial<Record<Shape, number>> = { 'double-t': 2, ribbed: 3, waffle: 4 };
+
+export const force = stepsIn('kN', METHOD);
+const [volumeStep, areaStep] = [stepsIn('m³', 'Geometry'), stepsIn('m²', 'Geometry')];
 
 type Element = Pick<LiftRequest, 'shape' | 'box' | 'section' | 'openings' | 'density' | 'volume' | 'centreOfGravity'>;
 
@@ -26,27 +29,20 @@ function faceNumbers({ openings }: Element, box: Box): string {
 
 function boxVolume(element: Element, box: Box, steps?: Step[]): number {
   const { section, shape, openings } = element;
-  const step = { symbol: 'V', name: 'Volume', unit: 'm³', source: 'Geometry' };
+
   if (section) {
     const { flangeThickness, webTop, webBottom } = section;
     const web = box.depth - flangeThickness;
     const value = ((box.breadth * flangeThickness + (webTop + webBottom) * web) * box.length) / 1e9;
-    steps?.push({
-      ...step,
-      formula: '(b_f × t_f + (b_top + b_bottom) × h_web) × L',
-      numbers: `(${m(box.breadth)} × ${m(flangeThickness)} + (${m(webTop)} + ${m(webBottom)}) × ${m(web)}) × ${m(box.length)}`,
-      value,
-    });
+    const area = `(${m(box.breadth)} × ${m(flangeThickness)} + (${m(webTop)} + ${m(webBottom)}) × ${m(web)})`;
+    const formula = 'V = (b_f × t_f + (b_top + b_bottom) × h_web) × L';
+    steps?.push(volumeStep('Volume', formula, `${area} × ${m(box.length)}`, value));
     return value;
   }
   const value = (face(element, box) * box.depth) / 1000;
   const sides = shape === 'wall' ? 'L × H' : 'L × W';
-  steps?.push({
-    ...step,
-    formula: `${openings.length ? `(${sides} − openings)` : sides} × ${shape === 'beam' ? 'H' : 't'}`,
-    numbers: `${faceNumbers(element, box)} × ${m(box.depth)}`,
-    value,
-  });
+  const formula = `V = ${openings.length ? `(${sides} − openings)` : sides} × ${shape === 'beam' ? 'H' : 't'}`;
+  steps?.push(volumeStep('Volume', formula, `${faceNumbers(element, box)} × ${m(box.depth)}`, value));
   return value;
 }
 
@@ -55,14 +51,13 @@ export function derivedWeight(element: Element, steps?: Step[]): number | undefi
   const volume = element.volume ?? (element.box && boxVolume(element, element.box, steps));
   if (volume === undefined) return undefined;
   const value = element.density * volume;
-  const numbers = steps && `${num(element.density)} × ${num(volume, 4)}`;
-  steps?.push({ symbol: 'F_G', name: 'Weight', formula: 'ρ × V', numbers, value, unit: 'kN', source: METHOD });
+  steps?.push(force('Weight', 'F_G = ρ × V', `${num(element.density)} × ${num(volume, 4)}`, value));
   return value;
 }
 
 export function weightOf(request: LiftRequest, steps?: Step[]): number {
   if (request.weight !== undefined) {
-    steps?.push({ symbol: 'F_G', name: 'Weight', value: request.weight, unit: 'kN', source: 'Stated' });
+    steps?.push(force('Weight', 'F_G', '', request.weight, 'Stated'));
     return request.weight;
   }
   const weight = derivedWeight(request, steps);
@@ -70,33 +65,32 @@ export function weightOf(request: LiftRequest, steps?: Step[]): number {
   return weight;
 }
 
-/** How many of a wall's faces touch the mould. An opened battery mould still leaves one. */
-function facesInContact(raising: LiftRequest['raising']): number {
-  return raising === 'upright' ? 2 : 1;
-}
-
 function contactArea(request: LiftRequest, steps?: Step[]): number | undefined {
   const { area, box, shape, raising } = request;
-  const step = { symbol: 'A_f', name: 'Formwork contact area', unit: 'm²', source: 'Geometry' };
+  const name = 'Formwork contact area';
   if (area !== undefined) {
-    steps?.push({ ...step, value: area, source: 'Stated' });
+    steps?.push(areaStep(name, 'A_f', '', area, 'Stated'));
     return area;
   }
   if (!box || shape === 'double-t') return undefined;
   if (shape === 'beam') {
     const value = (box.length * (box.breadth + 2 * box.depth)) / 1e6;
-    const numbers = steps && `${m(box.length)} × (${m(box.breadth)} + 2 × ${m(box.depth)})`;
-    steps?.push({ ...step, formula: 'L × (W + 2 H)', numbers, value });
+    steps?.push(
+      areaStep(name, 'A_f = L × (W + 2 H)', `${m(box.length)} × (${m(box.breadth)} + 2 × ${m(box.depth)})`, value),
+    );
     return value;
   }
-  const faces = facesInContact(raising);
-  const value = faces * face(request, box);
-  steps?.push({
-    ...step,
-    formula: faces > 1 ? 'both faces' : 'one face',
-    numbers: `${faces > 1 ? `${faces} × ` : ''}${faceNumbers(request, box)}`,
-    value,
-  });
+  // An opened battery mould still leaves one of a wall's faces in contact.
+  const both = raising === 'upright';
+  const value = (both ? 2 : 1) * face(request, box);
+  steps?.push(
+    areaStep(
+      name,
+      both ? 'A_f = both faces' : 'A_f = one face',
+      `${both ? '2 × ' : ''}${faceNumbers(request, box)}`,
+      value,
+    ),
+  );
   return value;
 }
 
@@ -107,15 +101,10 @@ export function adhesionOf(request: LiftRequest, weight: number, steps?: Step[])
   const byWeight = multiple * weight > request.adhesion * area;
   const [rate, amount] = byWeight ? [multiple, weight] : [request.adhesion, area];
   const value = rate * amount;
-  steps?.push({
-    symbol: 'F_adh',
-    name: phrase('lifting.sticking'),
-    formula: byWeight ? `${multiple} × F_G` : 'q_adh × A_f',
-    numbers: `${num(rate)} × ${num(amount)}`,
-    value,
-    unit: 'kN',
-    source: `${METHOD}, adhesion table`,
-  });
+  const formula = byWeight ? `F_adh = ${multiple} × F_G` : 'F_adh = q_adh × A_f';
+  steps?.push(
+    force(phrase('lifting.sticking'), formula, productText(rate, amount), value, `${METHOD}, adhesion table`),
+  );
   return { value, factors: [rate, amount] };
 }
 
@@ -129,15 +118,11 @@ export function centreOfGravity(element: Element, box: Box, steps?: Step[]): Poi
     if (!holes.length) return extent / 2;
     const net = face(element, box) * 1e6;
     const value = holes.reduce((moment, hole) => moment - hole.area * hole.at, (gross * extent) / 2) / net;
-    steps?.push({
-      symbol: `${axis}_G`,
-      name: axis === 'x' ? phrase('lifting.cog-along') : phrase('lifting.cog-across'),
-      formula: `Σ(A × ${axis}) / ΣA`,
-      numbers: `(${[{ area: gross, at: extent / 2 }, ...holes].map((p) => `${num(p.area / 1e6)} × ${num(p.at, 0)}`).join(' − ')}) / ${num(net / 1e6)}`,
-      value,
-      unit: 'mm',
-      source: 'Geometry',
-    });
+    if (!steps) return value;
+    const name = phrase(axis === 'x' ? 'lifting.cog-along' : 'lifting.cog-across');
+    const moments = [{ area: gross, at: extent / 2 }, ...holes].map((p) => `${num(p.area / 1e6)} × ${num(p.at, 0)}`);
+    const numbers = `(${moments.join(' − ')}) / ${num(net / 1e6)}`;
+    steps.push(stepsIn('mm', 'Geometry')(name, `${axis}_G = Σ(A × ${axis}) / ΣA`, numbers, value));
     return value;
   };
   return { x: element.centreOfGravity ?? along('x', box.length), y: along('y', box.breadth) };

@@ -28,26 +28,19 @@ export interface LiftResult extends Loads {
 }
 
 const USUAL_FINISH = { 'T-slot': 'black', HBB: 'zinc' } as const;
-/** Keyed by validated choices and catalogue names only, so it cannot grow without bound. */
-const chosen = new Map<string, LiftingProduct[]>();
 
 /** Black T-slots and zinc-plated M-thread sockets, unless something else was asked for. */
 export function wantedProducts({ system, finish, thread, name }: LiftRequest['wanted']): LiftingProduct[] {
-  const key = `${system}|${finish}|${thread}|${name}`;
-  const products =
-    chosen.get(key) ??
-    liftingProducts().filter(
-      ({ anchor, finish: own }) =>
-        own === (finish ?? USUAL_FINISH[anchor.system]) &&
-        (!system || anchor.system === system) &&
-        // Half of the T-slots are in no table. They are judged only when named, to say so.
-        (name
-          ? isNamed(anchor, name)
-          : anchor.system === 'HBB' || anchor.slab.rows.length + anchor.beam.rows.length > 0) &&
-        (anchor.system === 'HBB' ? anchor.thread === (thread ?? (name ? anchor.thread : 'M')) : !thread),
-    );
-  if (products.length) chosen.set(key, products);
-  return products;
+  return liftingProducts().filter(
+    ({ anchor, finish: own }) =>
+      own === (finish ?? USUAL_FINISH[anchor.system]) &&
+      (!system || anchor.system === system) &&
+      // Half of the T-slots are in no table. They are judged only when named, to say so.
+      (name
+        ? isNamed(anchor, name)
+        : anchor.system === 'HBB' || anchor.slab.rows.length + anchor.beam.rows.length > 0) &&
+      (anchor.system === 'HBB' ? anchor.thread === (thread ?? (name ? anchor.thread : 'M')) : !thread),
+  );
 }
 
 export const usage = (capacity: Capacity): number => capacity.stage.loadKN / capacity.capacityKN;
@@ -57,13 +50,9 @@ function judgeRating(request: LiftRequest, loads: Loads, product: LiftingProduct
   let deciding: Capacity | undefined;
   for (const capacity of rating.capacities) if (!deciding || usage(capacity) > usage(deciding)) deciding = capacity;
   const utilisation = deciding ? usage(deciding) : Number.POSITIVE_INFINITY;
-  const verdict: Verdict = { product, rating, obstacles: rating.obstacles, deciding, utilisation, positions: [] };
-  if (deciding && !within(utilisation)) {
-    verdict.obstacles = [
-      ...rating.obstacles,
-      { code: 'capacity', stage: deciding.stage, capacityKN: deciding.capacityKN },
-    ];
-  }
+  const obstacles = [...rating.obstacles];
+  if (deciding && !within(utilisation)) obstacles.push({ code: 'capacity', ...deciding });
+  const verdict: Verdict = { product, rating, obstacles, deciding, utilisation, positions: [] };
   if (passes(verdict) && request.box && loads.centre) {
     const layout = layOut(request, request.box, loads.centre, rating);
     if (Array.isArray(layout)) verdict.positions = layout;
@@ -85,7 +74,7 @@ export function designLift(request: LiftRequest): LiftResult {
   const verdicts = member
     ? wantedProducts(request.wanted).map((product) => judge(request, loads, member, product))
     : [];
-  return Object.assign(loads, { request, steps, member, verdicts });
+  return { ...loads, request, steps, member, verdicts };
 }
 
 /** The best product of one system (or of either) that passes, without the working: for trying many changes quickly. */

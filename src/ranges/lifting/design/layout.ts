@@ -49,9 +49,7 @@ function farApart(points: Point[], spacing: number): boolean {
 
 /** Positions from -1 to 1, evenly spaced. */
 function spread(count: number): number[] {
-  return Array(count)
-    .fill(0)
-    .map((_, i) => (count === 1 ? 0 : (2 * i) / (count - 1) - 1));
+  return Array.from({ length: count }, (_, i) => (count === 1 ? 0 : (2 * i) / (count - 1) - 1));
 }
 
 /** The y of each row, for each arrangement worth trying; or why the rows do not fit across. */

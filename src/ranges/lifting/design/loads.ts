@@ -1,10 +1,11 @@
 /** The load on the most loaded anchor in each stage. */
 
 import type { Point } from '../../../core/reply/figure.js';
-import { num, type Step } from '../../../core/step.js';
+import { metres } from '../../../core/reply/format.js';
+import { num, type Step, stepsIn } from '../../../core/step.js';
 import { phrase } from '../../../prompts.js';
 import { slingAngles } from '../catalog/terwa.js';
-import { adhesionOf, centreOfGravity, METHOD, weightOf } from './body.js';
+import { adhesionOf, centreOfGravity, force, weightOf } from './body.js';
 import type { Conditions, LiftRequest } from './request.js';
 
 export type StageName = 'demould' | 'tilt' | 'transport' | 'site-tilt' | 'site';
@@ -31,15 +32,12 @@ function angleFactor(beta: number, steps?: Step[]): number {
   const { rows, source } = slingAngles();
   const printed = rows.findLast((row) => row.beta <= beta)?.z ?? 1;
   const value = Math.max(printed, 1 / Math.cos((beta * Math.PI) / 180));
-  steps?.push({
-    symbol: 'z',
-    name: phrase('lifting.sling-factor', { beta: num(beta) }),
-    formula: 'max(1 / cos β, printed z)',
-    numbers: `max(1 / cos ${num(beta)}°, ${printed})`,
-    value,
-    unit: '',
-    source,
-  });
+  if (!steps) return value;
+  const [name, numbers] = [
+    phrase('lifting.sling-factor', { beta: num(beta) }),
+    `max(1 / cos ${num(beta)}°, ${printed})`,
+  ];
+  steps.push(stepsIn('', source)(name, 'z = max(1 / cos β, printed z)', numbers, value));
   return value;
 }
 
@@ -68,17 +66,13 @@ export function loadsOf(request: LiftRequest, steps?: Step[]): Loads {
     const part = raised === 0.5 ? ['/2', '/2'] : [' × y_G/H', ` × ${num(raised)}`];
     const [symbol, number] = shear ? [`F_G${part[0]}`, `${num(weight, 2)}${part[1]}`] : ['F_G', num(weight, 2)];
     const [left = 0, right = 0] = unequal ?? [];
-    result.step = {
-      symbol: shear ? 'F_Q' : 'F_Z',
-      name,
-      formula: `${stuck ? `(${symbol} + F_adh)` : `${symbol} × ψ_dyn`} × z ${unequal ? '× max(a, b) / (a + b)' : '/ n'}`,
-      numbers: `${stuck ? `(${number} + ${stuck.factors.map((f) => num(f, 2)).join(' × ')})` : `${number} × ${num(dynamic)}`} × ${num(z)} ${
-        unequal ? `× ${num(Math.max(left, right) / 1000)} / ${num((left + right) / 1000)}` : `/ ${bearing}`
-      }`,
-      value: result.loadKN,
-      unit: 'kN',
-      source: METHOD,
-    };
+    const load = stuck ? `(${symbol} + F_adh)` : `${symbol} × ψ_dyn`;
+    const figures = stuck
+      ? `(${number} + ${stuck.factors.map((f) => num(f, 2)).join(' × ')})`
+      : `${number} × ${num(dynamic)}`;
+    const shared = unequal ? `× ${metres(Math.max(left, right))} / ${metres(left + right)}` : `/ ${bearing}`;
+    const equation = `${shear ? 'F_Q' : 'F_Z'} = ${load} × z ${unequal ? '× max(a, b) / (a + b)' : '/ n'}`;
+    result.step = force(name, equation, `${figures} × ${num(z)} ${shared}`, result.loadKN);
     return result;
   };
 

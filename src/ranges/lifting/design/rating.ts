@@ -43,7 +43,7 @@ export interface Capacity {
   thickness: number;
   direction: 'axial' | 'angled' | 'shear';
   source: string;
-  restored: boolean;
+  restored?: boolean;
 }
 
 export interface Rating {
@@ -54,20 +54,12 @@ export interface Rating {
   edge: number;
   leastHeight: number;
   /** From the table that needs edge bars and stirrups. */
-  reinforced: boolean;
-  spacingRestored: boolean;
+  reinforced?: boolean;
+  spacingRestored?: boolean;
 }
 
 function unrated(code: 'unrated' | 'no-tilting'): Rating {
-  return {
-    capacities: [],
-    obstacles: [{ code }],
-    spacing: 0,
-    edge: 0,
-    leastHeight: 0,
-    reinforced: false,
-    spacingRestored: false,
-  };
+  return { capacities: [], obstacles: [{ code }], spacing: 0, edge: 0, leastHeight: 0 };
 }
 
 function need(obstacles: Obstacle[], code: 'strength' | 'thickness' | 'height', needs: number, has: number): void {
@@ -129,7 +121,7 @@ function rateHbb(anchor: HbbAnchor, member: Member, stages: Stage[]): Rating {
   if (spacing === undefined) return unrated('unrated');
 
   const capacities: Capacity[] = [];
-  let [thickest, steepest, weakest] = [0, 0, Number.POSITIVE_INFINITY];
+
   for (const stage of stages) {
     const direction = hbbDirection(stage);
     const row = slab ?? hbbWallRow(anchor, direction);
@@ -137,21 +129,20 @@ function rateHbb(anchor: HbbAnchor, member: Member, stages: Stage[]): Rating {
     const young = 'f15' in row && stage.strength < 25;
     const thickness = 'thickness' in row ? row.thickness : hbbSlabThickness(row);
     const [capacityKN, strength] = young ? [row.f15, 15] : [row.f25, 25];
-    capacities.push({ stage, capacityKN, strength, thickness, direction, source: row.source, restored: false });
-    thickest = Math.max(thickest, thickness);
-    steepest = Math.max(steepest, stage.beta);
-    weakest = Math.min(weakest, stage.strength);
+    capacities.push({ stage, capacityKN, strength, thickness, direction, source: row.source });
   }
+  const thickest = Math.max(...capacities.map(({ thickness }) => thickness));
+  const steepest = Math.max(...stages.map(({ beta }) => beta));
 
   // The sheet gives no least height for a wall or beam. Twice the length is about what the T-slot tables ask.
   const leastHeight = slab ? 0 : 2 * anchor.length;
   const obstacles: Obstacle[] = [];
   if (steepest > ANGLED_BETA) obstacles.push({ code: 'angle', needs: ANGLED_BETA, has: steepest });
-  if (slab) need(obstacles, 'strength', 25, weakest);
+  if (slab) need(obstacles, 'strength', 25, Math.min(...stages.map(({ strength }) => strength)));
   need(obstacles, 'thickness', thickest, member.thickness);
   need(obstacles, 'height', leastHeight, member.height);
   const edge = slab?.edge ?? spacing / 2;
-  return { capacities, obstacles, spacing, edge, leastHeight, reinforced: false, spacingRestored: false };
+  return { capacities, obstacles, spacing, edge, leastHeight };
 }
 
 /** The ratings to try, in order. A wall that fails by the plain T-slot table may pass by the reinforced one. */

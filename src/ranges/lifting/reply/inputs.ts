@@ -1,7 +1,7 @@
 /** Every input of a lift with its origin, the assumed ones included. */
 
 import { valuesOf } from '../../../core/inputs.js';
-import { assumedInput, givenInputs } from '../../../core/reply/inputs.js';
+import { assumedInput, assumption, givenInputs } from '../../../core/reply/inputs.js';
 import type { ShownInput } from '../../../core/reply/view.js';
 import { phrase } from '../../../prompts.js';
 import { ADHESION_MULTIPLE } from '../design/body.js';
@@ -76,11 +76,8 @@ export function shownInputs(inputs: LiftInputs, request: LiftRequest): ShownInpu
   assumed.push(...stages.assumed);
   if (weight === undefined && unsaid('density'))
     assumed.push(assume('density', request.density, phrase('lifting.solid')));
-  if (!request.arms && !request.openings.length && unsaid('cog', 'cogOffset')) {
-    const text = phrase(box ? 'lifting.cog-middle' : 'lifting.balanced');
-    assumed.push({ label: LIFT_FIELDS.cog.label, text, origin: 'assumed' });
-  }
-  if (box && !wanted.finish)
-    assumed.push({ label: LIFT_FIELDS.finish.label, text: phrase('lifting.usual-finish'), origin: 'assumed' });
+  if (!request.arms && !request.openings.length && unsaid('cog', 'cogOffset'))
+    assumed.push(assumption(LIFT_FIELDS.cog.label, phrase(box ? 'lifting.cog-middle' : 'lifting.balanced')));
+  if (box && !wanted.finish) assumed.push(assumption(LIFT_FIELDS.finish.label, phrase('lifting.usual-finish')));
   return [...given, ...assumed];
 }

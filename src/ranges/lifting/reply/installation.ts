@@ -1,7 +1,7 @@
 /** What the plant needs to cast an anchor in: the product, its room, its reinforcement and its positions. */
 
 import { kN } from '../../../core/reply/format.js';
-import { num } from '../../../core/step.js';
+import type { DesignView } from '../../../core/reply/view.js';
 import { phrase } from '../../../prompts.js';
 import type { HbbAnchor } from '../catalog/hbb.js';
 import type { TSlotAnchor } from '../catalog/t-slot.js';
@@ -23,10 +23,10 @@ function tSlotBars({ details: bars, length }: TSlotAnchor, { rating }: Verdict):
     : [bars.axial_stirrups, bars.axial_stirrup_d, bars.axial_stirrup_l1];
   const list = [phrase('lifting.mesh', { layers: 2, mesh: bars.mesh })];
   if (rating.reinforced) {
-    list.push(phrase('lifting.edge-bars-both', { d: bars.edge_bar }));
+    list.push(phrase('lifting.edge-bars-both', bars));
     list.push(phrase('lifting.stirrup-bars', { count, d, length: l1 + length, over: 3 * length }));
   }
-  if (angled) list.push(phrase('lifting.pull-bar', { n: bars.pull_bars, d: bars.pull_bar_d, l: bars.pull_bar_length }));
+  if (angled) list.push(phrase('lifting.pull-bar', bars));
   return list;
 }
 
@@ -36,7 +36,7 @@ function hbbBars(anchor: HbbAnchor, { rating }: Verdict, inSlab: boolean): strin
   const slab = inSlab ? anchor.slab : undefined;
   const diagonal = directions.includes('angled') ? (slab ?? anchor.diagonal) : undefined;
   const bars: string[] = [];
-  if (diagonal) bars.push(phrase('lifting.diagonal-bar', { d: diagonal.diagonal_d, l: diagonal.diagonal_length }));
+  if (diagonal) bars.push(phrase('lifting.diagonal-bar', diagonal));
   if (slab) return [phrase('lifting.mesh', { layers: 2, mesh: slab.mesh }), ...bars];
 
   const rows = directions.flatMap((direction) => hbbWallRow(anchor, direction) ?? []);
@@ -51,7 +51,7 @@ function hbbBars(anchor: HbbAnchor, { rating }: Verdict, inSlab: boolean): strin
         h: Math.max(tilting.turning_height, tiltBar.height),
         r: tilting.turning_radius,
       }),
-      phrase('lifting.lateral-bar', { d: tilting.lateral_d, l: tilting.lateral_length }),
+      phrase('lifting.lateral-bar', tilting),
     );
   }
   return [
@@ -69,9 +69,7 @@ export function reinforcement(verdict: Verdict, { member }: LiftResult): string 
 }
 
 export function coupling({ product: { anchor } }: Verdict): string {
-  return anchor.system === 'HBB'
-    ? phrase('lifting.thread', { thread: anchor.thread, size: anchor.size })
-    : phrase('lifting.clutch', { load: anchor.details.clutch });
+  return anchor.system === 'HBB' ? phrase('lifting.thread', { ...anchor }) : phrase('lifting.clutch', anchor.details);
 }
 
 export function room({ rating }: Verdict): string {
@@ -95,20 +93,14 @@ export function positionsText({ positions }: Verdict, { request }: LiftResult): 
   return phrase('lifting.in-rows', { x, y: list(positions.map((point) => point.y)) });
 }
 
-export function installation(verdict: Verdict, result: LiftResult): { label: string; text: string }[] {
+export function installation(verdict: Verdict, result: LiftResult): DesignView['installation'] {
   const { anchor, finish, designation, productNumber: number } = verdict.product;
-  const fitting =
-    anchor.system === 'HBB'
-      ? phrase('lifting.on-bolt', { coupling: coupling(verdict), bolt: anchor.bolt })
-      : phrase('lifting.recess', {
-          coupling: coupling(verdict),
-          r: anchor.details.recess_radius,
-          cover: anchor.details.cover,
-        });
+  const fill = { ...('details' in anchor ? anchor.details : anchor), coupling: coupling(verdict) };
+  const fitting = phrase(anchor.system === 'HBB' ? 'lifting.on-bolt' : 'lifting.recess', fill);
   const order = { n: result.request.anchors, designation, number, finish: FINISH_WORDS[finish] };
   return Object.entries({
     'lifting.Product': phrase('lifting.order', order),
-    'lifting.Size': phrase('lifting.size', { group: anchor.group, length: num(anchor.length) }),
+    'lifting.Size': phrase('lifting.size', { ...anchor }),
     'lifting.Coupling': fitting,
     'lifting.Distances': room(verdict),
     'lifting.Places': positionsText(verdict, result),

@@ -1,4 +1,6 @@
 /** A Terwa anchor's entry in a look-up: dimensions, finishes, capacities, and where it may be used. */
+
+import type { Entry } from '../../../core/range.js';
 import { phrase } from '../../../prompts.js';
 import type { HbbAnchor } from '../catalog/hbb.js';
 import type { TSlotAnchor, TSlotRow } from '../catalog/t-slot.js';
@@ -10,20 +12,20 @@ function tSlotRow(row: TSlotRow): string {
   const columns = ['axial15', 'angled15', 'f25', 'f35'] as const;
   const cells = Object.fromEntries(columns.map((key) => [key, `${row[key]}${row.restored.includes(key) ? '†' : ''}`]));
   const angled = row.angled15 < row.axial15 || row.restored.includes('angled15');
-  return phrase(angled ? 'lifting.angled-row' : 'lifting.row', { thickness: row.thickness, ...cells });
+  return phrase(angled ? 'lifting.angled-row' : 'lifting.row', { ...row, ...cells });
 }
 
-function tSlotLines({ length, diameters, details, slab, beam, reinforcedWall, group }: TSlotAnchor): string[] {
+function tSlotLines({ length, diameters, details, slab, beam, reinforcedWall }: TSlotAnchor): string[] {
   const rows = [...slab.rows, ...beam.rows, ...reinforcedWall.rows];
   const [inBeam] = beam.rows;
   return [
-    phrase('lifting.t-slot-entry', { group, length, ...diameters, clutch: details.clutch, mesh: details.mesh }),
+    phrase('lifting.t-slot-entry', { ...details, ...diameters, length }),
     phrase(rows.length ? 'lifting.t-slot-use' : 'lifting.never-offered'),
     ...slab.rows.flatMap((row) => [
       phrase('lifting.in-slabs', { edge: tSlotSlabEdge(length, details.cover, row.spacing), spacing: row.spacing }),
       tSlotRow(row),
     ]),
-    ...(inBeam ? [phrase('lifting.in-beams', { height: inBeam.min_height, spacing: inBeam.spacing })] : []),
+    ...(inBeam ? [phrase('lifting.in-beams', inBeam)] : []),
     ...beam.rows.map(tSlotRow),
     ...(reinforcedWall.rows.length ? [phrase('lifting.in-reinforced'), ...reinforcedWall.rows.map(tSlotRow)] : []),
     ...(rows.some((row) => row.restored.length) ? [phrase('lifting.dagger')] : []),
@@ -33,22 +35,17 @@ function tSlotLines({ length, diameters, details, slab, beam, reinforcedWall, gr
 function hbbLines(anchor: HbbAnchor): string[] {
   const { range, thread, size, length, group, bolt, threadDepth: depth, slab, axial, diagonal, tilting } = anchor;
   const uses = { 'lifting.axial-row': axial, 'lifting.diagonal-row': diagonal, 'lifting.tilting-row': tilting };
-  const walls = Object.entries(uses).flatMap(([id, row]) =>
-    row ? [phrase(id, { thickness: row.thickness, f15: row.f15, f25: row.f25 })] : [],
-  );
-  const socket = phrase(depth ? 'lifting.deep-thread' : 'lifting.thread', { thread, size, depth: depth ?? 0 });
+  const walls = Object.entries(uses).flatMap(([id, row]) => (row ? [phrase(id, row)] : []));
+  const socket = phrase(depth ? 'lifting.deep-thread' : 'lifting.thread', { thread, size, depth });
   const lines = [
     phrase(range === 'short' ? 'lifting.short-entry' : 'lifting.hbb-entry', { group, socket, length, bolt }),
   ];
-  if (slab) {
-    const { f25, edge, spacing } = slab;
-    lines.push(phrase('lifting.slab-socket', { thickness: hbbSlabThickness(slab), f25, edge, spacing }));
-  }
+  if (slab) lines.push(phrase('lifting.slab-socket', { ...slab, thickness: hbbSlabThickness(slab) }));
   if (axial) lines.push(phrase('lifting.in-walls', { height: 2 * length, spacing: axial.spacing }), ...walls);
   return slab || axial ? lines : [...lines, phrase('lifting.never-offered')];
 }
 
-export function anchorEntry(anchor: Anchor, asked: LiftingProduct[]): { title: string; lines: string[] } {
+export function anchorEntry(anchor: Anchor, asked: LiftingProduct[]): Omit<Entry, 'products'> {
   const numbers = (products: LiftingProduct[]): string =>
     products
       .map((p) => phrase('lifting.numbered', { finish: FINISH_WORDS[p.finish], number: p.productNumber }))

@@ -23,7 +23,7 @@ const NEEDS = {
 function obstacleText(obstacle: Obstacle, verdict: Verdict, { member, request }: LiftResult): string {
   switch (obstacle.code) {
     case 'unrated':
-      return phrase('lifting.unrated', { member: String(member?.type) });
+      return phrase('lifting.unrated', { member: member?.type });
     case 'no-tilting':
       return phrase(verdict.product.anchor.system === 'HBB' ? 'lifting.too-short' : 'lifting.no-tilting');
     case 'openings':
@@ -62,10 +62,8 @@ export function whyNone(system: System, result: LiftResult): string[] {
   }
 
   const parts = (rated[0]?.obstacles ?? []).flatMap((obstacle) => {
-    if (obstacle.code === 'strength') return [phrase('lifting.socket-strength', { needs: obstacle.needs })];
-    return obstacle.code === 'angle'
-      ? [phrase('lifting.socket-angle', { needs: obstacle.needs, has: num(obstacle.has) })]
-      : [];
+    if (obstacle.code === 'strength') return [phrase('lifting.socket-strength', obstacle)];
+    return obstacle.code === 'angle' ? [phrase('lifting.socket-angle', { ...obstacle, has: num(obstacle.has) })] : [];
   });
   const particular = (verdict: Verdict): Obstacle[] =>
     verdict.obstacles.filter(({ code }) => !SYSTEM_WIDE.includes(code));

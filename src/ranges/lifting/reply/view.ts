@@ -4,7 +4,7 @@ import { valuesOf, wordsFor } from '../../../core/inputs.js';
 import { revised } from '../../../core/remedies.js';
 import type { Block } from '../../../core/reply/document.js';
 import { capital, kN, metres, named, percent } from '../../../core/reply/format.js';
-import type { DesignView, Option, Suggestion } from '../../../core/reply/view.js';
+import { type DesignView, type Option, orderOf, type Suggestion } from '../../../core/reply/view.js';
 import { num } from '../../../core/step.js';
 import { phrase } from '../../../prompts.js';
 import { SYSTEMS, type System } from '../catalog/terwa.js';
@@ -60,9 +60,7 @@ function verdictText(result: LiftResult, stage: Stage, best: Verdict | undefined
 
 function loadTable({ stages }: LiftResult, deciding: Stage): Block {
   const rows = stages.map((stage) => ({
-    label: stage.shear
-      ? phrase('lifting.in-shear', { stage: STAGE_WORDS[stage.stage].label })
-      : STAGE_WORDS[stage.stage].label,
+    label: stage.shear ? phrase('lifting.in-shear', STAGE_WORDS[stage.stage]) : STAGE_WORDS[stage.stage].label,
     detail: stage.step?.numbers ?? '',
     value:
       stage.lesserKN === undefined
@@ -137,7 +135,7 @@ export function liftView(inputs: LiftInputs, result: LiftResult): DesignView {
         whyNone(system, result).map((why, i) => (i ? why : phrase('lifting.no-system', { system, why }))),
       );
   if (!request.box) reasons.push(phrase(question ? 'lifting.group-only' : 'lifting.group-no-table'));
-  const { anchor, designation, productNumber } = best?.product ?? {};
+  const { anchor, productNumber } = best?.product ?? {};
   return {
     kind: 'lift',
     element: (values.element ?? 'element').toLowerCase(),
@@ -148,7 +146,7 @@ export function liftView(inputs: LiftInputs, result: LiftResult): DesignView {
       ' · ',
     ),
     verdict: best ? 'pass' : request.box ? 'fail' : 'open',
-    deciding: { label: phrase('lifting.deciding', { when: STAGE_WORDS[stage.stage].when }), loadKN: stage.loadKN },
+    deciding: { label: phrase('lifting.deciding', STAGE_WORDS[stage.stage]), loadKN: stage.loadKN },
     body: [loadTable(result, stage), ...leaders.map((verdict) => productBlock(verdict, result, verdict === best))],
     reasons,
     warnings: warnings(result, values, leaders),
@@ -161,7 +159,7 @@ export function liftView(inputs: LiftInputs, result: LiftResult): DesignView {
     installation: best ? installation(best, result) : [],
     notChecked: phrase('lifting.not-checked'),
     figure: liftFigure(result, stage, best, values.spreader === true),
-    order: designation && productNumber ? [{ productNumber, designation, quantity: request.anchors }] : [],
+    order: orderOf(best?.product, request.anchors),
     json: {
       weightKN: result.weight,
       bearingAnchors: request.bearing,

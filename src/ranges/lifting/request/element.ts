@@ -1,14 +1,15 @@
 /** The element that the inputs describe, or what is missing or wrong about it. */
 
 import { question, refusal } from '../../../core/doubt.js';
+import { overlap } from '../../../core/reply/figure.js';
+import { metres } from '../../../core/reply/format.js';
 import { num } from '../../../core/step.js';
 import { phrase } from '../../../prompts.js';
 import { ADHESION_MULTIPLE, derivedWeight } from '../design/body.js';
 import { type Box, CONCRETE_DENSITY, type LiftRequest, type Shape } from '../design/request.js';
-import { SHAPES } from '../fields.js';
+import { choice, SHAPES } from '../fields.js';
 import type { LiftDoubt, LiftKey, LiftValues } from '../values.js';
-import { choice } from './choice.js';
-import { A_SIZE, inside, overlap, placeOpening } from './openings.js';
+import { A_SIZE, inside, placeOpening } from './openings.js';
 
 /** Each element's dimensions, in the order that people type them. */
 export const DIMENSIONS: Partial<Record<Shape, LiftKey[]>> = {
@@ -47,7 +48,7 @@ export function dimensionQuestion(values: LiftValues, shape: Shape): LiftDoubt |
   const keys = (DIMENSIONS[shape] ?? []).filter((key) => values[key] === undefined);
   const [first] = keys;
   if (!first) return undefined;
-  const fill = { element: String(values.element), missing: keys.join(keys.length > 2 ? ', ' : ' and ') };
+  const fill = { ...values, missing: keys.join(keys.length > 2 ? ', ' : ' and ') };
   const one = shape !== 'double-t' && keys.length === 1;
   return question(
     ASKS[one ? first : shape] ?? 'lifting.section',
@@ -75,7 +76,7 @@ function proportionDoubt(shape: Shape, { length, breadth, depth }: Box): LiftDou
     shape === 'beam'
       ? Math.max(breadth, depth) > Math.min(length, MAX_BEAM_SECTION)
       : shape !== 'double-t' && depth > Math.min(length, breadth);
-  const size = [length, breadth, depth].map((side) => num(side / 1000)).join(' × ');
+  const size = [length, breadth, depth].map(metres).join(' × ');
   return odd ? question('lifting.proportions', { size, shape }, { keys: DIMENSIONS[shape] }) : undefined;
 }
 
@@ -128,8 +129,7 @@ export function resolveElement(values: LiftValues): Element | LiftDoubt {
 
   const { box, section } = geometry(values, shape);
   if (!box && !weighed) {
-    const fill = { element: String(values.element) };
-    return dimensionQuestion(values, shape) ?? question('lifting.weight', fill, WEIGHT);
+    return dimensionQuestion(values, shape) ?? question('lifting.weight', values, WEIGHT);
   }
   const { volume, weight, cog, cogOffset, openings = [] } = values;
   const element: Element = {

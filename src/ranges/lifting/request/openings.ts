@@ -27,10 +27,6 @@ export function openingText({ width, height, xFrom, x, yFrom, y }: OpeningSpec):
   return `opening ${num(width)} × ${num(height)} mm ${along} and ${across}`;
 }
 
-export function overlap(a: Opening, b: Opening): boolean {
-  return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
-}
-
 export function inside({ x, y, width, height }: Opening, box: Box): boolean {
   const fits = (at: number, size: number, extent: number): boolean =>
     at >= 0 && size < extent && at + size <= extent + 1e-6;

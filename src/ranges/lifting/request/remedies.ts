@@ -61,11 +61,11 @@ export function liftRemedies(
   const attempt = (changed: LiftInputs): Verdict | undefined => attemptLift(changed, system);
   const { rigging, others } = leversOf(valuesOf(inputs), request);
   // The other levers only ever help, so an anchor count that fails with all of them at their limit is hopeless.
-  const utmost = (levers: LiftLever[]): LiftChanges => Object.assign({}, ...levers.map((lever) => lever.at(-1)));
+
   const works = (changes: LiftChanges): boolean => attempt(revised(LIFT_FIELDS, inputs, changes)) !== undefined;
-  const limit = utmost(others);
+  const limit: LiftChanges = Object.assign({}, ...others.map((lever) => lever.at(-1)));
   // Past the first count that works, the search itself finds out.
-  const first = rigging.findIndex((count) => works(Object.assign({}, limit, count)));
+  const first = rigging.findIndex((count) => works({ ...limit, ...count }));
   const counts = first < 0 ? [] : rigging.slice(first);
   if (!counts.length && !works(limit)) return [];
   return findRemedies(LIFT_FIELDS, inputs, [counts, ...others], attempt, { most, depth: 6 });

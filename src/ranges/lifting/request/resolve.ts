@@ -7,9 +7,8 @@ import { phrase } from '../../../prompts.js';
 import { leastLoadGroup, wantedProducts } from '../design/design.js';
 import { loadsOf } from '../design/loads.js';
 import { type Conditions, type LiftRequest, MAX_BETA, MIN_STRENGTH } from '../design/request.js';
-import { ASSUMED_FORMWORK, FORMWORK, LIFT_FIELDS } from '../fields.js';
+import { ASSUMED_FORMWORK, choice, FORMWORK, LIFT_FIELDS } from '../fields.js';
 import type { LiftChanges, LiftDoubt, LiftInputs, LiftKey, LiftValues } from '../values.js';
-import { choice } from './choice.js';
 import { adhesionKnown, dimensionQuestion, type Element, resolveElement } from './element.js';
 import { resolveRigging } from './rigging.js';
 import { CRANE, type Phase, stagedValue } from './staged.js';
@@ -96,16 +95,11 @@ export function resolveLift(inputs: LiftInputs): LiftRequest | LiftDoubt {
   const wanted = { system, finish, thread, name };
   if (!wantedProducts(wanted).length) {
     const words = [finish, thread && `${thread} thread`, system, name].filter(Boolean).join(', ');
-    const choices = [
-      choice(
-        { ...ANY_PRODUCT, finish: null },
-        { label: phrase('lifting.any-product'), say: 'any product, any finish' },
-      ),
-    ];
+    const label = phrase('lifting.any-product');
+    const choices = [choice({ ...ANY_PRODUCT, finish: null }, { label, say: 'any product, any finish' })];
     return refusal('lifting.not-made', { words }, { keys: ['system', 'finish', 'thread', 'product'], choices });
   }
   const siteTilt = element.shape === 'wall' && values.siteTilt === true;
-  // Object.assign, because spreading here doubles the time that the search for remedies takes.
-  const request = Object.assign(element, rigging, { adhesion, raising, siteTilt, demould, transport, site, wanted });
+  const request = { ...element, ...rigging, adhesion, raising, siteTilt, demould, transport, site, wanted };
   return adhesionKnown(element) ? request : areaQuestion(values, request);
 }

@@ -4,12 +4,11 @@ import { question, refusal } from '../../../core/doubt.js';
 import { phrase } from '../../../prompts.js';
 import { centreOfGravity } from '../design/body.js';
 import type { LiftRequest } from '../design/request.js';
-import { PLACINGS } from '../fields.js';
+import { choice, PLACINGS } from '../fields.js';
 import type { LiftDoubt, LiftKey, LiftValues } from '../values.js';
-import { choice } from './choice.js';
 import type { Element } from './element.js';
 
-export type Rigging = Pick<LiftRequest, 'anchors' | 'bearing' | 'arms'>;
+type Rigging = Pick<LiftRequest, 'anchors' | 'bearing' | 'arms'>;
 
 const COUNTS = { keys: ['anchors', 'bearing'] satisfies LiftKey[], template: '{} anchors' };
 

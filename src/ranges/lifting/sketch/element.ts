@@ -1,21 +1,10 @@
 /** The parts that every view of a lifted element is made of. */
 
 import { stationsAt, upright } from '../../../core/drawing/dimension.js';
-import {
-  at,
-  boundsOf,
-  box,
-  COLOURS,
-  circle,
-  type Item,
-  label,
-  line,
-  overlap,
-  polygon,
-} from '../../../core/drawing/drawing.js';
+import { at, boundsOf, box, COLOURS, circle, type Item, label, line, polygon } from '../../../core/drawing/drawing.js';
 import { textWidth } from '../../../core/drawing/font.js';
 import { CONCRETE, MARGIN, mm, TEXT, WIDTH } from '../../../core/drawing/frame.js';
-import type { Point, Rectangle } from '../../../core/reply/figure.js';
+import { overlap, type Point, type Rectangle } from '../../../core/reply/figure.js';
 import type { LiftFigure } from '../figure.js';
 import { openingName } from './words.js';
 
@@ -63,11 +52,8 @@ export function outline(width: number, height: number, scale: Scale): Item {
 }
 
 export function heightOf(real: number, scale: Scale): Item[] {
-  return upright(
-    stationsAt([0, real], (y) => y * scale.factor),
-    scale.x(0) - OFFSET,
-    scale.x(0),
-  );
+  const levels = stationsAt([0, real], (y) => y * scale.factor);
+  return upright(levels, scale.x(0) - OFFSET, scale.x(0));
 }
 
 /** Where an opening's letter might go, best first: inside it if there is room, then beside it. */

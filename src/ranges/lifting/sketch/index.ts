@@ -38,6 +38,7 @@ function wallElevation(figure: LiftFigure, scale: Scale): Item[] {
 function sideElevation(figure: LiftFigure, scale: Scale, dimensioned: boolean): Item[] {
   const { length, depth, section, anchors, centreOfGravity } = figure;
   const foot = depth * scale.factor;
+  const xs = anchors.map(({ x }) => scale.x(x));
   const flange = (section?.flangeThickness ?? 0) * scale.factor;
   return [
     outline(length, depth, scale),
@@ -47,11 +48,7 @@ function sideElevation(figure: LiftFigure, scale: Scale, dimensioned: boolean): 
       ? [...lengths(anchors, length, foot, scale), ...centreMark(at(scale.x(centreOfGravity.x), foot / 2))]
       : []),
     ...slings(figure, scale.x),
-    ...stems(
-      anchors.map(({ x }) => scale.x(x)),
-      figure,
-      scale,
-    ),
+    ...stems(xs, figure, scale),
   ];
 }
 
@@ -80,17 +77,8 @@ function crossSection(figure: LiftFigure): Item[] {
   const ys = [...new Set(anchors.map(({ y }) => y))];
   const foot = depth * scale.factor;
   const common = [...heightOf(depth, scale), ...stems(ys.map(scale.x), figure, scale)];
-  if (!section)
-    return [
-      outline(breadth, depth, scale),
-      ...common,
-      ...lengths(
-        ys.map((y) => at(y, 0)),
-        breadth,
-        foot,
-        scale,
-      ),
-    ];
+  const row = ys.map((y) => at(y, 0));
+  if (!section) return [outline(breadth, depth, scale), ...common, ...lengths(row, breadth, foot, scale)];
 
   const { flangeThickness: flange, webTop, webBottom } = section;
   const web = (x: number): Point[] => [
@@ -108,15 +96,8 @@ function crossSection(figure: LiftFigure): Item[] {
     draw(0, flange),
   ];
   const right = scale.x(breadth);
-  return [
-    polygon(shape, CONCRETE),
-    ...common,
-    ...upright(
-      stationsAt([0, flange, depth], (y) => y * scale.factor),
-      right + OFFSET,
-      right,
-    ),
-  ];
+  const levels = stationsAt([0, flange, depth], (y) => y * scale.factor);
+  return [polygon(shape, CONCRETE), ...common, ...upright(levels, right + OFFSET, right)];
 }
 
 function key(figure: LiftFigure): Item[] {

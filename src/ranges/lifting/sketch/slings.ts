@@ -56,17 +56,11 @@ export function slings(figure: LiftFigure, drawX: (x: number) => number): Item[]
   const mirrored = right - centre > centre - left + 0.01;
   const [foot, side] = mirrored ? [right, 1] : [left, -1];
   const radius = Math.min(ARC, (0.5 * Math.abs(centre - foot)) / Math.sin(radians));
+  const [words, ink] = [`β ${num(beta, 1)}°`, { ...LOAD, colour: COLOURS.ink }];
   return [
     ...(beta > 0 && right > left ? angle(foot, -side * radians, radius) : []),
     ...legs(feet, centre, Math.tan(radians), spreader),
-    inside(
-      label(
-        `β ${num(beta, 1)}°`,
-        at(foot + 7 * side, -38),
-        { ...LOAD, colour: COLOURS.ink },
-        mirrored ? 'left' : 'right',
-      ),
-    ),
+    inside(label(words, at(foot + 7 * side, -38), ink, mirrored ? 'left' : 'right')),
     ...(anchors.length > 1 ? [inside(label(load(left), at(left - 7, -19), LOAD, 'right'))] : []),
     inside(label(load(right), at(right + 7, -19), LOAD)),
     ...(alike && !mirrored

@@ -1,5 +1,6 @@
 /** A throughbolt's entry in a look-up: what the installer needs. */
 
+import type { Entry } from '../../../core/range.js';
 import { capital, kN } from '../../../core/reply/format.js';
 import { num } from '../../../core/step.js';
 import { type Fill, phrase } from '../../../prompts.js';
@@ -37,12 +38,12 @@ function ratedLines({ size }: Bolt): string[] {
   ];
 }
 
-export function boltEntry(bolt: Bolt): { title: string; lines: string[] } {
-  const { designation, productNumber, length, t_fix, h_ef, h_nom, coating } = bolt;
+export function boltEntry(bolt: Bolt): Omit<Entry, 'products'> {
+  const fill = { ...bolt, washer: washerText(bolt) };
   return {
-    title: phrase('bolts.entry', { designation, productNumber, t_fix }),
+    title: phrase('bolts.entry', fill),
     lines: [
-      phrase('bolts.article', { length, h_nom, h_ef, washer: washerText(bolt), coating }),
+      phrase('bolts.article', fill),
       ...ratedLines(bolt),
       ...(m2.isShallow(bolt) ? [phrase('fixing.shallow')] : []),
       ...(bolt.size?.diameter === 20 ? [phrase('fixing.short-grip')] : []),

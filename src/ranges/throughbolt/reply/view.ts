@@ -2,11 +2,18 @@
 
 import { type Changes, type Inputs, type KeyOf, valuesOf } from '../../../core/inputs.js';
 import { revised } from '../../../core/remedies.js';
-import { textBlock } from '../../../core/reply/design.js';
+import { tableBlock, textBlock } from '../../../core/reply/design.js';
 import type { Block } from '../../../core/reply/document.js';
 import { capital, kN, named, percent } from '../../../core/reply/format.js';
-import { assumedInput, givenInputs } from '../../../core/reply/inputs.js';
-import type { Check, DesignView, Option, ShownInput, Suggestion } from '../../../core/reply/view.js';
+import { assumedInput, assumption, givenInputs } from '../../../core/reply/inputs.js';
+import {
+  type Check,
+  type DesignView,
+  type Option,
+  orderOf,
+  type ShownInput,
+  type Suggestion,
+} from '../../../core/reply/view.js';
 import type { Step } from '../../../core/step.js';
 import { phrase } from '../../../prompts.js';
 import {
@@ -58,18 +65,18 @@ function shownInputs(inputs: Inputs<BoltValues>, request: BoltRequest, shown?: B
     variable: factored,
     barDiameter: values.barSpacing !== undefined,
   };
-  const assumed = (label: string, text: string): ShownInput => ({ label, text, origin: 'assumed' });
+
   const factor = loadFactor(values);
   return [
     ...givenInputs(BOLT_FIELDS, inputs, (key) => applies[key] !== false),
-    ...(factored ? [assumed(phrase('fixing.field-factor'), phrase('fixing.factor', { factor }))] : []),
+    ...(factored ? [assumption(phrase('fixing.field-factor'), phrase('fixing.factor', { factor }))] : []),
     ...(values.bolts ? [] : [assumedInput(BOLT_FIELDS, 'bolts', 1)]),
     ...(count > 1 && values.each === undefined
       ? [assumedInput(BOLT_FIELDS, 'each', false, phrase('bolts.totals'))]
       : []),
     ...(count === 4 && values.inRow === undefined ? [assumedInput(BOLT_FIELDS, 'inRow', false)] : []),
     ...assumedConcrete(values, request, shown?.bolt),
-    ...(values.fixture !== undefined ? [] : [assumed(BOLT_FIELDS.fixture.label, phrase('bolts.no-fixture'))]),
+    ...(values.fixture !== undefined ? [] : [assumption(BOLT_FIELDS.fixture.label, phrase('bolts.no-fixture'))]),
   ];
 }
 
@@ -91,11 +98,11 @@ function checkTable(title: string, checks: Check[]): Block[] {
   const worst = checks.find((check) => checks.every((other) => other.utilisation <= check.utilisation));
   const rows = checks.map((check) => ({
     label: check.label,
-    detail: check.demand && phrase('fixing.of', { demand: check.demand, capacity: check.capacity }),
+    detail: check.demand && phrase('fixing.of', { ...check }),
     value: percent(check.utilisation),
     flag: check === worst ? phrase('fixing.decides') : undefined,
   }));
-  return rows.length ? [{ type: 'table', title, rows }] : [];
+  return tableBlock(rows, title);
 }
 
 /** A limit is rounded down, so that the figure shown can be relied on. */
@@ -108,7 +115,7 @@ function capacityBlocks({ bolt, tensionModes, shearModes, tension, shear }: Bolt
     value: atMost(mode.kN),
     flag: mode === tension || mode === shear ? phrase('fixing.decides') : undefined,
   }));
-  return [{ type: 'table', title: phrase('bolts.capacities', { bolt: bolt.designation }), rows }];
+  return tableBlock(rows, phrase('bolts.capacities', { bolt: bolt.designation }));
 }
 
 function verdictText({ passing: [best], failing }: BoltResult, request: BoltRequest, factor: number): string {
@@ -164,8 +171,7 @@ export function boltView(inputs: Inputs<BoltValues>, request: BoltRequest, resul
   const options = loaded ? result.passing.map(option) : [];
   const fitting = ({ bolt }: BoltVerdict): string =>
     phrase('bolts.fitting', { setting: capital(settingText(bolt.size)), washer: washerText(bolt), t_fix: bolt.t_fix });
-  const sheared = shear && (!tension || (rated && rated.betaV > rated.betaN));
-  const deciding = sheared ? 'shear' : 'tension';
+  const deciding = shear && (!tension || (rated && rated.betaV > rated.betaN)) ? 'shear' : 'tension';
   const others = options
     .slice(1)
     .map((each) => `${each.designation} ${percent(each.utilisation)}`)
@@ -206,10 +212,7 @@ export function boltView(inputs: Inputs<BoltValues>, request: BoltRequest, resul
     installation: best ? fixingReply.installation(best.bolt) : [],
     notChecked: phrase('bolts.not-checked'),
     figure: shown && figure(shown, request, best !== undefined),
-    order:
-      best && loaded
-        ? [{ productNumber: best.bolt.productNumber, designation: best.bolt.designation, quantity: count }]
-        : [],
+    order: orderOf(loaded ? best?.bolt : undefined, count),
     json: {
       bolts: count,
       tensionKN: tension,

@@ -11,7 +11,7 @@ const { SPACINGS, concreteLevers, easedRemedies, edgeLever, spacingLever } = fix
 
 export function attemptBolt(inputs: Inputs<BoltValues>): BoltVerdict | undefined {
   const request = resolveBolt(inputs);
-  return isDoubt(request) ? undefined : m2.firstPassing(request);
+  return isDoubt(request) ? undefined : m2.design(request).passing[0];
 }
 
 export function boltRemedies(inputs: Inputs<BoltValues>, request: BoltRequest): Remedy<BoltVerdict, BoltValues>[] {

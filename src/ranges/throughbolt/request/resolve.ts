@@ -1,7 +1,7 @@
 /** Inputs to a request that can be calculated, or the question or refusal that stands in the way. */
 
-import { type Doubt, isDoubt, question, refusal } from '../../../core/doubt.js';
-import { type Changes, type Inputs, type KeyOf, show, valuesOf, wordsFor } from '../../../core/inputs.js';
+import { choiceIn, type Doubt, isDoubt, question, refusal } from '../../../core/doubt.js';
+import { type Inputs, type KeyOf, show, valuesOf } from '../../../core/inputs.js';
 import { phrase } from '../../../prompts.js';
 import { type BoltLoads, type BoltRequest, fixingInputs, m2 } from '../../fixing/index.js';
 import { BOLT_FIELDS, BOLT_LOADS, type BoltLoad, type BoltValues } from '../fields.js';
@@ -28,10 +28,7 @@ export function resolveBolt(inputs: Inputs<BoltValues>): BoltRequest | Doubt<Key
   const { spacing, inRow, product, hole, fixture, standOff = 0, timberFixture = false } = values;
   const count = values.bolts ?? (spacing ? undefined : 1);
   if (count === undefined) {
-    const choices = [2, 4].map((bolts) => {
-      const changes: Changes<BoltValues> = { bolts };
-      return { label: show(BOLT_FIELDS.bolts, bolts), say: wordsFor(BOLT_FIELDS, changes), changes };
-    });
+    const choices = [2, 4].map((bolts) => choiceIn(BOLT_FIELDS)({ bolts }, { label: show(BOLT_FIELDS.bolts, bolts) }));
     return question('bolts.count', {}, { keys: ['bolts'], choices });
   }
   if ((count !== 1 && count !== 2 && count !== 4) || (count === 4 && inRow)) {

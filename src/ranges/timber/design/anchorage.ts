@@ -1,6 +1,5 @@
 /** Follows a connector's load into its bolt and the concrete. */
 
-import { lazy } from '../../../lazy.js';
 import { type Bolt, type BoltRequest, type BoltResult, type BoltVerdict, m2 } from '../../fixing/index.js';
 import type { Footing } from './rating.js';
 import type { TimberRequest } from './request.js';
@@ -12,7 +11,7 @@ export type Anchorage =
   /** `least` is the smallest bolt that would do, if the hole turns out to suit it. */
   | { state: 'missing'; what: 'kt' | 'hole' | 'spacing'; least?: Bolt }
   | { state: 'passes'; request: BoltRequest; verdict: BoltVerdict }
-  | { state: 'fails'; request: BoltRequest; result: () => BoltResult };
+  | { state: 'fails'; request: BoltRequest; result: BoltResult };
 
 /** The ETA allows bolts from 10 mm, in a hole at most 2 mm larger. */
 const LEAST_BOLT = 10;
@@ -51,9 +50,10 @@ export function anchor(footing: Footing | undefined, request: TimberRequest): An
     outdoor: false,
     ...concrete,
   };
-  const best = m2.firstPassing(bolts);
+  const result = m2.design(bolts);
+  const [best] = result.passing;
   // Where no m2 of any size passes, there is no point in asking for the hole.
   if (best && !holes.length && !product) return { state: 'missing', what: 'hole', least: best.bolt };
   if (best) return { state: 'passes', request: bolts, verdict: best };
-  return { state: 'fails', request: bolts, result: lazy(() => m2.design(bolts)) };
+  return { state: 'fails', request: bolts, result };
 }

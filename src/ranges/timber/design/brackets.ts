@@ -1,9 +1,9 @@
 /** KR angle brackets, singly or in pairs, under F1 to F5. */
 
-import { num, type Step } from '../../../core/step.js';
+import { num, type Step, stepsIn } from '../../../core/step.js';
 import { phrase } from '../../../prompts.js';
 import type { Bracket } from '../catalog.js';
-import { allowedFastener, ktOf, type Limit, type Misfit, type Rating } from './rating.js';
+import { allowedFastener, ktOf, type Limit, type Misfit, type Rating, used } from './rating.js';
 import type { TimberRequest } from './request.js';
 import { type Capacity, ETA, inSteel, inTimber } from './strength.js';
 
@@ -25,15 +25,12 @@ function unmarked(
 /** The rows at the tabulated sizes on either side of a size. None when it is outside them. */
 function neighbours<Row>(rows: Row[], sizeOf: (row: Row) => number, size = 0): Row[] {
   const sizes = rows.map(sizeOf);
-  const [below, above] = [
-    Math.max(...sizes.filter((each) => each <= size)),
-    Math.min(...sizes.filter((each) => each >= size)),
-  ];
+  const below = Math.max(...sizes.filter((each) => each <= size));
+  const above = Math.min(...sizes.filter((each) => each >= size));
   return Number.isFinite(below + above) ? rows.filter((row) => sizeOf(row) === below || sizeOf(row) === above) : [];
 }
 
 const span = (sizes: number[]): string => phrase('timber.span', { from: Math.min(...sizes), to: Math.max(...sizes) });
-const used = ({ demand, capacity }: Limit): number => demand / capacity;
 
 /** F4 and F5 on one bracket, with the k_t of F5. */
 function across(bracket: Bracket, request: TimberRequest, steps?: Step[]): { limits: Limit[]; kt: number } | Misfit {
@@ -77,15 +74,8 @@ function tipping(
   steps?: Step[],
 ): number {
   const value = (force * eccentricity) / width;
-  steps?.push({
-    name: 'Uplift from F4/5',
-    symbol: 'ΔF_1',
-    formula: 'F4/5 × e/B',
-    numbers: `${num(force)} × ${eccentricity}/${width}`,
-    value,
-    unit: 'kN',
-    source: `${ETA}, equation B.2.3`,
-  });
+  const numbers = `${num(force)} × ${eccentricity}/${width}`;
+  steps?.push(stepsIn('kN', `${ETA}, equation B.2.3`)('Uplift from F4/5', 'ΔF_1 = F4/5 × e/B', numbers, value));
   return value;
 }
 
@@ -119,35 +109,21 @@ export function rateBracket(bracket: Bracket, request: TimberRequest, steps?: St
   // F4 and F5 are opposites, so only the worse of them joins the sum.
   const terms = [...limits.map(used), ...(f45 ? [Math.max(...sideways.limits.map(used))] : [])];
   const interaction = terms.length > 1 ? terms.reduce((sum, term) => sum + term ** 2, 0) : undefined;
-  if (interaction)
-    steps?.push({
-      name: 'Interaction',
-      symbol: 'Σ',
-      formula: 'Σ (F_Ed/F_Rd)²',
-      numbers: terms.map((term) => `${num(term)}²`).join(' + '),
-      value: interaction,
-      unit: '',
-      source: `${ETA}, equation B.2.2`,
-    });
+  if (steps && interaction) {
+    const numbers = terms.map((term) => `${num(term)}²`).join(' + ');
+    steps.push(stepsIn('', `${ETA}, equation B.2.2`)('Interaction', 'Σ = Σ (F_Ed/F_Rd)²', numbers, interaction));
+  }
 
   const [kt, share] = [ktOf(request, row), f1 / request.count + extra];
-  const formula = pair
-    ? extra
-      ? 'k_t × (F1/2 + ΔF1)'
-      : 'k_t × F1/2'
-    : sideways.kt
-      ? 'k_t × F1 + k_t,5 × F5'
-      : 'k_t × F1';
+  const alone = sideways.kt ? 'k_t × F1 + k_t,5 × F5' : 'k_t × F1';
+  const formula = !pair ? alone : extra ? 'k_t × (F1/2 + ΔF1)' : 'k_t × F1/2';
+  const figures = [kt, share, ...(sideways.kt ? [sideways.kt, f5] : [])];
   return {
     limits: [...limits, ...sideways.limits],
     interaction,
     fasteners: { count, ...fastener },
     footing: {
-      tension: {
-        kN: kt * share + sideways.kt * f5,
-        formula,
-        figures: [kt, share, ...(sideways.kt ? [sideways.kt, f5] : [])],
-      },
+      tension: { kN: kt * share + sideways.kt * f5, formula, figures },
       holes,
       fixture: row.thickness + row.washer,
       seat: phrase('timber.thick-washer', { washer: row.washer }),

@@ -4,7 +4,7 @@ import { type Step, within } from '../../../core/step.js';
 import { type Connector, connectors } from '../catalog.js';
 import { type Anchorage, anchor } from './anchorage.js';
 import { rateBracket } from './brackets.js';
-import type { Misfit, Rating } from './rating.js';
+import { type Misfit, type Rating, used } from './rating.js';
 import type { TimberRequest } from './request.js';
 import { rateFlange, rateFlatAnchor, rateHoldDown } from './straps.js';
 
@@ -33,10 +33,7 @@ function judge(connector: Connector, request: TimberRequest): Rated | Unrated {
   const holes = rating.footing?.holes ?? [];
   if (request.hole && holes.length && !holes.includes(request.hole))
     return { misfit: 'hole', needs: `Ø${holes.join(', Ø')}`, connector };
-  const utilisation = Math.max(
-    rating.interaction ?? 0,
-    ...rating.limits.map(({ demand, capacity }) => demand / capacity),
-  );
+  const utilisation = Math.max(rating.interaction ?? 0, ...rating.limits.map(used));
   return { connector, utilisation, ...rating };
 }
 

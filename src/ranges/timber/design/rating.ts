@@ -55,3 +55,5 @@ export function allowedFastener(
   const { nails, screws } = least;
   return { misfit: 'fastener', needs: phrase(nails ? 'timber.nails-or-screws' : 'timber.screws', { nails, screws }) };
 }
+
+export const used = ({ demand, capacity }: Limit): number => demand / capacity;

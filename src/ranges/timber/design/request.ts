@@ -2,7 +2,6 @@ import type { Concrete } from '../../fixing/index.js';
 import type { ConnectorType } from '../catalog.js';
 
 export const DURATIONS = ['permanent', 'long-term', 'medium-term', 'short-term', 'instantaneous'] as const;
-export type Duration = (typeof DURATIONS)[number];
 
 /** Design loads on the whole connection, in kN. F4 acts towards a single bracket and F5 away from it, never together. */
 export interface TimberLoads {
@@ -27,7 +26,7 @@ export interface TimberRequest extends TimberLoads {
   count: 1 | 2;
   /** ρ_k in kg/m³. */
   density: number;
-  duration: Duration;
+  duration: (typeof DURATIONS)[number];
   serviceClass: number;
   gamma: { timber: number; m0: number; m2: number };
   /** In each connector. What is absent is chosen. */

@@ -40,21 +40,13 @@ function nailed(
   steps?: Step[],
 ): Limit {
   const name = phrase(kind === 'nails' ? 'timber.nailed' : 'timber.screwed');
-  const capacity = inTimber(
-    times(request, { name, formula: 'n_ef × F_v,Rk', figures: [effective, shear], table }),
-    request,
-    steps,
-  );
-  return { name, link: 'fasteners', demand: request.f1, capacity };
+  const rated = times(request, { name, formula: 'n_ef × F_v,Rk', figures: [effective, shear], table });
+  return { name, link: 'fasteners', demand: request.f1, capacity: inTimber(rated, request, steps) };
 }
 
-function steel(request: TimberRequest, capacity: Capacity, factor: 'm0' | 'm2', steps?: Step[]): Limit {
-  return {
-    name: capacity.name,
-    link: 'steel',
-    demand: request.f1,
-    capacity: inSteel(times(request, capacity), factor, request, steps),
-  };
+function steel(request: TimberRequest, figures: Capacity, factor: 'm0' | 'm2', steps?: Step[]): Limit {
+  const capacity = inSteel(times(request, figures), factor, request, steps);
+  return { name: figures.name, link: 'steel', demand: request.f1, capacity };
 }
 
 const needed = (request: TimberRequest, shear: number): number =>
@@ -106,7 +98,7 @@ export function rateFlange(name: string, series: string, request: TimberRequest,
   const enough = row.counts.find((_, i) => (row.effective[i] ?? 0) >= least);
   const count = request.fasteners.count ?? enough ?? Math.max(...row.counts);
   const effective = row.effective[row.counts.findLastIndex((each) => each <= count)];
-  if (!effective) return { misfit: 'too-few', needs: phrase('timber.at-least', { least: String(row.counts[0]) }) };
+  if (!effective) return { misfit: 'too-few', needs: phrase('timber.at-least', { least: row.counts[0] }) };
   const steelParts = [
     { name: phrase('timber.flange-steel'), formula: 'N_t,Rk', figures: [row.tension], table: 'equation B.1.2' },
     { name: 'ZEBRA screws', formula: 'n_ef,s × F_s', figures: [zebra.effective, zebra.shear], table: 'table B.6' },

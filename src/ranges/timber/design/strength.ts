@@ -1,6 +1,6 @@
 /** From characteristic to design capacity, by Eurocode 5 and section 3.9 of the ETA. */
 
-import { num, type Step } from '../../../core/step.js';
+import { productText, type Step, stepsIn } from '../../../core/step.js';
 import { phrase } from '../../../prompts.js';
 import { DURATIONS, type TimberRequest } from './request.js';
 
@@ -42,23 +42,10 @@ export function factorSteps(request: TimberRequest): Step[] {
   const { density, duration, serviceClass } = request;
   const power = density < 350 ? 0.8 : 0.5;
   const cap = density > 350 && kDens(request) === 1 ? ' ≤ 1' : '';
+  const factor = stepsIn('', `${ETA}, section 2`);
   return [
-    {
-      name: phrase('timber.service', { serviceClass, duration }),
-      symbol: 'k_mod',
-      value: kMod(request),
-      unit: '',
-      source: 'EN 1995-1-1, table 3.1',
-    },
-    {
-      name: 'Density',
-      symbol: 'k_dens',
-      formula: `(ρ_k/350)^${power}${cap}`,
-      numbers: `(${density}/350)^${power}`,
-      value: kDens(request),
-      unit: '',
-      source: `${ETA}, section 2`,
-    },
+    factor(phrase('timber.service', { serviceClass, duration }), 'k_mod', '', kMod(request), 'EN 1995-1-1, table 3.1'),
+    factor('Density', `k_dens = (ρ_k/350)^${power}${cap}`, `(${density}/350)^${power}`, kDens(request)),
   ];
 }
 
@@ -71,32 +58,20 @@ export interface Capacity {
 }
 
 const total = ({ figures }: Capacity): number => figures.reduce((a, b) => a * b);
-const shown = ({ figures }: Capacity): string => figures.map((figure) => num(figure)).join(' × ');
+const rated = ({ name, table }: Capacity, formula: string, numbers: string, value: number): Step =>
+  stepsIn('kN', `${ETA}, ${table}`)(name, `F_Rd = ${formula}`, numbers, value);
 
 export function inTimber(capacity: Capacity, request: TimberRequest, steps?: Step[]): number {
-  const value = (kMod(request) * kDens(request) * total(capacity)) / request.gamma.timber;
-  steps?.push({
-    name: capacity.name,
-    symbol: 'F_Rd',
-    formula: `k_mod × k_dens × ${capacity.formula} / γ_M`,
-    numbers: `${kMod(request)} × ${num(kDens(request))} × ${shown(capacity)} / ${request.gamma.timber}`,
-    value,
-    unit: 'kN',
-    source: `${ETA}, ${capacity.table}`,
-  });
+  const [mod, dens, gamma] = [kMod(request), kDens(request), request.gamma.timber];
+  const value = (mod * dens * total(capacity)) / gamma;
+  const formula = `k_mod × k_dens × ${capacity.formula} / γ_M`;
+  steps?.push(rated(capacity, formula, `${productText(mod, dens, ...capacity.figures)} / ${gamma}`, value));
   return value;
 }
 
 export function inSteel(capacity: Capacity, factor: 'm0' | 'm2', { gamma }: TimberRequest, steps?: Step[]): number {
   const value = total(capacity) / gamma[factor];
-  steps?.push({
-    name: capacity.name,
-    symbol: 'F_Rd',
-    formula: `${capacity.formula} / γ_${factor.toUpperCase()}`,
-    numbers: `${shown(capacity)} / ${gamma[factor]}`,
-    value,
-    unit: 'kN',
-    source: `${ETA}, ${capacity.table}`,
-  });
+  const formula = `${capacity.formula} / γ_${factor.toUpperCase()}`;
+  steps?.push(rated(capacity, formula, `${productText(...capacity.figures)} / ${gamma[factor]}`, value));
   return value;
 }

@@ -6,7 +6,7 @@ import { phrase } from '../../../prompts.js';
 import { type BoltRequest, type BoltVerdict, fixingReply, m2 } from '../../fixing/index.js';
 import { boltShear, suits } from '../design/anchorage.js';
 import type { Passing, Rated } from '../design/design.js';
-import type { Limit } from '../design/rating.js';
+import { type Limit, used } from '../design/rating.js';
 import type { TimberRequest } from '../design/request.js';
 import type { LoadPathFigure } from '../figure.js';
 
@@ -21,7 +21,7 @@ export function boltOf(
 ): { verdict: BoltVerdict; request: BoltRequest; passes: boolean } | undefined {
   if (!best || !('request' in best.anchorage)) return undefined;
   const { anchorage } = best;
-  const verdict = anchorage.state === 'passes' ? anchorage.verdict : m2.leading(anchorage.result());
+  const verdict = anchorage.state === 'passes' ? anchorage.verdict : m2.leading(anchorage.result);
   return verdict && { verdict, request: anchorage.request, passes: anchorage.state === 'passes' };
 }
 
@@ -65,7 +65,7 @@ export function anchorageReasons({ anchorage }: Passing): string[] {
     return [phrase('timber.smallest', { designation, least: diameter + 1, most: diameter + 2 })];
   }
   if (anchorage.state !== 'fails') return [];
-  const { failing } = anchorage.result();
+  const { failing } = anchorage.result;
   return failing.length ? failing.map((verdict) => whyNot(verdict, anchorage.request)) : [phrase('timber.unsuited')];
 }
 
@@ -76,8 +76,7 @@ export const loadOf = ({ demand, capacity }: Limit): string =>
   phrase('fixing.of', { demand: kN(demand), capacity: kN(capacity) });
 
 function connectorLinks(rated: Rated): Link[] {
-  const worst = (limits: Limit[]): Limit | undefined =>
-    limits.toSorted((a, b) => b.demand / b.capacity - a.demand / a.capacity)[0];
+  const worst = (limits: Limit[]): Limit | undefined => limits.toSorted((a, b) => used(b) - used(a))[0];
   const { designation, type } = rated.connector;
   if (type === 'bracket') {
     const together = rated.utilisation === rated.interaction;
@@ -92,7 +91,7 @@ function connectorLinks(rated: Rated): Link[] {
     const what = link === 'steel' ? limit.name.replace(/^Steel/, 'steel') : fastenerText(rated);
     const detail = `${what}: ${loadOf(limit)}`;
     const name = link === 'steel' ? phrase('timber.link-steel') : capital(rated.fasteners.kind);
-    return [{ name, detail, utilisation: limit.demand / limit.capacity }];
+    return [{ name, detail, utilisation: used(limit) }];
   });
 }
 

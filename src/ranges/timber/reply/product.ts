@@ -1,5 +1,6 @@
 /** A BB connector's or part's entry in a look-up. */
 
+import type { Entry } from '../../../core/range.js';
 import { phrase } from '../../../prompts.js';
 import {
   type Bracket,
@@ -80,7 +81,7 @@ function typeLines(connector: Connector): string[] {
   return connector.type === 'flat anchor' ? flatLines(connector) : flangeLines('storey');
 }
 
-export function connectorEntry(connector: Connector): { title: string; lines: string[] } {
+export function connectorEntry(connector: Connector): Omit<Entry, 'products'> {
   const { designation, type, part } = connector;
   const pieces = type === 'hold-down' && (connector.row.pieces === 2 ? 'timber.two-piece' : 'timber.one-piece');
   const what = pieces ? phrase(pieces, { type }) : type === 'bracket' ? phrase('timber.angle-bracket') : type;
@@ -91,7 +92,7 @@ export function connectorEntry(connector: Connector): { title: string; lines: st
   };
 }
 
-export function partEntry(part: Part): { title: string; lines: string[] } {
+export function partEntry(part: Part): Omit<Entry, 'products'> {
   const [, width, bent] = /flange (?:\d+x(\d+)|(BP.))/.exec(part.name) ?? [];
   const flange = bent ?? (width && `${width} mm`);
   return {

@@ -2,12 +2,12 @@
 
 import { question } from '../../../core/doubt.js';
 import { type Changes, type Inputs, valuesOf } from '../../../core/inputs.js';
-import { textBlock } from '../../../core/reply/design.js';
+import { tableBlock, textBlock } from '../../../core/reply/design.js';
 import type { Block } from '../../../core/reply/document.js';
 import { capital, kN, percent } from '../../../core/reply/format.js';
-import type { DesignView, Option, Suggestion } from '../../../core/reply/view.js';
-import { phrase } from '../../../prompts.js';
-import { fixingReply, type Optional } from '../../fixing/index.js';
+import { type DesignView, type Option, orderOf, type Suggestion } from '../../../core/reply/view.js';
+import { type Fill, phrase } from '../../../prompts.js';
+import { fixingReply } from '../../fixing/index.js';
 import type { Passing, Rated, TimberResult, Unrated } from '../design/design.js';
 import type { TimberRequest } from '../design/request.js';
 import { LOAD_NAMES, TIMBER_LOADS, type TimberValues } from '../fields.js';
@@ -44,14 +44,12 @@ const fastened = (rated: Rated): string =>
 
 function whyNot(verdict: Rated | Unrated, { fasteners, eccentricity, hole, zebra }: TimberRequest): string {
   if ('misfit' in verdict) {
-    const given: Optional<Unrated['misfit'], number | string> = {
-      'too-few': fasteners.count,
-      offset: eccentricity,
-      hole,
-      zebra,
-    };
-    const [name, needs] = [verdict.connector.designation, 'needs' in verdict ? verdict.needs : ''];
-    return phrase(MISFITS[verdict.misfit], { name, needs, given: String(given[verdict.misfit]) });
+    const given: Fill = { 'too-few': fasteners.count, offset: eccentricity, hole, zebra };
+    return phrase(MISFITS[verdict.misfit], {
+      ...verdict,
+      name: verdict.connector.designation,
+      given: given[verdict.misfit],
+    });
   }
   const over = verdict.limits.filter(({ demand, capacity }) => demand > capacity);
   const loads = (over.length ? over : verdict.limits)
@@ -72,6 +70,14 @@ function fittings(rated: Rated): string[] {
     ...(footing ? [footing.seat] : []),
   ];
 }
+
+const installation = (best: Rated, count: number): DesignView['installation'] => [
+  {
+    label: phrase('timber.field-connector'),
+    text: `${count} × BB ${best.connector.designation}, ${best.connector.part.steel}`,
+  },
+  { label: phrase('timber.head-fit'), text: fittings(best).join(', ') },
+];
 
 function suggestions(inputs: Inputs<TimberValues>, request: TimberRequest, best: Passing | undefined): Suggestion[] {
   const offer = (
@@ -126,7 +132,7 @@ function pathTable(links: Link[]): Block[] {
     value: link.utilisation === undefined ? phrase('timber.unchecked') : percent(link.utilisation),
     flag: link === weakest ? phrase('timber.weakest') : undefined,
   }));
-  return rows.length ? [{ type: 'table', title: phrase('timber.path'), rows }] : [];
+  return tableBlock(rows, phrase('timber.path'));
 }
 
 function verdictText({ passing: [best], failing }: TimberResult, request: TimberRequest): string {
@@ -164,7 +170,7 @@ export function timberView(inputs: Inputs<TimberValues>, request: TimberRequest,
     json: {
       boltTensionKN: each.footing?.tension?.kN,
       fasteners: each.fasteners.count,
-      boltProductNumber: each.anchorage.state === 'passes' ? boltOf(each)?.verdict.bolt.productNumber : undefined,
+      boltProductNumber: each.anchorage.state === 'passes' ? each.anchorage.verdict.bolt.productNumber : undefined,
     },
   });
   // Lengths of one family fail alike, so the first speaks for them.
@@ -201,21 +207,10 @@ export function timberView(inputs: Inputs<TimberValues>, request: TimberRequest,
     inputs: shownInputs(inputs, request, rated, best),
     checks: rated ? timberChecks(rated, best) : [],
     working: timberWorking(loads, request, rated, best),
-    installation: [
-      ...(best
-        ? [
-            {
-              label: phrase('timber.field-connector'),
-              text: `${count} × BB ${best.connector.designation}, ${best.connector.part.steel}`,
-            },
-            { label: phrase('timber.head-fit'), text: fittings(best).join(', ') },
-          ]
-        : []),
-      ...(fitted ? fixingReply.installation(fitted) : []),
-    ],
+    installation: [...(best ? installation(best, count) : []), ...(fitted ? fixingReply.installation(fitted) : [])],
     notChecked: phrase('timber.not-checked'),
     figure: links.length ? figure : undefined,
-    order: fitted ? [{ productNumber: fitted.productNumber, designation: fitted.designation, quantity: count }] : [],
+    order: orderOf(fitted, count),
     json: { connectors: count, weakestLink: weakestLink(links)?.name.toLowerCase(), anchorage: best?.anchorage.state },
   };
 }

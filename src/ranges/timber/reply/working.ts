@@ -1,8 +1,7 @@
 /** A connection's checks and working, from the load down to the concrete. */
 
-import { kN } from '../../../core/reply/format.js';
-import type { Check, DesignView } from '../../../core/reply/view.js';
-import { num, type Step } from '../../../core/step.js';
+import { type Check, checkOf, type DesignView } from '../../../core/reply/view.js';
+import { num, type Step, stepsIn } from '../../../core/step.js';
 import { phrase } from '../../../prompts.js';
 import { fixingReply } from '../../fixing/index.js';
 import { boltShear } from '../design/anchorage.js';
@@ -25,30 +24,18 @@ export function boltLoadSteps({ footing, connector }: Rated, request: TimberRequ
   const { count, f23, f4, f5 } = request;
   const name = phrase(count === 2 ? 'timber.each-tension' : 'timber.bolt-tension');
   const numbers = figures.map((figure, i) => `${i ? (i % 2 ? ' × ' : ' + ') : ''}${num(figure)}`).join('');
-  const source = `${ETA}, equation B.${connector.type === 'bracket' ? 2 : 1}.1`;
-  const tension = { name, symbol: 'F_B,t,Ed', formula, numbers, value, unit: 'kN', source };
-  const shear = {
-    name: phrase('timber.bolt-shear'),
-    symbol: 'V_Ed',
-    formula: '√(F2/3² + F4/5²)',
-    numbers: `√(${num(f23)}² + ${num(Math.max(f4, f5))}²)`,
-    value: boltShear(request),
-    unit: 'kN',
-    source: 'Statics',
-  };
-  return shear.value ? [tension, shear] : [tension];
+  const force = stepsIn('kN', `${ETA}, equation B.${connector.type === 'bracket' ? 2 : 1}.1`);
+  const tension = force(name, `F_B,t,Ed = ${formula}`, numbers, value);
+  const [sides, shear] = [`√(${num(f23)}² + ${num(Math.max(f4, f5))}²)`, boltShear(request)];
+  if (!shear) return [tension];
+  return [tension, force(phrase('timber.bolt-shear'), 'V_Ed = √(F2/3² + F4/5²)', sides, shear, 'Statics')];
 }
 
 export function timberChecks({ limits, interaction }: Rated, best: Passing | undefined): Check[] {
   const bolt = boltOf(best);
   return [
-    ...limits.map(({ name, demand, capacity }) => ({
-      label: name,
-      demand: kN(demand),
-      capacity: kN(capacity),
-      utilisation: demand / capacity,
-    })),
-    ...(interaction ? [{ label: phrase('timber.together'), demand: '', capacity: '', utilisation: interaction }] : []),
+    ...limits.map(({ name, demand, capacity }) => checkOf(name, demand, capacity)),
+    ...(interaction ? [checkOf(phrase('timber.together'), 0, 0, interaction)] : []),
     ...(bolt && !bolt.verdict.misfit ? fixingReply.checks(bolt.verdict, bolt.request) : []).map((check) => ({
       ...check,
       label: phrase('timber.of-bolt', { text: check.label.toLowerCase() }),

@@ -2,7 +2,7 @@
 
 import { isDoubt } from '../../../core/doubt.js';
 import { type Changes, type Inputs, valuesOf } from '../../../core/inputs.js';
-import { findRemedies, type Lever, type Remedy, revised } from '../../../core/remedies.js';
+import { findRemedies, type Remedy, revised } from '../../../core/remedies.js';
 import { fixingLevers } from '../../fixing/index.js';
 import { designTimber, type Passing } from '../design/design.js';
 import type { TimberRequest } from '../design/request.js';
@@ -24,10 +24,10 @@ const doubled = ({ stated }: Given, { count }: TimberRequest): boolean => count 
 
 export function connectorRemedies(inputs: Given, request: TimberRequest): Fix[] {
   const { type, twoPiece, fasteners, flange, eccentricity } = request;
-  const when = (applies: unknown, changes: Change): Lever<TimberValues> => (applies ? [changes] : []);
+  const when = (applies: unknown, changes: Change): Change[] => (applies ? [changes] : []);
   const least = fasteners.count && attemptTimber(inputs, { fastenerCount: null })?.fasteners.count;
   const flanged = twoPiece || type === 'storey connector';
-  const levers: Lever<TimberValues>[] = [
+  const levers: Change[][] = [
     when(least, { fastenerCount: least || null }),
     when(type === 'hold-down' || flanged, { fastenerKind: 'screws', fastenerSize: '5x50' }),
     fasteners.kind && !flanged && type !== 'hold-down'
@@ -50,7 +50,7 @@ export function connectorRemedies(inputs: Given, request: TimberRequest): Fix[] 
 /** For a connector that passes on a bolt that doesn't. */
 export function anchorageRemedies(inputs: Given, request: TimberRequest, { anchorage }: Passing): Fix[] {
   if (anchorage.state !== 'fails' && anchorage.state !== 'passes') return [];
-  const levers: Lever<TimberValues>[] = [
+  const levers: Change[][] = [
     edgeLever(valuesOf(inputs)),
     spacingLever(anchorage.request),
     request.basePlate ? [{ basePlate: false }] : [],

@@ -1,7 +1,7 @@
 /** Inputs to a request that can be calculated, or the question or refusal that stands in the way. */
 
-import { type Choice, type Doubt, isDoubt, question, refusal } from '../../../core/doubt.js';
-import { type Changes, type Inputs, type KeyOf, valuesOf, wordsFor } from '../../../core/inputs.js';
+import { type Choice, choiceIn, type Doubt, isDoubt, question, refusal } from '../../../core/doubt.js';
+import { type Changes, type Inputs, type KeyOf, valuesOf } from '../../../core/inputs.js';
 import { phrase } from '../../../prompts.js';
 import { fixingInputs, m2 } from '../../fixing/index.js';
 import { type ConnectorType, connectorsNamed } from '../catalog.js';
@@ -18,9 +18,8 @@ export const USUAL_GRADE = 'C24';
 const SIDEWAYS_KEYS = bothKeys(...SIDEWAYS);
 const SIDES = { width: 'timber.width', height: 'timber.height' };
 
-function choice(id: string, changes: Changes<TimberValues>, match: string): Choice {
-  return { label: phrase(id), say: wordsFor(TIMBER_FIELDS, changes), changes, match };
-}
+const choice = (id: string, changes: Changes<TimberValues>, match: string): Choice =>
+  choiceIn(TIMBER_FIELDS)(changes, { label: phrase(id), match });
 
 export const kindOfSize = (size: string): 'nails' | 'screws' => (Number.parseFloat(size) < 5 ? 'nails' : 'screws');
 
@@ -55,12 +54,8 @@ function loadsOf(values: TimberValues, type: ConnectorType, count: number): Timb
     ];
     return question('timber.lateral', {}, { keys: SIDEWAYS_KEYS, choices });
   }
-  return {
-    f1: load('f1'),
-    f23: load('f23'),
-    f4: Math.max(load('f4'), load('f45')),
-    f5: Math.max(load('f5'), load('f45')),
-  };
+  const across = (key: TimberLoad): number => Math.max(load(key), load('f45'));
+  return { f1: load('f1'), f23: load('f23'), f4: across('f4'), f5: across('f5') };
 }
 
 /** The purlin's sides that the loads depend on. */
