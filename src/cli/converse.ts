@@ -27,7 +27,7 @@ async function askOne({ assistant, sender }: Terminal, text: string, options: As
 export async function ask(terminal: Terminal, text: string | undefined, options: AskOptions): Promise<void> {
   if (text !== undefined) return askOne(terminal, text, options);
   if (options.pdf ?? options.sketch) throw new UserError(phrase('terminal.needs-request'));
-  for await (const line of createInterface({ input: process.stdin, crlfDelay: Number.POSITIVE_INFINITY })) {
+  for await (const line of createInterface({ input: process.stdin, crlfDelay: Infinity })) {
     if (line.trim()) await askOne(terminal, line, options);
   }
 }
@@ -49,7 +49,7 @@ export async function chat({ assistant, sender }: Terminal, json: boolean, openi
   const lines = createInterface({
     input: process.stdin,
     output: interactive ? process.stdout : undefined,
-    crlfDelay: Number.POSITIVE_INFINITY,
+    crlfDelay: Infinity,
   });
   if (interactive) lines.prompt();
   for await (const line of lines) {

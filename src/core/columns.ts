@@ -1,4 +1,6 @@
 /** How a range's columns in a schedule become the words of a request. */
+
+import { phrase } from '../prompts.js';
 import type { Fields } from './inputs.js';
 
 export interface Meaning {
@@ -56,5 +58,14 @@ export function fieldColumns(fields: Fields, pattern: (label: string) => string)
   });
 }
 
-export const THING = '(?:(?:element|unit|piece|panel|member|item|part) )';
-export const COUNT = '(?:no|nr|num|number|count|qty|quantity)';
+/** A regular expression from prompts/headings.txt. */
+export const synonyms = (id: string): string =>
+  phrase(id, {
+    thing: phrase('headings.thing'),
+    counter: phrase('headings.counter'),
+    lifters: phrase('headings.lifters'),
+  });
+
+export const meaning =
+  (role: Meaning['role']) =>
+  (key: string, id: string, more?: Partial<Meaning>): Meaning => ({ is: synonyms(id), role, key, ...more });

@@ -1,4 +1,4 @@
-/** Builders for the usual kinds of field. */
+/** Builders for the usual kinds of field. Each takes the id of its label. */
 import { z } from 'zod';
 import { phrase } from '../prompts.js';
 import type { Field, Fields } from './inputs.js';
@@ -8,7 +8,7 @@ type Extras<T, Key extends string> = Partial<Field<T, Key>>;
 
 /** A number from `min` to `max`. The bounds catch slips of unit or typing; a table's own limits are refusals. */
 export function amount<Key extends string = never>(
-  label: string,
+  id: string,
   template: string,
   unit: string,
   [min, max]: [number, number],
@@ -17,40 +17,47 @@ export function amount<Key extends string = never>(
   const text = (value: number): string => `${num(value, 6)}${unit === '°' || !unit ? '' : ' '}${unit}`;
   const fault = phrase('reading.between', { min: text(min), max: text(max) });
   const show = (value: number): string => template.replace('{}', text(Number(num(value, 2))));
-  return { label, template, text, show, schema: z.number(fault).min(min, fault).max(max, fault), ...extras };
+  return {
+    label: phrase(id),
+    template,
+    text,
+    show,
+    schema: z.number(fault).min(min, fault).max(max, fault),
+    ...extras,
+  };
 }
 
 export function count<Key extends string = never>(
-  label: string,
+  id: string,
   template: string,
   [min, max]: [number, number],
   extras: Extras<number, Key> = {},
 ): Field<number, Key> {
   const fault = phrase('reading.whole-between', { min, max });
-  return { label, template, text: String, schema: z.int(fault).min(min, fault).max(max, fault), ...extras };
+  return { label: phrase(id), template, text: String, schema: z.int(fault).min(min, fault).max(max, fault), ...extras };
 }
 
 /** One of a few values, each of which is also the word for it. */
 export function oneOf<T extends string, Key extends string = never>(
-  label: string,
+  id: string,
   options: readonly T[],
   extras: Extras<T, Key> = {},
 ): Field<T, Key> {
-  return { label, template: '{}', text: String, options, schema: z.enum(options), ...extras };
+  return { label: phrase(id), template: '{}', text: String, options, schema: z.enum(options), ...extras };
 }
 
 export function flag<Key extends string = never>(
-  label: string,
+  id: string,
   yes: string,
   no: string,
   extras: Extras<boolean, Key> = {},
 ): Field<boolean, Key> {
   const text = (on: boolean): string => (on ? yes : no);
-  return { label, template: '{}', text, options: [true, false], schema: z.boolean(), ...extras };
+  return { label: phrase(id), template: '{}', text, options: [true, false], schema: z.boolean(), ...extras };
 }
 
-export function worded<Key extends string = never>(label: string, extras: Extras<string, Key>): Field<string, Key> {
-  return { label, template: '{}', text: String, schema: z.string(), ...extras };
+export function worded<Key extends string = never>(id: string, extras: Extras<string, Key>): Field<string, Key> {
+  return { label: phrase(id), template: '{}', text: String, schema: z.string(), ...extras };
 }
 
 /** Every range has these. */
@@ -63,5 +70,5 @@ export const COMMON_FIELDS: Fields<CommonValues> = {
     text: (mark) => (/^[\w./-]*\w$/.test(mark) ? mark : `"${mark}"`),
     template: 'mark {}',
   },
-  sketch: flag(phrase('reading.sketch'), 'with sketch', 'no sketch', { options: undefined, defaultable: true }),
+  sketch: flag('reading.sketch', 'with sketch', 'no sketch', { options: undefined, defaultable: true }),
 };

@@ -6,8 +6,8 @@ import { catalogVersion } from '../core/table.js';
 import { phrase } from '../prompts.js';
 import type { RowResult } from './design.js';
 import { counted, listed, placeOf } from './format.js';
+import { pace } from './limits.js';
 import { isUnnumbered, labelOf, nameOf, type OrderTotal } from './order.js';
-import { pace } from './pace.js';
 
 export interface ScheduleFile {
   filename: string;

@@ -1,6 +1,7 @@
 /** What a column's heading means: those of every schedule here, and the rest as the ranges have them. */
-import { COUNT, fieldColumns, type Meaning, THING } from '../core/columns.js';
+import { fieldColumns, type Meaning, meaning } from '../core/columns.js';
 import type { Range } from '../core/range.js';
+import { phrase } from '../prompts.js';
 import { RANGES } from '../ranges/index.js';
 import type { Cell } from './read/sheet.js';
 
@@ -11,39 +12,21 @@ export interface Column extends Meaning {
 }
 
 const [weak, describes] = [true, true];
-const common = (role: Meaning['role'], is: string, more?: Partial<Meaning>): Meaning => ({
-  is,
-  role,
-  key: role,
-  ...more,
-});
+const [marks, quantities, words] = [meaning('mark'), meaning('quantity'), meaning('words')];
 const COMMON = [
-  common('mark', `${THING}?marks?(?: (?:no|number|ref|id))?|mk|merk|marke`),
-  common(
-    'mark',
-    `${THING}?(?:id|ref|reference|name|tag|label|code|pos|position)(?: no| nr)?|${THING}(?:no|nr|number)|item|piece`,
-    { weak },
-  ),
-  common(
-    'quantity',
-    `qty|qnty|quantity|quantities|${COUNT} off|${COUNT} of (?:units|pieces|elements)|(?:qty|quantity|no) (?:required|reqd|req)|anzahl|menge|aantal|quantite`,
-  ),
-  common('quantity', 'count|pcs|pieces|units|amount|off|stuck|stk', { weak }),
-  common('words', `${THING}?(?:type|kind|shape)|type of (?:element|unit)|typ`, { key: 'element', describes }),
-  common('words', 'element|member|category|description|desc|bauteil', { key: 'element', describes, weak }),
-  common(
-    'notes',
-    'notes?|remarks?|comments?|requests?|free text|text|details|conditions|bemerkung(?:en)?|opmerking(?:en)?',
-    { describes },
-  ),
+  marks('mark', 'headings.mark'),
+  marks('mark', 'headings.weak-mark', { weak }),
+  quantities('quantity', 'headings.quantity'),
+  quantities('quantity', 'headings.weak-quantity', { weak }),
+  words('element', 'headings.type', { describes }),
+  words('element', 'headings.weak-type', { describes, weak }),
+  meaning('notes')('notes', 'headings.notes', { describes }),
 ];
 
-const UNIT =
-  'mm|cm|m|ft|feet|in|inch(?:es)?|(?:milli|centi)?met(?:re|er)s?|kn|kg|t|tonnes?|lbs?|m3|m2|mpa|psi|n/mm2|kn/m[23]|kg/m3|°|deg(?:rees?)?';
+const UNIT = phrase('headings.unit');
 const UNIT_ALONE = new RegExp(`^[([]?(${UNIT}|pcs|no|nr|-)\\.?[)\\]]?$`);
 /** Says nothing about how to read the cells. */
-const IDLE =
-  /^(?:-?|s|no|nr|pcs|off|each|ea|overall|nominal|max|optional|free text|required|cast in|y\/n|yes\/no|[lwbhtd]x.x.)$/;
+const IDLE = new RegExp(`^(?:${phrase('headings.idle')})$`);
 
 const tidy = (text: string): string => text.replace(/[\s_.,:*#?^-]+/g, ' ').trim();
 const plain = (heading: string): string =>

@@ -1,4 +1,5 @@
 /** What one schedule may cost. The bot is one process, so a file's share of its time and memory is bounded. */
+import { setImmediate } from 'node:timers/promises';
 import { UserError } from '../errors.js';
 import { type Fill, phrase } from '../prompts.js';
 
@@ -12,3 +13,14 @@ export const MAX_SHEET_ROWS = MAX_ROWS + 2000;
 
 /** Stops the whole file. */
 export const refused = (id: string, fill?: Fill): UserError => new UserError(phrase(id, fill));
+
+/** Long work is done in slices, so that other people's commands are still acknowledged in time. */
+const SLICE_MS = 10;
+let sliceBegan = 0;
+
+/** Await this between small steps. It gives way to the event loop once the slice is used up. */
+export async function pace(): Promise<void> {
+  if (performance.now() - sliceBegan < SLICE_MS) return;
+  await setImmediate();
+  sliceBegan = performance.now();
+}

@@ -6,8 +6,8 @@ import { phrase } from '../prompts.js';
 import { type Defaults, designRow, type RowResult } from './design.js';
 import { filesOf, type ScheduleFile } from './files.js';
 import { excerpt } from './format.js';
+import { pace } from './limits.js';
 import { labelOf, type OrderTotal, orderOf, sharedMarks } from './order.js';
-import { pace } from './pace.js';
 import { orderNotes, summaryOf } from './summary.js';
 import { readSchedule, type Schedule } from './table.js';
 

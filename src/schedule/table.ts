@@ -3,9 +3,8 @@
 import { phrase } from '../prompts.js';
 import { excerpt, listNote, placeOf, thousands } from './format.js';
 import { type Column, headerScore, meaningsOf, unitAlone } from './headings.js';
-import { MAX_ROWS, refused } from './limits.js';
+import { MAX_ROWS, pace, refused } from './limits.js';
 import { type DecimalSign, decimalSign } from './numbers.js';
-import { pace } from './pace.js';
 import { sheetsOf } from './read/index.js';
 import { type Cell, columnLetter, filled, rowText, type Sheet, type SheetRow } from './read/sheet.js';
 

@@ -40,7 +40,7 @@ export function clientOptions(settings: SlackSettings, log: Logger, patience: Pa
     retryConfig: { retries: 0 },
     rejectRateLimitedCalls: true,
     // A call that waits out one channel's rate limit must not hold up the others.
-    maxRequestConcurrency: Number.POSITIVE_INFINITY,
+    maxRequestConcurrency: Infinity,
     allowAbsoluteUrls: false,
   };
 }

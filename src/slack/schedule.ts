@@ -83,7 +83,7 @@ async function run(bot: Bot, origin: Origin, source: Source): Promise<void> {
   let nextProgress = Date.now() + PROGRESS_EVERY_MS;
   const onProgress = (done: number, total: number): void => {
     if (Date.now() < nextProgress) return;
-    nextProgress = Number.POSITIVE_INFINITY;
+    nextProgress = Infinity;
     bot.work.track(show(line(phrase('slack.designing', { name, done, total })))).then(() => {
       nextProgress = Date.now() + PROGRESS_EVERY_MS;
     });

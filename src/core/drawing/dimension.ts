@@ -89,7 +89,7 @@ export function upright(stations: Station[], x: number, from: number, names: str
   const side = Math.sign(x - from);
   const spans = spansOf(stations, false);
   const wanted = spans.map(({ middle }) => ({ centre: middle, size: ROW }));
-  const centres = spreadOut(wanted, Number.NEGATIVE_INFINITY, Number.POSITIVE_INFINITY);
+  const centres = spreadOut(wanted, -Infinity, Infinity);
   const ends = stations.map(({ drawn }) => drawn);
   return [
     line([at(x, Math.min(...ends)), at(x, Math.max(...ends))], THIN),

@@ -42,16 +42,6 @@ export function drawable(text: string, face: Face): string {
     );
 }
 
-/** Only drawable text is measured, so these grow no larger than the font. */
-const GLYPHS = { regular: new Map<string, Glyph>(), bold: new Map<string, Glyph>() };
-
-function glyphFor(character: string, face: Face): Glyph {
-  const known = GLYPHS[face.bold ? 'bold' : 'regular'];
-  const glyph = known.get(character) ?? fontOf(face).glyphForCodePoint(codeOf(character));
-  known.set(character, glyph);
-  return glyph;
-}
-
 const RIGHT_TO_LEFT = /([\p{sc=Arabic}\p{sc=Hebrew}]+(?: [\p{sc=Arabic}\p{sc=Hebrew}]+)*)/u;
 
 /** A line in pieces that each run one way. Those that run from right to left have the odd indices. */
@@ -59,9 +49,9 @@ export const piecesOf = (text: string): string[] => text.split(RIGHT_TO_LEFT);
 
 /** From left to right. Shaping is slow, so it is kept for the scripts that cannot be read without it. */
 export function glyphsOf(text: string, face: Face): Glyph[] {
-  return piecesOf(text).flatMap((piece, i) =>
-    i % 2 ? fontOf(face).layout(piece).glyphs : Array.from(piece, (character) => glyphFor(character, face)),
-  );
+  const font = fontOf(face);
+  const plain = (character: string): Glyph => font.glyphForCodePoint(codeOf(character));
+  return piecesOf(text).flatMap((piece, i) => (i % 2 ? font.layout(piece).glyphs : Array.from(piece, plain)));
 }
 
 export function textWidth(text: string, face: Face): number {

@@ -49,7 +49,7 @@ function joined(runs: Run[]): Run[] {
 function breakLines(text: Text, width: number, style: Style): Run[][] {
   const notation = typeof text !== 'string';
   const lines: Run[][] = [];
-  let used = Number.POSITIVE_INFINITY;
+  let used = Infinity;
   const add = (runs: Run[]): void => {
     if (used + widthOf(joined(runs), style) > width) {
       lines.push([]);

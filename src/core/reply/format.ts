@@ -1,4 +1,6 @@
 /** Numbers as replies show them. */
+
+import type { Product } from '../range.js';
 import { num, TOLERANCE } from '../step.js';
 
 export const kN = (value: number): string => `${num(value, 2)} kN`;
@@ -16,6 +18,6 @@ export function capital(text: string): string {
 
 export const excerpt = (text: string): string => (text.length > 80 ? `${text.slice(0, 79)}…` : text);
 
-export function named({ designation, productNumber }: { designation: string; productNumber?: string }): string {
+export function named({ designation, productNumber }: Product): string {
   return productNumber ? `${designation} (no. ${productNumber})` : designation;
 }

@@ -1,7 +1,19 @@
 /** A finished design in words and figures. It is plain JSON, stored as given, and all that later replies draw on. */
 
 import type { Doubt } from '../doubt.js';
-import type { Changes, Origin, Value } from '../inputs.js';
+import {
+  type Changes,
+  type Field,
+  type Fields,
+  type Inputs,
+  type KeyOf,
+  type Origin,
+  show,
+  type Value,
+  type Values,
+  valuesOf,
+} from '../inputs.js';
+import type { Product } from '../range.js';
 import type { Step } from '../step.js';
 import type { Block } from './document.js';
 import type { Figure } from './figure.js';
@@ -17,9 +29,7 @@ export interface ShownInput {
   origin: Origin;
 }
 
-export interface Option {
-  designation: string;
-  productNumber?: string;
+export interface Option extends Product {
   /** 1 is fully used. */
   utilisation: number;
   /** One line on what it needs. */
@@ -48,11 +58,7 @@ export interface Suggestion {
   changes?: Changes;
 }
 
-export interface OrderLine {
-  productNumber: string;
-  designation: string;
-  quantity: number;
-}
+export type OrderLine = Required<Product> & { quantity: number };
 
 export interface DesignView {
   /** The range: "lift", "bolt", "timber". */
@@ -98,5 +104,33 @@ export function checkOf(label: string, demand: number, capacity: number, utilisa
   return { label, demand: demand ? kN(demand) : '', capacity: demand ? kN(capacity) : '', utilisation };
 }
 
-export const orderOf = (product: Omit<OrderLine, 'quantity'> | undefined, quantity: number): OrderLine[] =>
+export const orderOf = (product: Required<Product> | undefined, quantity: number): OrderLine[] =>
   product ? [{ productNumber: product.productNumber, designation: product.designation, quantity }] : [];
+
+/** The stated and default inputs that had a part in the result. A stated one that is left out is reported as not used. */
+export function givenInputs<V extends Values>(
+  fields: Fields<V>,
+  inputs: Inputs<V>,
+  used: (key: KeyOf<V>) => boolean,
+): ShownInput[] {
+  const values = valuesOf(inputs);
+  return Object.entries<Field>(fields).flatMap(([key, field]): ShownInput[] => {
+    const value = values[key];
+    if (value === undefined || key === 'mark' || key === 'sketch' || !used(key)) return [];
+    const origin = key in inputs.stated ? 'stated' : 'default';
+    return [{ key, value, label: field.label, text: show(field, value), origin }];
+  });
+}
+
+export function assumedInput<V extends Values, Key extends KeyOf<V>>(
+  fields: Fields<V>,
+  key: Key,
+  value: NonNullable<V[Key]>,
+  text?: string,
+): ShownInput {
+  const field = fields[key];
+  return { key, value, label: field.label, text: text ?? show(field, value), origin: 'assumed' };
+}
+
+/** An assumption that no single field holds. */
+export const assumption = (label: string, text: string): ShownInput => ({ label, text, origin: 'assumed' });

@@ -50,7 +50,7 @@ export function rate(size: BoltSize, request: Fixing & BoltLoads): Rating {
 }
 
 function misfitOf({ size, t_fix }: RatedBolt, fixing: Fixing): Misfit | undefined {
-  const [edge = Number.POSITIVE_INFINITY] = fixing.edges;
+  const [edge = Infinity] = fixing.edges;
   const { count, spacing, thickness = size.h_min } = fixing;
   if (t_fix < grip(fixing)) return 'grip';
   if (thickness < size.h_min) return 'thickness';

@@ -23,35 +23,35 @@ export function loadFields<Load extends string, Rival extends string = never>(
   word: string,
   rivals: Rival[] = [],
 ): Record<LoadKey<Load>, Field<number, LoadKey<Load | Rival>>> {
-  const field = (label: string, template: string, twin: LoadKey<Load>): Field<number, LoadKey<Load | Rival>> =>
-    amount(label, template, 'kN', [0, 2000], { displaces: [twin, ...bothKeys(...rivals)] });
+  const field = (id: string, template: string, twin: LoadKey<Load>): Field<number, LoadKey<Load | Rival>> =>
+    amount(id, template, 'kN', [0, 2000], { label: phrase(id, { word }), displaces: [twin, ...bothKeys(...rivals)] });
   return {
-    [load]: field(phrase('fixing.field-unfactored', { word }), `unfactored ${word} {}`, designKey(load)),
-    [designKey(load)]: field(phrase('fixing.field-design', { word }), `design ${word} {}`, load),
+    [load]: field('fixing.Unfactored', `unfactored ${word} {}`, designKey(load)),
+    [designKey(load)]: field('fixing.Design', `design ${word} {}`, load),
   } as ReturnType<typeof loadFields<Load, Rival>>;
 }
 
 export const CONCRETE_FIELDS: Fields<ConcreteValues> = {
-  concreteClass: worded(phrase('fixing.field-concrete-class'), { displaces: ['strength'], defaultable }),
-  strength: amount(phrase('fixing.field-strength'), 'cube strength {}', 'MPa', [1, 150], {
+  concreteClass: worded('fixing.Concrete-class', { displaces: ['strength'], defaultable }),
+  strength: amount('fixing.Strength', 'cube strength {}', 'MPa', [1, 150], {
     displaces: ['concreteClass'],
     defaultable,
   }),
-  uncracked: flag(phrase('fixing.field-uncracked'), 'non-cracked', 'cracked', { defaultable }),
-  thickness: amount(phrase('fixing.field-thickness'), 'concrete thickness {}', 'mm', [20, 10_000], { defaultable }),
-  edge: amount(phrase('fixing.field-edge'), 'edge {}', 'mm', [5, 50_000]),
-  secondEdge: amount(phrase('fixing.field-second-edge'), 'second edge {}', 'mm', [5, 50_000]),
-  spacing: amount(phrase('fixing.field-spacing'), 'spacing {}', 'mm', [10, 10_000]),
-  barSpacing: amount(phrase('fixing.field-bar-spacing'), 'bars at {}', 'mm', [20, 1000], {
+  uncracked: flag('fixing.Uncracked', 'non-cracked', 'cracked', { defaultable }),
+  thickness: amount('fixing.Thickness', 'concrete thickness {}', 'mm', [20, 10_000], { defaultable }),
+  edge: amount('fixing.Edge', 'edge {}', 'mm', [5, 50_000]),
+  secondEdge: amount('fixing.Second-edge', 'second edge {}', 'mm', [5, 50_000]),
+  spacing: amount('fixing.Spacing', 'spacing {}', 'mm', [10, 10_000]),
+  barSpacing: amount('fixing.Bar-spacing', 'bars at {}', 'mm', [20, 1000], {
     displaces: ['closeBars'],
     defaultable,
   }),
-  barDiameter: amount(phrase('fixing.field-bar-diameter'), 'bar diameter {}', 'mm', [4, 50], { defaultable }),
-  closeBars: flag(phrase('fixing.field-close-bars'), 'close bars', 'no close bars', {
+  barDiameter: amount('fixing.Bar-diameter', 'bar diameter {}', 'mm', [4, 50], { defaultable }),
+  closeBars: flag('fixing.Close-bars', 'close bars', 'no close bars', {
     displaces: ['barSpacing'],
     defaultable,
   }),
-  grout: amount(phrase('fixing.field-grout'), 'grout {}', 'mm', [0, 400]),
-  packers: amount(phrase('fixing.field-packers'), 'packers {}', 'mm', [0, 400]),
-  outdoor: flag(phrase('fixing.field-outdoor'), 'outdoors', 'indoors', { defaultable }),
+  grout: amount('fixing.Grout', 'grout {}', 'mm', [0, 400]),
+  packers: amount('fixing.Packers', 'packers {}', 'mm', [0, 400]),
+  outdoor: flag('fixing.Outdoor', 'outdoors', 'indoors', { defaultable }),
 };

@@ -1,8 +1,8 @@
 /** What is said of a bolt, whether it holds a plate or a timber connector. */
 
 import { kN, named, percent } from '../../core/reply/format.js';
-import { assumedInput, assumption } from '../../core/reply/inputs.js';
 import type { DesignView, ShownInput } from '../../core/reply/view.js';
+import { assumedInput, assumption } from '../../core/reply/view.js';
 import { num } from '../../core/step.js';
 import { phrase } from '../../prompts.js';
 import { type BoltSize, isShallow, type RatedBolt } from './catalog.js';
@@ -64,15 +64,15 @@ export function assumedConcrete(values: ConcreteValues, request: BoltRequest, bo
   const assumed: ShownInput[] = [];
   const assume = (label: string, text: string): number => assumed.push(assumption(phrase(label), text));
   if (cubeStrength(values) === undefined) assumed.push(assumedInput(CONCRETE_FIELDS, 'concreteClass', concrete.name));
-  else if (values.concreteClass !== concrete.name) assume('fixing.field-rated', phrase('fixing.rated-as', concrete));
+  else if (values.concreteClass !== concrete.name) assume('fixing.Rated', phrase('fixing.rated-as', concrete));
   if (values.uncracked === undefined) assumed.push(assumedInput(CONCRETE_FIELDS, 'uncracked', true));
   if (values.outdoor === undefined && !request.outdoor)
     assumed.push(assumedInput(CONCRETE_FIELDS, 'outdoor', false, phrase('fixing.dry')));
   if (!bolt) return assumed;
-  if (!thickness) assume('fixing.field-thickness', phrase('fixing.least-thick', bolt.size));
-  assume(edges.length ? 'fixing.field-edges' : 'fixing.field-edge', `${clearOfEdges(bolt.size, request)} mm`);
-  if (edges.length === 2) assume('fixing.field-corner', phrase('fixing.edges-meet'));
-  if (count === 2 && edges.length) assume('fixing.field-pair', phrase('fixing.pair-along'));
+  if (!thickness) assume('fixing.Thickness', phrase('fixing.least-thick', bolt.size));
+  assume(edges.length ? 'fixing.Edges' : 'fixing.Edge', `${clearOfEdges(bolt.size, request)} mm`);
+  if (edges.length === 2) assume('fixing.Corner', phrase('fixing.edges-meet'));
+  if (count === 2 && edges.length) assume('fixing.Pair', phrase('fixing.pair-along'));
   if (values.barSpacing === undefined && values.closeBars === undefined)
     assumed.push(assumedInput(CONCRETE_FIELDS, 'closeBars', false, phrase('fixing.open-bars')));
   return assumed;

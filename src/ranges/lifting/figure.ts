@@ -1,4 +1,12 @@
+/** What a lift's sketch shows. */
+
 import type { Point, Rectangle } from '../../core/reply/figure.js';
+import type { LiftResult, Verdict } from './design/design.js';
+import { layOut } from './design/layout.js';
+import type { Stage } from './design/loads.js';
+import type { LiftRequest } from './design/request.js';
+import { STAGE_WORDS } from './reply/working.js';
+import { unequalArms } from './request/rigging.js';
 
 /**
  * x runs along the length from the left end. y runs across a slab, beam or double-T from its near side, and up a wall
@@ -13,7 +21,7 @@ export interface LiftFigure {
   /** The third dimension: a slab's or wall's thickness, otherwise the overall height. */
   depth: number;
   /** A double-T's section. Where its webs stand is not known; they are drawn at the quarter points. */
-  section?: { flangeThickness: number; webTop: number; webBottom: number };
+  section?: LiftRequest['section'];
   openings: Rectangle[];
   centreOfGravity: Point;
   /** Empty when no position could be found. Loads are those of the deciding stage. */
@@ -25,4 +33,36 @@ export interface LiftFigure {
   /** The deciding stage in words, and its sling angle from the vertical. */
   stage: string;
   beta: number;
+}
+
+const NO_LIMITS = { spacing: 0, edge: 0, leastHeight: 0 };
+
+export function liftFigure(
+  result: LiftResult,
+  stage: Stage,
+  best: Verdict | undefined,
+  spreader: boolean,
+): LiftFigure | undefined {
+  const { request, centre } = result;
+  const { box, shape, arms } = request;
+  if (!box || !centre || shape === 'ribbed' || shape === 'waffle' || shape === 'other') return undefined;
+  const positions = best?.positions ?? layOut(request, box, centre, NO_LIMITS);
+  const farther = arms && arms[0] > arms[1] ? 0 : 1;
+  return {
+    type: 'lift',
+    element: shape,
+    ...box,
+    section: request.section,
+    openings: request.openings,
+    centreOfGravity: centre,
+    anchors: (Array.isArray(positions) ? positions : []).map((point, i) => ({
+      loadKN: (i === farther ? stage.lesserKN : undefined) ?? stage.loadKN,
+      ...point,
+    })),
+    product: best && { designation: best.product.designation, length: best.product.anchor.length },
+    bearingAnchors: request.bearing,
+    spreader: spreader || request.bearing > 3 || unequalArms(request) || (stage.beta === 0 && request.anchors > 1),
+    stage: STAGE_WORDS[stage.stage].when,
+    beta: stage.beta,
+  };
 }

@@ -26,16 +26,17 @@ const { CONCRETE_FIELDS, loadFields } = fixingInputs;
 const defaultable = true;
 
 const partial = (name: string): Field<number, never> =>
-  amount(phrase('timber.field-gamma', { name }), `gamma ${name} = {}`, '', [1, 2], {
+  amount('timber.Gamma', `gamma ${name} = {}`, '', [1, 2], {
+    label: phrase('timber.Gamma', { name }),
     defaultable,
     show: (value) => `γ_${name} ${value}`,
   });
 
 export const TIMBER_FIELDS: Fields<TimberValues> = {
-  connector: oneOf(phrase('timber.field-connector'), CONNECTOR_TYPES, { selects: true }),
-  twoPiece: flag(phrase('timber.field-two-piece'), 'two-piece', 'one-piece', { selects: true }),
-  product: worded(phrase('fixing.field-product'), { selects: true }),
-  connectors: count(phrase('timber.field-connectors'), '{} connectors', [1, 99], {
+  connector: oneOf('timber.Connector', CONNECTOR_TYPES, { selects: true }),
+  twoPiece: flag('timber.Two-piece', 'two-piece', 'one-piece', { selects: true }),
+  product: worded('fixing.Product', { selects: true }),
+  connectors: count('timber.Connectors', '{} connectors', [1, 99], {
     show: (n) => phrase(n === 1 ? 'timber.one' : 'timber.many', { n }),
   }),
   ...loadFields('f1', LOAD_NAMES.f1),
@@ -44,47 +45,47 @@ export const TIMBER_FIELDS: Fields<TimberValues> = {
   ...loadFields('f5', LOAD_NAMES.f5, ['lateral', 'f45']),
   ...loadFields('f45', LOAD_NAMES.f45, ['lateral', 'f4', 'f5']),
   ...loadFields('lateral', LOAD_NAMES.lateral),
-  each: flag(phrase('timber.field-each'), 'loads per connector', 'loads in total'),
-  duration: oneOf(phrase('timber.field-duration'), DURATIONS, {
+  each: flag('timber.Each', 'loads per connector', 'loads in total'),
+  duration: oneOf('timber.Duration', DURATIONS, {
     defaultable,
     show: (value) => phrase(value === 'short-term' ? 'timber.wind' : 'timber.duration', { value }),
   }),
-  serviceClass: count(phrase('timber.field-service-class'), 'service class {}', [1, 3], {
+  serviceClass: count('timber.Service-class', 'service class {}', [1, 3], {
     defaultable,
     displaces: ['outdoor'],
   }),
-  grade: oneOf(phrase('timber.field-grade'), Object.keys(GRADES), { defaultable, displaces: ['density'] }),
-  density: amount(phrase('timber.field-density'), 'density {}', 'kg/m³', [100, 1500], {
+  grade: oneOf('timber.Grade', Object.keys(GRADES), { defaultable, displaces: ['density'] }),
+  density: amount('timber.Density', 'density {}', 'kg/m³', [100, 1500], {
     defaultable,
     displaces: ['grade'],
   }),
-  fastenerCount: count(phrase('timber.field-fastener-count'), '{} fasteners', [1, 200], {
+  fastenerCount: count('timber.Fastener-count', '{} fasteners', [1, 200], {
     show: (n) => phrase(n === 1 ? 'timber.one-fastener' : 'timber.fasteners', { n }),
   }),
-  fastenerKind: oneOf(phrase('timber.field-fastener-kind'), ['nails', 'screws'], { defaultable }),
-  fastenerSize: worded(phrase('timber.field-fastener-size'), { template: 'fasteners {}', defaultable, show: String }),
-  support: oneOf(phrase('timber.field-support'), ['concrete', 'steel', 'timber'], {
+  fastenerKind: oneOf('timber.Fastener-kind', ['nails', 'screws'], { defaultable }),
+  fastenerSize: worded('timber.Fastener-size', { template: 'fasteners {}', defaultable, show: String }),
+  support: oneOf('timber.Support', ['concrete', 'steel', 'timber'], {
     template: 'fixed to {}',
     defaultable,
   }),
-  basePlate: flag(phrase('timber.field-base-plate'), 'base plate', 'washer'),
-  flange: oneOf(phrase('timber.field-flange'), ['60 mm', '40 mm', 'BPD', 'BPR', 'BPL'], {
+  basePlate: flag('timber.Base-plate', 'base plate', 'washer'),
+  flange: oneOf('timber.Flange', ['60 mm', '40 mm', 'BPD', 'BPR', 'BPL'], {
     template: '{} flange',
     selects: true,
   }),
-  zebra: worded(phrase('timber.field-zebra'), { template: 'zebra screws {}' }),
-  eccentricity: amount(phrase('timber.field-eccentricity'), 'e={}', 'mm', [0, 2000]),
-  member: oneOf(phrase('timber.field-member'), ['purlin', 'column']),
-  slotted: flag(phrase('timber.field-slotted'), 'slotted hole', 'round hole'),
-  width: amount(phrase('timber.field-width'), 'B={}', 'mm', [20, 2000]),
-  height: amount(phrase('timber.field-height'), 'H={}', 'mm', [20, 3000]),
-  castIn: flag(phrase('timber.field-cast-in'), 'cast in', 'bolted'),
+  zebra: worded('timber.Zebra', { template: 'zebra screws {}' }),
+  eccentricity: amount('timber.Eccentricity', 'e={}', 'mm', [0, 2000]),
+  member: oneOf('timber.Member', ['purlin', 'column']),
+  slotted: flag('timber.Slotted', 'slotted hole', 'round hole'),
+  width: amount('timber.Width', 'B={}', 'mm', [20, 2000]),
+  height: amount('timber.Height', 'H={}', 'mm', [20, 3000]),
+  castIn: flag('timber.Cast-in', 'cast in', 'bolted'),
   gammaM: partial('M'),
   gammaM0: partial('M0'),
   gammaM2: partial('M2'),
-  hole: amount(phrase('timber.field-hole'), 'hole {}', 'mm', [6, 60]),
-  bolt: worded(phrase('timber.field-bolt'), { template: 'bolt {}' }),
-  otherAnchor: flag(phrase('timber.field-other-anchor'), 'another anchor', 'throughbolt', {
+  hole: amount('timber.Hole', 'hole {}', 'mm', [6, 60]),
+  bolt: worded('timber.Bolt', { template: 'bolt {}' }),
+  otherAnchor: flag('timber.Other-anchor', 'another anchor', 'throughbolt', {
     show: (other) => phrase(other ? 'timber.not-m2' : 'timber.m2'),
   }),
   ...CONCRETE_FIELDS,

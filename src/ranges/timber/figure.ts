@@ -3,6 +3,8 @@ export interface LoadPathFigure {
   type: 'load-path';
   /** "Design uplift 18 kN". */
   load: string;
-  /** A link that was not checked has no utilisation. */
-  links: { name: string; detail: string; utilisation?: number }[];
+  links: Link[];
 }
+
+/** A link that was not checked has no utilisation. */
+export type Link = { name: string; detail: string; utilisation?: number };

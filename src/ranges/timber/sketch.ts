@@ -6,9 +6,7 @@ import { paragraph } from '../../core/drawing/text.js';
 import { percent } from '../../core/reply/format.js';
 import { within } from '../../core/step.js';
 import { phrase } from '../../prompts.js';
-import type { LoadPathFigure } from './figure.js';
-
-type Link = LoadPathFigure['links'][number];
+import type { Link, LoadPathFigure } from './figure.js';
 
 const PADDING = 8;
 

@@ -2,8 +2,7 @@
 import { SaxesParser } from 'saxes';
 import { type Entry, fromBufferPromise } from 'yauzl';
 import { phrase } from '../../prompts.js';
-import { MAX_UNPACKED_BYTES, MB, refused } from '../limits.js';
-import { pace } from '../pace.js';
+import { MAX_UNPACKED_BYTES, MB, pace, refused } from '../limits.js';
 
 const MAX_ENTRIES = 5000;
 const MAX_DEPTH = 50;

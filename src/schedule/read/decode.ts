@@ -1,8 +1,7 @@
 /** Bytes to text, in whichever encoding a spreadsheet saved them. */
 import { isUtf8 } from 'node:buffer';
 import { phrase } from '../../prompts.js';
-import { refused } from '../limits.js';
-import { pace } from '../pace.js';
+import { pace, refused } from '../limits.js';
 
 const CHUNK = 256 * 1024;
 const CODE_PAGES: Record<string, string> = {

@@ -2,8 +2,7 @@
 
 import { phrase } from '../../prompts.js';
 import { headerScore, meaningsOf } from '../headings.js';
-import { MAX_COLUMNS, MAX_SHEET_ROWS, refused } from '../limits.js';
-import { pace } from '../pace.js';
+import { MAX_COLUMNS, MAX_SHEET_ROWS, pace, refused } from '../limits.js';
 import { GAP, split } from './pasted.js';
 import { type Sheet, type SheetRow, trimCell } from './sheet.js';
 

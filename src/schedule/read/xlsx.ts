@@ -3,8 +3,7 @@ import { posix } from 'node:path';
 import { messageOf, UserError } from '../../errors.js';
 import { phrase } from '../../prompts.js';
 import { excerpt } from '../format.js';
-import { MAX_COLUMNS, MAX_SHEET_ROWS, refused } from '../limits.js';
-import { pace } from '../pace.js';
+import { MAX_COLUMNS, MAX_SHEET_ROWS, pace, refused } from '../limits.js';
 import { type Archive, openArchive } from './archive.js';
 import { type Cell, type Sheet, type SheetRow, trimCell } from './sheet.js';
 

@@ -7,7 +7,7 @@ import type { Range } from '../../../src/core/range.js';
 import { measures } from '../../../src/core/reading/measures.js';
 import { words } from '../../../src/core/reading/words.js';
 import { percent } from '../../../src/core/reply/format.js';
-import { givenInputs } from '../../../src/core/reply/inputs.js';
+import { givenInputs } from '../../../src/core/reply/view.js';
 import { within } from '../../../src/core/step.js';
 import { cell, loadTable } from '../../../src/core/table.js';
 import { phrase } from '../../../src/prompts.js';
@@ -20,9 +20,9 @@ const { source, rows } = loadTable(
 );
 
 const fields: Fields<HookValues> = {
-  load: amount(phrase('hooks.load'), 'load {}', 'kN', [0.1, 100]),
-  reach: amount(phrase('hooks.reach'), 'reach {}', 'mm', [10, 2000], { defaultable: true }),
-  swinging: flag(phrase('hooks.swinging'), 'swinging', 'still'),
+  load: amount('hooks.load', 'load {}', 'kN', [0.1, 100]),
+  reach: amount('hooks.reach', 'reach {}', 'mm', [10, 2000], { defaultable: true }),
+  swinging: flag('hooks.swinging', 'swinging', 'still'),
   ...COMMON_FIELDS,
 };
 

@@ -35,16 +35,9 @@ const slabRow = z.strictObject(
 type Sourced<Row> = Row & { source: string };
 export type HbbWallRow = Sourced<z.infer<typeof wallRow>>;
 
-export interface HbbAnchor {
+export interface HbbAnchor extends Omit<z.infer<typeof productRow>, 'anchor' | 'zinc' | 'hot_dip' | 'stainless'> {
   system: 'HBB';
   name: string;
-  range: 'long' | 'short';
-  thread: 'M' | 'Rd';
-  size: number;
-  length: number;
-  group: number;
-  threadDepth: number | undefined;
-  bolt: string;
   numbers: { zinc: string; 'hot-dip': string; stainless: string };
   /** A row is absent where its table does not rate this anchor. */
   slab?: Sourced<z.infer<typeof slabRow>>;
@@ -66,7 +59,7 @@ export const hbbAnchors: () => HbbAnchor[] = lazy(() => {
   const tilting = loadTable('terwa/hbb-tilting.csv', tiltingRow);
   const tiltBars = loadTable('terwa/hbb-tilt-bars.csv', tiltBarRow);
   return loadTable('terwa/hbb-products.csv', productRow).rows.map((product) => {
-    const { anchor: name, thread_depth: threadDepth, zinc, hot_dip, stainless, ...sizes } = product;
+    const { anchor: name, zinc, hot_dip, stainless, ...sizes } = product;
     const { range, size, length } = sizes;
     // A wall row rates sockets of its thread size that are at least as long as the one it names.
     const rates = (row: { size: number; length: number }): boolean => row.size === size && row.length <= length;
@@ -76,7 +69,7 @@ export const hbbAnchors: () => HbbAnchor[] = lazy(() => {
       system: 'HBB',
       name,
       ...sizes,
-      threadDepth,
+
       numbers: { zinc, 'hot-dip': hot_dip, stainless },
       slab: range === 'short' ? rowOf(slabs, (row) => row.size === size && row.length === length) : undefined,
       axial: rowOf(axial, rates),

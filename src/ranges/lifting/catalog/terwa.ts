@@ -1,5 +1,6 @@
 /** Both Terwa systems as one list of products: an anchor in one finish, with its number. */
 import { z } from 'zod';
+import type { Product } from '../../../core/range.js';
 import { cell, loadTable, type Table } from '../../../core/table.js';
 import { lazy } from '../../../lazy.js';
 import { type HbbAnchor, hbbAnchors } from './hbb.js';
@@ -11,11 +12,9 @@ export const SYSTEMS: readonly System[] = ['T-slot', 'HBB'];
 export const FINISHES = ['black', 'zinc', 'hot-dip', 'stainless'] as const;
 export type Finish = (typeof FINISHES)[number];
 
-export interface LiftingProduct {
+export interface LiftingProduct extends Required<Product> {
   anchor: Anchor;
   finish: Finish;
-  designation: string;
-  productNumber: string;
 }
 
 const T_SLOT_SUFFIX: Partial<Record<Finish, string>> = { 'hot-dip': '-TV', stainless: '-SS2' };

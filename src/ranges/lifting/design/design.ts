@@ -49,7 +49,7 @@ export const passes = (verdict: Verdict): boolean => verdict.obstacles.length ==
 function judgeRating(request: LiftRequest, loads: Loads, product: LiftingProduct, rating: Rating): Verdict {
   let deciding: Capacity | undefined;
   for (const capacity of rating.capacities) if (!deciding || usage(capacity) > usage(deciding)) deciding = capacity;
-  const utilisation = deciding ? usage(deciding) : Number.POSITIVE_INFINITY;
+  const utilisation = deciding ? usage(deciding) : Infinity;
   const obstacles = [...rating.obstacles];
   if (deciding && !within(utilisation)) obstacles.push({ code: 'capacity', ...deciding });
   const verdict: Verdict = { product, rating, obstacles, deciding, utilisation, positions: [] };

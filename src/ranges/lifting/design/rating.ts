@@ -75,7 +75,7 @@ function rateTSlot(anchor: TSlotAnchor, table: Table<TSlotRow>, member: Member, 
   const row = table.rows.findLast((candidate) => candidate.thickness <= member.thickness) ?? table.rows[0];
   if (!row) return unrated('unrated');
   const slab = member.type === 'slab';
-  const leastHeight = slab ? 0 : (anchor.beam.rows[0]?.min_height ?? Number.POSITIVE_INFINITY);
+  const leastHeight = slab ? 0 : (anchor.beam.rows[0]?.min_height ?? Infinity);
   const obstacles: Obstacle[] = [];
   need(obstacles, 'thickness', row.thickness, member.thickness);
   need(obstacles, 'height', leastHeight, member.height);

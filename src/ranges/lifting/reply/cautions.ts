@@ -9,7 +9,7 @@ import { MIN_STRENGTH } from '../design/request.js';
 import { unequalArms } from '../request/rigging.js';
 import { CRANE } from '../request/staged.js';
 import type { LiftValues } from '../values.js';
-import { STAGE_WORDS } from './stages.js';
+import { STAGE_WORDS } from './working.js';
 
 /** These go in the reply's second line, which may be all that anyone reads. */
 export function conditions({ request, stages }: LiftResult, best: Verdict | undefined): string[] {

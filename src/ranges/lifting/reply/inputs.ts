@@ -1,8 +1,8 @@
 /** Every input of a lift with its origin, the assumed ones included. */
 
 import { valuesOf } from '../../../core/inputs.js';
-import { assumedInput, assumption, givenInputs } from '../../../core/reply/inputs.js';
 import type { ShownInput } from '../../../core/reply/view.js';
+import { assumedInput, assumption, givenInputs } from '../../../core/reply/view.js';
 import { phrase } from '../../../prompts.js';
 import { ADHESION_MULTIPLE } from '../design/body.js';
 import type { LiftRequest } from '../design/request.js';

@@ -33,7 +33,7 @@ function tSlotLines({ length, diameters, details, slab, beam, reinforcedWall }: 
 }
 
 function hbbLines(anchor: HbbAnchor): string[] {
-  const { range, thread, size, length, group, bolt, threadDepth: depth, slab, axial, diagonal, tilting } = anchor;
+  const { range, thread, size, length, group, bolt, thread_depth: depth, slab, axial, diagonal, tilting } = anchor;
   const uses = { 'lifting.axial-row': axial, 'lifting.diagonal-row': diagonal, 'lifting.tilting-row': tilting };
   const walls = Object.entries(uses).flatMap(([id, row]) => (row ? [phrase(id, row)] : []));
   const socket = phrase(depth ? 'lifting.deep-thread' : 'lifting.thread', { thread, size, depth });

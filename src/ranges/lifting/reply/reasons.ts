@@ -7,7 +7,7 @@ import type { System } from '../catalog/terwa.js';
 import type { LiftResult, Verdict } from '../design/design.js';
 import type { Obstacle } from '../design/rating.js';
 import { anchorCount } from '../fields.js';
-import { STAGE_WORDS } from './stages.js';
+import { STAGE_WORDS } from './working.js';
 
 const NEEDS = {
   angle: 'lifting.needs-angle',

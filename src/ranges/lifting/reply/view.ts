@@ -11,12 +11,12 @@ import { SYSTEMS, type System } from '../catalog/terwa.js';
 import { type LiftResult, leastLoadGroup, passes, type Verdict } from '../design/design.js';
 import type { Stage } from '../design/loads.js';
 import { LIFT_FIELDS, PLACINGS } from '../fields.js';
+import { liftFigure } from '../figure.js';
 import { dimensionQuestion } from '../request/element.js';
 import { attemptLift, liftRemedies } from '../request/remedies.js';
 import { ANY_PRODUCT } from '../request/resolve.js';
 import type { LiftChanges, LiftInputs, LiftValues } from '../values.js';
 import { conditions, warnings } from './cautions.js';
-import { liftFigure } from './figure.js';
 import { shownInputs } from './inputs.js';
 import {
   capacityText,
@@ -28,8 +28,7 @@ import {
   room,
 } from './installation.js';
 import { whyNone, whyNot } from './reasons.js';
-import { STAGE_WORDS } from './stages.js';
-import { liftChecks, liftWorking } from './working.js';
+import { liftChecks, liftWorking, STAGE_WORDS } from './working.js';
 
 function title({ request: { box, openings }, weight }: LiftResult, values: LiftValues): string {
   const size = box ? ` ${[box.length, box.breadth, box.depth].map(metres).join(' × ')} m` : '';

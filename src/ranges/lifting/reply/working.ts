@@ -1,11 +1,11 @@
-/** A lift's working: the design's own steps, then the table cells that were read for one product. */
+/** A lift's stages in words, and its working: the design's own steps, then the table cells read for one product. */
 
 import { type Check, checkOf, type DesignView } from '../../../core/reply/view.js';
 import { num, stepsIn } from '../../../core/step.js';
 import { phrase } from '../../../prompts.js';
 import { force } from '../design/body.js';
 import type { LiftResult, Verdict } from '../design/design.js';
-import { STAGE_WORDS } from './stages.js';
+import type { StageName } from '../design/loads.js';
 
 export const liftChecks = (verdict: Verdict | undefined): Check[] =>
   (verdict?.rating.capacities ?? []).map(({ stage, capacityKN }) =>
@@ -35,3 +35,12 @@ export function liftWorking({ steps, stages }: LiftResult, verdict: Verdict | un
     { title: phrase('lifting.capacity-of', { name: product.designation }), steps: [...capacities, ratio] },
   ];
 }
+
+/** Each stage as a row's label, and as the end of a sentence. */
+export const STAGE_WORDS: Record<StageName, { label: string; when: string }> = {
+  demould: { label: phrase('lifting.demould'), when: phrase('lifting.at-demould') },
+  tilt: { label: phrase('lifting.tilt'), when: phrase('lifting.at-tilt') },
+  transport: { label: phrase('lifting.transport'), when: phrase('lifting.at-transport') },
+  'site-tilt': { label: phrase('lifting.site-tilt'), when: phrase('lifting.at-site-tilt') },
+  site: { label: phrase('lifting.site'), when: phrase('lifting.at-site') },
+};

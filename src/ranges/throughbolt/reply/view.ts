@@ -5,10 +5,12 @@ import { revised } from '../../../core/remedies.js';
 import { tableBlock, textBlock } from '../../../core/reply/design.js';
 import type { Block } from '../../../core/reply/document.js';
 import { capital, kN, named, percent } from '../../../core/reply/format.js';
-import { assumedInput, assumption, givenInputs } from '../../../core/reply/inputs.js';
 import {
+  assumedInput,
+  assumption,
   type Check,
   type DesignView,
+  givenInputs,
   type Option,
   orderOf,
   type ShownInput,
@@ -40,7 +42,7 @@ function loadText({ tension, shear, eitherWay }: BoltRequest): string {
   return phrase(shear ? 'bolts.load-shear' : 'bolts.load-none', fill);
 }
 
-const loadName = (word: BoltLoad): string => phrase('fixing.field-design', { word });
+const loadName = (word: BoltLoad): string => phrase('fixing.Design', { word });
 
 function loadSteps(values: BoltValues, { count }: BoltRequest): Step[] {
   const source = values.variable ? 'EN 1990, variable actions' : `${m2.SHEET}, 3.1`;
@@ -69,7 +71,7 @@ function shownInputs(inputs: Inputs<BoltValues>, request: BoltRequest, shown?: B
   const factor = loadFactor(values);
   return [
     ...givenInputs(BOLT_FIELDS, inputs, (key) => applies[key] !== false),
-    ...(factored ? [assumption(phrase('fixing.field-factor'), phrase('fixing.factor', { factor }))] : []),
+    ...(factored ? [assumption(phrase('fixing.Factor'), phrase('fixing.factor', { factor }))] : []),
     ...(values.bolts ? [] : [assumedInput(BOLT_FIELDS, 'bolts', 1)]),
     ...(count > 1 && values.each === undefined
       ? [assumedInput(BOLT_FIELDS, 'each', false, phrase('bolts.totals'))]

@@ -1,8 +1,8 @@
 /** A connection's inputs with their origins. */
 
 import { type Inputs, type KeyOf, valuesOf } from '../../../core/inputs.js';
-import { assumedInput, assumption, givenInputs } from '../../../core/reply/inputs.js';
 import type { ShownInput } from '../../../core/reply/view.js';
+import { assumedInput, assumption, givenInputs } from '../../../core/reply/view.js';
 import { phrase } from '../../../prompts.js';
 import { fixingInputs, fixingReply, type Optional } from '../../fixing/index.js';
 import type { Passing, Rated } from '../design/design.js';
@@ -61,7 +61,7 @@ export function shownInputs(
       assumed.push(assumedInput(TIMBER_FIELDS, key, value, text));
   };
   if (TIMBER_LOADS.some((key) => key in values))
-    assumed.push(assumption(phrase('fixing.field-factor'), phrase('fixing.factor', { factor: LOAD_FACTOR })));
+    assumed.push(assumption(phrase('fixing.Factor'), phrase('fixing.factor', { factor: LOAD_FACTOR })));
   if (!request.product) assume('connector', type);
   if (!request.product) assume('twoPiece', request.twoPiece);
   assume('connectors', 1);

@@ -8,12 +8,10 @@ import { boltShear, suits } from '../design/anchorage.js';
 import type { Passing, Rated } from '../design/design.js';
 import { type Limit, used } from '../design/rating.js';
 import type { TimberRequest } from '../design/request.js';
-import type { LoadPathFigure } from '../figure.js';
+import type { Link } from '../figure.js';
 
 const { conditions, decidingMode, whyNot } = fixingReply;
 const MISSING = { kt: 'timber.no-kt', hole: 'timber.no-hole', spacing: 'timber.no-spacing' };
-
-export type Link = LoadPathFigure['links'][number];
 
 /** The bolt that the reply is about: the one that passes, or the nearest miss. */
 export function boltOf(

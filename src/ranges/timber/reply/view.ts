@@ -11,20 +11,11 @@ import { fixingReply } from '../../fixing/index.js';
 import type { Passing, Rated, TimberResult, Unrated } from '../design/design.js';
 import type { TimberRequest } from '../design/request.js';
 import { LOAD_NAMES, TIMBER_LOADS, type TimberValues } from '../fields.js';
-import type { LoadPathFigure } from '../figure.js';
+import type { Link, LoadPathFigure } from '../figure.js';
 import { anchorageRemedies, attemptTimber, connectorRemedies } from '../request/remedies.js';
 import { type TimberDoubt, USUAL_GRADE } from '../request/resolve.js';
 import { shownInputs } from './inputs.js';
-import {
-  anchorageReasons,
-  anchorageText,
-  boltOf,
-  fastenerText,
-  type Link,
-  loadOf,
-  loadPath,
-  weakestLink,
-} from './path.js';
+import { anchorageReasons, anchorageText, boltOf, fastenerText, loadOf, loadPath, weakestLink } from './path.js';
 import { boltLoadSteps, loadStep, timberChecks, timberWorking } from './working.js';
 
 const MISFITS: Record<Unrated['misfit'], string> = {
@@ -73,7 +64,7 @@ function fittings(rated: Rated): string[] {
 
 const installation = (best: Rated, count: number): DesignView['installation'] => [
   {
-    label: phrase('timber.field-connector'),
+    label: phrase('timber.Connector'),
     text: `${count} × BB ${best.connector.designation}, ${best.connector.part.steel}`,
   },
   { label: phrase('timber.head-fit'), text: fittings(best).join(', ') },

@@ -13,7 +13,7 @@ import { LOAD_FACTOR } from '../request/resolve.js';
 import { boltOf } from './path.js';
 
 export function loadStep(values: TimberValues, load: TimberLoad, count: number): Step[] {
-  const name = phrase('fixing.field-design', { word: LOAD_NAMES[load] });
+  const name = phrase('fixing.Design', { word: LOAD_NAMES[load] });
   const factoring = { source: 'EN 1990', letter: 'F', gamma: LOAD_FACTOR, times: values.each ? count : 1 };
   return fixingReply.loadStep(values, load, { ...factoring, name, symbol: `F_${load.slice(1)},Ed` });
 }
