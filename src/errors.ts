@@ -20,6 +20,4 @@ export function kindOf(error: unknown): FailureKind {
   return error instanceof SlackError ? 'slack' : 'bug';
 }
 
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
-}
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));

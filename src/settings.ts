@@ -41,13 +41,9 @@ const schema = z.object({
 });
 
 /** An empty setting, as .env.example leaves it, counts as none. */
-function setting(env: Env, name: string): string | undefined {
-  return env[name]?.trim() || undefined;
-}
+const setting = (env: Env, name: string): string | undefined => env[name]?.trim() || undefined;
 
-export function databasePath(env: Env): string {
-  return setting(env, 'ANCHORBOT_DB') ?? './anchorbot.db';
-}
+export const databasePath = (env: Env): string => setting(env, 'ANCHORBOT_DB') ?? './anchorbot.db';
 
 /** True for half-made settings too, so that they get an error and not the terminal chat. */
 export function hasSlackSettings(env: Env): boolean {
@@ -65,9 +61,8 @@ export function slackSettings(env: Env): SlackSettings {
   const parsed = schema.safeParse(
     Object.fromEntries(Object.keys(schema.shape).map((name) => [name, setting(env, name)])),
   );
-  if (!parsed.success) {
+  if (!parsed.success)
     throw new SettingsError(parsed.error.issues.map((issue) => `${String(issue.path[0])} ${issue.message}.`).join(' '));
-  }
   const values = parsed.data;
   return {
     botToken: values.SLACK_BOT_TOKEN,

@@ -14,9 +14,7 @@ import { explain } from './failure.js';
 type Check = <T>(name: string, probe: () => T | Promise<T>, describe: (result: T) => string) => Promise<T | undefined>;
 
 function describeScopes(missing: string[] | undefined): string {
-  if (missing?.length) {
-    throw new SettingsError(phrase('terminal.scopes-lacking', { scopes: missing.join(', ') }));
-  }
+  if (missing?.length) throw new SettingsError(phrase('terminal.scopes-lacking', { scopes: missing.join(', ') }));
   return missing ? phrase('terminal.scopes-granted', { count: SCOPES.length }) : phrase('terminal.scopes-unknown');
 }
 

@@ -32,8 +32,6 @@ export function num(value: number, places = 3): string {
 /** Absorbs floating-point noise, so that a load exactly at a limit is within it. */
 export const TOLERANCE = 1e-9;
 
-export function within(utilisation: number): boolean {
-  return utilisation <= 1 + TOLERANCE;
-}
+export const within = (utilisation: number): boolean => utilisation <= 1 + TOLERANCE;
 
 export const productText = (...factors: number[]): string => factors.map((each) => num(each)).join(' × ');

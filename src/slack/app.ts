@@ -34,9 +34,8 @@ export async function startBot(
   const options = clientOptions(settings, log, patience);
   const client = new webApi.WebClient(settings.botToken, options);
   const self = await identify(client);
-  if (self.missingScopes?.length) {
+  if (self.missingScopes?.length)
     log.warn({ missing: self.missingScopes }, 'the token lacks scopes: paste manifest.yml again and reinstall the app');
-  }
   const work = new Work(log);
   const people = new People(client, log);
   const flood = new FloodLimit(settings.rateLimit);

@@ -100,9 +100,7 @@ export function singlePage(doc: Doc, workspaceUrl: string, rest: string): Page {
 }
 
 /** A reply of the Slack layer's own. */
-export function notice(...lines: Line[]): Doc {
-  return { blocks: [{ type: 'lead', lines }], actions: [] };
-}
+export const notice = (...lines: Line[]): Doc => ({ blocks: [{ type: 'lead', lines }], actions: [] });
 
 export function withNote<T extends Doc>(doc: T, line: Line): T {
   return { ...doc, blocks: [...doc.blocks, { type: 'note', lines: [line] }] };

@@ -38,13 +38,9 @@ export interface Origin {
 }
 
 /** The `thread_ts` for posting in a conversation. */
-export function threadTs(thread: string | undefined): string | undefined {
-  return thread === MAIN ? undefined : thread;
-}
+export const threadTs = (thread: string | undefined): string | undefined => (thread === MAIN ? undefined : thread);
 
-export function isDirect(channel: string): boolean {
-  return channel.startsWith('D');
-}
+export const isDirect = (channel: string): boolean => channel.startsWith('D');
 
 /** Bolt takes the workspace from the signed payload. */
 export function placeOf(context: Context, channel: string): Place {

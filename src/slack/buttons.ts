@@ -44,6 +44,4 @@ export function readJson<T>(schema: z.ZodType<T>, json: string | undefined): T |
   }
 }
 
-export function readTap(value: string | undefined): Tap | undefined {
-  return readJson(tapSchema, value);
-}
+export const readTap = (value: string | undefined): Tap | undefined => readJson(tapSchema, value);

@@ -8,9 +8,7 @@ import { report } from './failure.js';
 import { postPage, tell } from './send.js';
 
 /** Everything that writes a design's card takes its turn under this key. */
-export function cardKey(place: Place, number: number): string {
-  return `card ${place.workspace} ${place.channel} ${number}`;
-}
+export const cardKey = (place: Place, number: number): string => `card ${place.workspace} ${place.channel} ${number}`;
 
 async function replace(bot: Bot, origin: Origin, card: Card | undefined, rest: string, stale: string): Promise<void> {
   if (!card?.ts) return;

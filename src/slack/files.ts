@@ -55,9 +55,7 @@ export async function download(
   const signal = AbortSignal.timeout(6 * patience.timeoutMs);
   let url = new URL(address);
   for (let hop = 0; hop <= REDIRECTS; hop++) {
-    if (!isSlackAddress(url, settings.apiUrl)) {
-      throw new UserError(phrase('slack.outside'));
-    }
+    if (!isSlackAddress(url, settings.apiUrl)) throw new UserError(phrase('slack.outside'));
     const { statusCode, headers, body } = await request(url, {
       headers: { authorization: `Bearer ${settings.botToken}` },
       headersTimeout: patience.timeoutMs,

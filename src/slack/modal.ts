@@ -20,13 +20,9 @@ const stateSchema = z.object({
 export type FormState = z.infer<typeof stateSchema>;
 
 /** Slack keeps what was typed in a block whose id stays the same, so each range has ids of its own. */
-function blockId(kind: string, field: string): string {
-  return `${kind}:${field}`;
-}
+const blockId = (kind: string, field: string): string => `${kind}:${field}`;
 
-function option(text: string, value = text): types.PlainTextOption {
-  return { text: plain(text, 75), value };
-}
+const option = (text: string, value = text): types.PlainTextOption => ({ text: plain(text, 75), value });
 
 /** On a phone a pick-list cannot be emptied again, so it has an entry for that. */
 const NO_CHOICE = option(phrase('slack.not-stated'), '-');
@@ -77,9 +73,7 @@ export function modal(
   };
 }
 
-export function formState(view: ViewOutput): FormState | undefined {
-  return readJson(stateSchema, view.private_metadata);
-}
+export const formState = (view: ViewOutput): FormState | undefined => readJson(stateSchema, view.private_metadata);
 
 /** Every field by its id, with '' for an empty one. */
 export function formValues(view: ViewOutput, kind: string): Record<string, string> {

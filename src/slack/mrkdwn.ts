@@ -13,20 +13,15 @@ function pieces(text: string): string[] {
 }
 
 /** A mark works only when it touches its text, and only within one line. */
-function marked(mark: string, text: string): string {
-  return text.replace(/\S(?:.*\S)?/g, (words) => mark + words + mark);
-}
+const marked = (mark: string, text: string): string => text.replace(/\S(?:.*\S)?/g, (words) => mark + words + mark);
 
 function spanPieces(span: Span, workspaceUrl: string): string[] {
   if (typeof span === 'string') return pieces(span).map(escapeText);
   if ('strong' in span) return pieces(span.strong).map((piece) => marked('*', escapeText(piece)));
   if ('example' in span) return pieces(span.example).map((piece) => marked('`', escapeCode(piece)));
-  if ('person' in span) {
+  if ('person' in span)
     return /^[UW][A-Z0-9]+$/.test(span.person.id) ? [`<@${span.person.id}>`] : pieces(span.person.name).map(escapeText);
-  }
-  if ('time' in span) {
-    return [`<!date^${Math.floor(span.time / 1000)}^{date_short} {time}|${lineText([span])}>`];
-  }
+  if ('time' in span) return [`<!date^${Math.floor(span.time / 1000)}^{date_short} {time}|${lineText([span])}>`];
   const address = new URL(`archives/${span.channel}/p${span.ts.replace('.', '')}`, workspaceUrl);
   return [`<${address.href}|${escapeText(clip(span.label, PIECE))}>`];
 }

@@ -27,9 +27,7 @@ const PROGRESS_EVERY_MS = 3000;
 /** The schedule reader is loaded only when it is needed. */
 const reader = (): Promise<typeof import('../schedule/index.js')> => import('../schedule/index.js');
 
-export function isScheduleFile(file: SharedFile): boolean {
-  return /\.(?:csv|tsv|txt|xlsx)$/i.test(file.name ?? '');
-}
+export const isScheduleFile = (file: SharedFile): boolean => /\.(?:csv|tsv|txt|xlsx)$/i.test(file.name ?? '');
 
 export async function isPastedSchedule(text: string): Promise<boolean> {
   return text.includes('\n') && (await reader()).looksLikeSchedule(text);

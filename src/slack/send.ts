@@ -54,9 +54,8 @@ export async function respond(bot: Bot, url: string, page: Page, type: 'ephemera
   const body = JSON.stringify({ ...page, response_type: type, replace_original: false });
   const headers = { 'content-type': 'application/json' };
   const { status, text } = await post(url, { headers, body, repeatable: true }, bot.patience);
-  if (status !== 200 || /"ok"\s*:\s*false/.test(text)) {
+  if (status !== 200 || /"ok"\s*:\s*false/.test(text))
     throw new SlackError(`The response URL answered ${status}: ${text.slice(0, 200)}`);
-  }
 }
 
 /** A response URL works where the bot is no member, but only five times and not in threads. Each way backs up the other. */

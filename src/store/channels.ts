@@ -15,22 +15,18 @@ export class Channels {
   constructor(private readonly sql: Sql) {}
 
   /** By range. */
-  defaults({ workspace, channel }: Place): Record<string, Values> {
+  defaults(place: Place): Record<string, Values> {
     const row = this.sql.get<{ defaults: string }>(
-      'SELECT defaults FROM channels WHERE workspace = ? AND channel = ?',
-      workspace,
-      channel,
+      'SELECT defaults FROM channels WHERE id = ?',
+      this.sql.channel(place),
     );
     return row ? readStored(defaultsSchema, row.defaults) : {};
   }
 
   setDefaults(place: Place, defaults: Record<string, Values>): void {
-    this.sql.write(() =>
-      this.sql.run(
-        'UPDATE channels SET defaults = ? WHERE id = ?',
-        JSON.stringify(defaults),
-        this.sql.ownChannel(place),
-      ),
+    const { sql } = this;
+    sql.write(() =>
+      sql.run('UPDATE channels SET defaults = ? WHERE id = ?', JSON.stringify(defaults), sql.ownChannel(place)),
     );
   }
 
@@ -49,16 +45,10 @@ export class Channels {
     const { sql } = this;
     sql.write(() => {
       const channel = sql.ownChannel(place);
+      const state = [design ?? null, pending ? JSON.stringify(pending) : null];
       if (design === undefined && !pending)
         sql.run('DELETE FROM threads WHERE channel = ? AND thread = ?', channel, thread);
-      else
-        sql.run(
-          'INSERT OR REPLACE INTO threads VALUES (?, ?, ?, ?)',
-          channel,
-          thread,
-          design ?? null,
-          pending ? JSON.stringify(pending) : null,
-        );
+      else sql.run('INSERT OR REPLACE INTO threads VALUES (?, ?, ?, ?)', channel, thread, ...state);
     });
   }
 

@@ -13,13 +13,11 @@ const OPENING_TIMEOUT_MS = 5000;
 
 function versionOf(db: Database.Database, path: string): number {
   const version = Number(db.pragma('user_version', { simple: true }));
-  if (version > MIGRATIONS.length) {
+  if (version > MIGRATIONS.length)
     throw new StorageError(phrase('terminal.db-newer', { path, version, newest: MIGRATIONS.length }));
-  }
   const empty = db.prepare('SELECT 1 FROM sqlite_schema LIMIT 1').get() === undefined;
-  if (!empty && db.pragma('application_id', { simple: true }) !== APPLICATION_ID) {
+  if (!empty && db.pragma('application_id', { simple: true }) !== APPLICATION_ID)
     throw new StorageError(phrase('terminal.db-foreign', { path }));
-  }
   return version;
 }
 

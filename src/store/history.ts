@@ -18,18 +18,8 @@ interface Row {
 function summary(channel: string, row: Row): Summary {
   const { number, revision, title, answer } = row;
   const [mark, ts, thread] = [row.mark ?? undefined, row.message_ts ?? undefined, row.thread ?? undefined];
-  return {
-    number,
-    revision,
-    title,
-    answer,
-    channel,
-    mark,
-    ts,
-    thread,
-    author: { id: row.author_id, name: row.author_name },
-    at: row.created_at,
-  };
+  const author = { id: row.author_id, name: row.author_name };
+  return { number, revision, title, answer, channel, mark, ts, thread, author, at: row.created_at };
 }
 
 export class History {

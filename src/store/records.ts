@@ -70,9 +70,7 @@ export interface Revision extends NewRevision {
 }
 
 /** A design as history lists it. */
-export interface Summary {
-  number: number;
-  revision: number;
+export interface Summary extends DesignRef {
   author: Person;
   at: number;
   mark?: string;

@@ -17,8 +17,7 @@ const typed = (error: unknown): unknown =>
 export class Sql {
   private readonly statements = new Map<string, Database.Statement>();
   private readonly transaction: Database.Transaction<(work: () => unknown) => unknown>;
-  /** Ids never change, unless the write that made one fails. */
-  private readonly channels = new Map<string, number>();
+
   private patient?: boolean;
   private writing?: Writing;
 
@@ -59,7 +58,6 @@ export class Sql {
       this.setPatient(true);
       return result;
     } catch (error) {
-      this.channels.clear();
       if (error instanceof Database.SqliteError && error.code === 'SQLITE_BUSY') this.setPatient(false);
       throw typed(error);
     } finally {
@@ -88,22 +86,13 @@ export class Sql {
 
   /** 0, which no row has, for a place where nothing is stored. */
   channel({ workspace, channel }: Place): number {
-    const key = `${workspace}\0${channel}`;
-    const id =
-      this.channels.get(key) ??
-      this.get<{ id: number }>('SELECT id FROM channels WHERE workspace = ? AND channel = ?', workspace, channel)?.id;
-    if (id) this.channels.set(key, id);
-    return id ?? 0;
+    const query = 'SELECT id FROM channels WHERE workspace = ? AND channel = ?';
+    return this.get<{ id: number }>(query, workspace, channel)?.id ?? 0;
   }
 
   /** For writing: makes the place's row if need be. */
   ownChannel(place: Place): number {
-    return (
-      this.channel(place) ||
-      Number(
-        this.run('INSERT INTO channels (workspace, channel) VALUES (?, ?)', place.workspace, place.channel)
-          .lastInsertRowid,
-      )
-    );
+    const insert = 'INSERT INTO channels (workspace, channel) VALUES (?, ?)';
+    return this.channel(place) || Number(this.run(insert, place.workspace, place.channel).lastInsertRowid);
   }
 }

@@ -117,9 +117,7 @@ export function designActions({ ref, view, checked }: Shown): Action[] {
   ];
 }
 
-export function footer(view: DesignView): string {
-  return phrase('replies.footer', { notChecked: view.notChecked });
-}
+export const footer = (view: DesignView): string => phrase('replies.footer', { notChecked: view.notChecked });
 
 /** `latest` is the design's newest revision, when an older one is being shown. */
 export function card(shown: Shown, latest = shown.ref?.revision ?? 1): Doc {

@@ -10,9 +10,8 @@ function spanText(span: Span): string {
   return '';
 }
 
-export function lineText(line: Line): string {
-  return typeof line === 'string' ? line : line.map(spanText).join('').trimEnd();
-}
+export const lineText = (line: Line): string =>
+  typeof line === 'string' ? line : line.map(spanText).join('').trimEnd();
 
 function tableLines(rows: Row[]): string[] {
   const width = (column: 'label' | 'detail' | 'value'): number => Math.max(...rows.map((row) => row[column].length));
@@ -28,11 +27,7 @@ function blockText(block: Block): string {
   return ('title' in block && block.title ? [block.title, ...lines] : lines).join('\n');
 }
 
-export function plainText(doc: Doc): string {
-  return doc.blocks.map(blockText).join('\n\n');
-}
+export const plainText = (doc: Doc): string => doc.blocks.map(blockText).join('\n\n');
 
 /** The opening lines, which answer the question on their own. */
-export function leadText(doc: Doc): string {
-  return doc.blocks[0] ? blockText(doc.blocks[0]) : '';
-}
+export const leadText = (doc: Doc): string => (doc.blocks[0] ? blockText(doc.blocks[0]) : '');

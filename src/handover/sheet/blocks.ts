@@ -54,9 +54,7 @@ export function bullets(texts: Text[]): Strip[] {
   );
 }
 
-export function heading(text: Text, size: number): Strip[] {
-  return kept([space(size), ...prose(text, { size, bold: true })]);
-}
+export const heading = (text: Text, size: number): Strip[] => kept([space(size), ...prose(text, { size, bold: true })]);
 
 export function banner(words: string, text: Text, colour: string): Strip[] {
   const side = (strip: Strip): Strip => ({

@@ -27,9 +27,7 @@ export interface Sheet {
   note?: string;
 }
 
-export function trimCell(text: string): string {
-  return text.replace(/[\u200B\u200E\u200F\u2060\uFEFF]/g, '').trim();
-}
+export const trimCell = (text: string): string => text.replace(/[\u200B\u200E\u200F\u2060\uFEFF]/g, '').trim();
 
 export function columnLetter(index: number): string {
   return (index < 26 ? '' : columnLetter(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));

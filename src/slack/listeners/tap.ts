@@ -30,9 +30,7 @@ export function listenForTaps(app: App, bot: Bot): void {
     await guarded(bot, origin, async () => {
       if (!tap) return tell(bot, origin, notice(phrase('replies.bad-button')));
       const { say, command, design } = tap;
-      if (say === undefined) {
-        return openForm(bot, origin, body.trigger_id, { design });
-      }
+      if (say === undefined) return openForm(bot, origin, body.trigger_id, { design });
       const blank = blankKind(bot, say);
       if (blank) return openForm(bot, origin, body.trigger_id, { blank });
       const asker = await bot.people.lookUp(origin.userId, body.user.username);

@@ -13,21 +13,24 @@ export const ADHESION_MULTIPLE: Partial<Record<Shape, number>> = { 'double-t': 2
 export const force = stepsIn('kN', METHOD);
 const [volumeStep, areaStep] = [stepsIn('m³', 'Geometry'), stepsIn('m²', 'Geometry')];
 
-type Element = Pick<LiftRequest, 'shape' | 'box' | 'section' | 'openings' | 'density' | 'volume' | 'centreOfGravity'>;
+export type Body = Pick<
+  LiftRequest,
+  'shape' | 'box' | 'section' | 'openings' | 'density' | 'volume' | 'centreOfGravity'
+>;
 
 const m = (millimetres: number): string => num(millimetres / 1000, 4);
 
 /** Length × breadth less the openings, in m². */
-function face({ openings }: Element, box: Box): number {
+function face({ openings }: Body, box: Box): number {
   return openings.reduce((area, { width, height }) => area - width * height, box.length * box.breadth) / 1e6;
 }
 
-function faceNumbers({ openings }: Element, box: Box): string {
+function faceNumbers({ openings }: Body, box: Box): string {
   const gross = `${m(box.length)} × ${m(box.breadth)}`;
   return openings.length ? `(${[gross, ...openings.map((o) => `${m(o.width)} × ${m(o.height)}`)].join(' − ')})` : gross;
 }
 
-function boxVolume(element: Element, box: Box, steps?: Step[]): number {
+function boxVolume(element: Body, box: Box, steps?: Step[]): number {
   const { section, shape, openings } = element;
 
   if (section) {
@@ -47,7 +50,7 @@ function boxVolume(element: Element, box: Box, steps?: Step[]): number {
 }
 
 /** The weight that the volume or dimensions give, if they are known. */
-export function derivedWeight(element: Element, steps?: Step[]): number | undefined {
+export function derivedWeight(element: Body, steps?: Step[]): number | undefined {
   const volume = element.volume ?? (element.box && boxVolume(element, element.box, steps));
   if (volume === undefined) return undefined;
   const value = element.density * volume;
@@ -108,7 +111,7 @@ export function adhesionOf(request: LiftRequest, weight: number, steps?: Step[])
   return { value, factors: [rate, amount] };
 }
 
-export function centreOfGravity(element: Element, box: Box, steps?: Step[]): Point {
+export function centreOfGravity(element: Body, box: Box, steps?: Step[]): Point {
   const along = (axis: 'x' | 'y', extent: number): number => {
     const gross = box.length * box.breadth;
     const holes = element.openings.map((o) => ({

@@ -39,9 +39,8 @@ function productWarnings({ product, deciding, rating }: Verdict, { member }: Lif
   if (deciding?.restored) list.push(phrase('lifting.restored-capacity', { designation }));
   else if (rating.spacingRestored) list.push(phrase('lifting.restored-spacing', { designation }));
   if (anchor.system !== 'HBB' || member?.type === 'slab') return list;
-  if (anchor.axial && anchor.axial.length < anchor.length) {
+  if (anchor.axial && anchor.axial.length < anchor.length)
     list.push(phrase('lifting.longer', { designation, size: anchor.size, length: anchor.axial.length }));
-  }
   if (rating.capacities.some(({ stage }) => stage.shear)) list.push(phrase('lifting.no-loop'));
   return list;
 }
@@ -56,17 +55,15 @@ export function warnings(result: LiftResult, values: LiftValues, offered: Verdic
     list.push(phrase(request.siteTilt ? 'lifting.upright-plant' : 'lifting.upright'));
   if (raising === 'upright-opened') list.push(phrase('lifting.one-face'));
   const tilted = shape === 'wall' && stages.some((stage) => stage.shear);
-  if (box && centre && tilted && centreOfGravity(request, box).y > box.breadth / 2 + 0.5) {
+  if (box && centre && tilted && centreOfGravity(request, box).y > box.breadth / 2 + 0.5)
     list.push(phrase('lifting.high-cog', { y: metres(centre.y) }));
-  }
   const eased = stages.find((stage) => stage.stage !== 'demould' && stage.dynamic < CRANE);
   if (eased) list.push(phrase('lifting.eased', { dynamic: eased.dynamic }));
   if (stages.some((stage) => stage.beta > 30)) list.push(phrase('lifting.flat-slings'));
   if (anchors > 1 && !values.spreader && stages.some((stage) => stage.beta === 0))
     list.push(phrase('lifting.plumb-slings'));
   const lesser = stages.toSorted((a, b) => b.loadKN - a.loadKN)[0];
-  if (lesser?.lesserKN !== undefined) {
+  if (lesser?.lesserKN !== undefined)
     list.push(phrase('lifting.uneven', { more: kN(lesser.loadKN), less: kN(lesser.lesserKN) }));
-  }
   return list;
 }

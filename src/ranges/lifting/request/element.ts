@@ -5,7 +5,7 @@ import { overlap } from '../../../core/reply/figure.js';
 import { metres } from '../../../core/reply/format.js';
 import { num } from '../../../core/step.js';
 import { phrase } from '../../../prompts.js';
-import { ADHESION_MULTIPLE, derivedWeight } from '../design/body.js';
+import { ADHESION_MULTIPLE, type Body, derivedWeight } from '../design/body.js';
 import { type Box, CONCRETE_DENSITY, type LiftRequest, type Shape } from '../design/request.js';
 import { choice, SHAPES } from '../fields.js';
 import type { LiftDoubt, LiftKey, LiftValues } from '../values.js';
@@ -28,10 +28,7 @@ export const ELEMENT_CHOICES = ['slab', 'wall', 'beam'].map((element) =>
   choice({ element }, { label: phrase('lifting.an-element', { element }) }),
 );
 
-export type Element = Pick<
-  LiftRequest,
-  'shape' | 'box' | 'section' | 'openings' | 'density' | 'volume' | 'weight' | 'area' | 'centreOfGravity' | 'demoulded'
->;
+export type Element = Body & Pick<LiftRequest, 'weight' | 'area' | 'demoulded'>;
 
 const ASKS: Partial<Record<Shape | LiftKey, string>> = {
   slab: 'lifting.slab-size',
@@ -128,9 +125,7 @@ export function resolveElement(values: LiftValues): Element | LiftDoubt {
     return refusal('lifting.not-solid', { words: `density ${num(density)} kN/m³` }, { keys: ['density'] });
 
   const { box, section } = geometry(values, shape);
-  if (!box && !weighed) {
-    return dimensionQuestion(values, shape) ?? question('lifting.weight', values, WEIGHT);
-  }
+  if (!box && !weighed) return dimensionQuestion(values, shape) ?? question('lifting.weight', values, WEIGHT);
   const { volume, weight, cog, cogOffset, openings = [] } = values;
   const element: Element = {
     shape,
@@ -145,8 +140,7 @@ export function resolveElement(values: LiftValues): Element | LiftDoubt {
     demoulded: values.demoulded !== false,
   };
   const centre = element.centreOfGravity;
-  if (box && centre !== undefined && (centre <= 0 || centre >= box.length)) {
+  if (box && centre !== undefined && (centre <= 0 || centre >= box.length))
     return question('lifting.cog-outside', {}, { keys: ['cog', 'cogOffset'], template: 'cog {}' });
-  }
   return (box && (proportionDoubt(shape, box) ?? openingDoubt(element, box))) ?? weightDoubt(element) ?? element;
 }

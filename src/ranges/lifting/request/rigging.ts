@@ -52,9 +52,7 @@ function armsOf(values: LiftValues, element: Element, anchors: number): [number,
   return left < x && x < right ? [x - left, right - x] : refusal('lifting.one-side', {}, { keys: PLACINGS });
 }
 
-export function unequalArms({ arms }: Rigging): boolean {
-  return arms !== undefined && Math.abs(arms[0] - arms[1]) > 0.5;
-}
+export const unequalArms = ({ arms }: Rigging): boolean => arms !== undefined && Math.abs(arms[0] - arms[1]) > 0.5;
 
 export function resolveRigging(values: LiftValues, element: Element): Rigging | LiftDoubt {
   const doubleT = element.shape === 'double-t';
@@ -66,9 +64,8 @@ export function resolveRigging(values: LiftValues, element: Element): Rigging | 
   if (arms && !Array.isArray(arms)) return arms;
 
   const rigging = { anchors, bearing, arms };
-  if (arms && (anchors === 1 || (unequalArms(rigging) && (anchors !== 2 || bearing !== 2)))) {
+  if (arms && (anchors === 1 || (unequalArms(rigging) && (anchors !== 2 || bearing !== 2))))
     return refusal('lifting.unequal-count', {}, { keys: [...COUNTS.keys, ...PLACINGS] });
-  }
   if (unequalArms(rigging) && values.spreader === false) {
     const choices = [choice({ spreader: true }, { label: phrase('lifting.use-spreader') })];
     return refusal('lifting.unequal-spreader', {}, { keys: ['spreader', ...PLACINGS], choices });
