@@ -2,8 +2,7 @@
 import { randomUUID } from 'node:crypto';
 import { createInterface } from 'node:readline';
 import { brief } from '../assistant/replies.js';
-import { UserError } from '../errors.js';
-import { phrase } from '../prompts.js';
+import { phrase, UserError } from '../core/index.js';
 import { contentOf, print, save, type Terminal } from './terminal.js';
 
 export interface AskOptions {

@@ -1,7 +1,6 @@
 /** `anchorbot doctor`: checks all that `serve` needs and says how to mend each fault. It changes nothing. */
 import { webApi } from '@slack/bolt';
-import { SettingsError } from '../errors.js';
-import { phrase } from '../prompts.js';
+import { phrase, SettingsError } from '../core/index.js';
 import { checkCatalog } from '../ranges/index.js';
 import { databasePath, type Env, type SlackSettings, slackSettings } from '../settings.js';
 import { clientOptions, identify, SCOPES, tokenError } from '../slack/client.js';

@@ -5,9 +5,7 @@ import { parse } from 'node:path';
 import type { Assistant, Attachment, Message, Reply } from '../assistant/api.js';
 import { createAssistant } from '../assistant/assistant.js';
 import { replyJson } from '../assistant/json.js';
-import { plainText } from '../core/reply/plain.js';
-import { messageOf, UserError } from '../errors.js';
-import { phrase } from '../prompts.js';
+import { messageOf, phrase, plainText, UserError } from '../core/index.js';
 import { openStore } from '../store/store.js';
 import { explain } from './failure.js';
 

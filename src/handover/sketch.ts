@@ -3,8 +3,7 @@ import type { Handover } from '../assistant/api.js';
 import { at, box, COLOURS, type Item, label, type Picture, shift, stack } from '../core/drawing/drawing.js';
 import { INNER, MARGIN, note, TEXT, type Views, WIDTH } from '../core/drawing/frame.js';
 import { shortened } from '../core/drawing/text.js';
-import type { DesignView } from '../core/reply/view.js';
-import { phrase } from '../prompts.js';
+import { type DesignView, phrase } from '../core/index.js';
 import { rangeOf } from '../ranges/index.js';
 import { identity, STALE, VERDICTS } from './status.js';
 

@@ -1,8 +1,7 @@
 /** What both the sketch and the sheet say first: which design this is, and whether it may be used. */
 import type { Handover } from '../assistant/api.js';
 import { COLOURS } from '../core/drawing/drawing.js';
-import type { DesignView } from '../core/reply/view.js';
-import { phrase } from '../prompts.js';
+import { type DesignView, phrase } from '../core/index.js';
 
 export const VERDICTS: Record<DesignView['verdict'], { words: string; colour: string }> = {
   pass: { words: phrase('sheet.pass'), colour: COLOURS.green },

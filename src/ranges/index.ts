@@ -1,7 +1,6 @@
-import type { Found, Range } from '../core/range.js';
+import { catalogVersion, type Found, type Range } from '../core/index.js';
 import { marks } from '../core/reading/common.js';
 import { Scan } from '../core/reading/scan.js';
-import { catalogVersion } from '../core/table.js';
 import { lifting } from './lifting/index.js';
 import { throughbolt } from './throughbolt/index.js';
 import { timber } from './timber/index.js';

@@ -1,10 +1,10 @@
 /** One cell, turned into a clause of a request. */
 
 import { NO } from '../core/columns.js';
+import { phrase } from '../core/index.js';
 import { MAX_TEXT_LENGTH, read } from '../core/reading/read.js';
 import { normalise } from '../language/normalise.js';
 import { QUANTITY, toQuantity } from '../language/quantity.js';
-import { phrase } from '../prompts.js';
 import { either, excerpt, thousands } from './format.js';
 import { type Figure, figureOf, plainNumber, settle } from './numbers.js';
 import type { Cell } from './read/sheet.js';

@@ -1,9 +1,6 @@
 /** The results file and the order file. */
 
-import { type Cell, csv } from '../core/reply/csv.js';
-import { kN, percent } from '../core/reply/format.js';
-import { catalogVersion } from '../core/table.js';
-import { phrase } from '../prompts.js';
+import { type Cell, catalogVersion, csv, kN, percent, phrase } from '../core/index.js';
 import type { RowResult } from './design.js';
 import { counted, listed, placeOf } from './format.js';
 import { pace } from './limits.js';

@@ -1,5 +1,5 @@
 /** Counts, lists and quotations, as a schedule's replies show them. */
-import { phrase } from '../prompts.js';
+import { phrase } from '../core/index.js';
 
 export const thousands = (count: number): string => String(count).replace(/\B(?=(?:\d{3})+$)/g, ',');
 

@@ -1,7 +1,6 @@
 /** What a column's heading means: those of every schedule here, and the rest as the ranges have them. */
 import { fieldColumns, type Meaning, meaning } from '../core/columns.js';
-import type { Range } from '../core/range.js';
-import { phrase } from '../prompts.js';
+import { phrase, type Range } from '../core/index.js';
 import { RANGES } from '../ranges/index.js';
 import type { Cell } from './read/sheet.js';
 

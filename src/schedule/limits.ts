@@ -1,7 +1,6 @@
 /** What one schedule may cost. The bot is one process, so a file's share of its time and memory is bounded. */
 import { setImmediate } from 'node:timers/promises';
-import { UserError } from '../errors.js';
-import { type Fill, phrase } from '../prompts.js';
+import { type Fill, phrase, UserError } from '../core/index.js';
 
 export const MB = 1024 * 1024;
 export const MAX_BYTES = 10 * MB;

@@ -1,5 +1,5 @@
 /** What the rows add up to. */
-import type { OrderLine } from '../core/reply/view.js';
+import type { OrderLine } from '../core/index.js';
 import type { RowResult } from './design.js';
 import { placeOf } from './format.js';
 

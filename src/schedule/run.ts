@@ -1,8 +1,6 @@
 /** One schedule, from its bytes to its reply. Nothing is stored. */
 import { brief } from '../assistant/replies.js';
-import type { Doc } from '../core/reply/document.js';
-import { UserError } from '../errors.js';
-import { phrase } from '../prompts.js';
+import { type Doc, phrase, UserError } from '../core/index.js';
 import { type Defaults, designRow, type RowResult } from './design.js';
 import { filesOf, type ScheduleFile } from './files.js';
 import { excerpt } from './format.js';

@@ -1,8 +1,5 @@
 /** The short reply to a schedule: what needs attention, then what to order. */
-import { textBlock } from '../core/reply/design.js';
-import type { Block, Doc, Line } from '../core/reply/document.js';
-import { capital } from '../core/reply/format.js';
-import { phrase } from '../prompts.js';
+import { type Block, capital, type Doc, type Line, phrase, textBlock } from '../core/index.js';
 import type { RowResult } from './design.js';
 import { footer } from './files.js';
 import { counted, excerpt, listed, listNote, placeOf, thousands } from './format.js';

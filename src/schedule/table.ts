@@ -1,6 +1,6 @@
 /** Sorts a file's rows into headers, elements and the rest. Every row is either an entry or named in a note. */
 
-import { phrase } from '../prompts.js';
+import { phrase } from '../core/index.js';
 import { excerpt, listNote, placeOf, thousands } from './format.js';
 import { type Column, headerScore, meaningsOf, unitAlone } from './headings.js';
 import { MAX_ROWS, pace, refused } from './limits.js';

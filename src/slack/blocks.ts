@@ -1,8 +1,6 @@
 /** A reply as Block Kit, laid out for a phone. */
 import type { types } from '@slack/bolt';
-import type { Block, Doc, Line, Row } from '../core/reply/document.js';
-import { leadText } from '../core/reply/plain.js';
-import { phrase } from '../prompts.js';
+import { type Block, type Doc, type Line, leadText, phrase, type Row } from '../core/index.js';
 import { button } from './buttons.js';
 import { mrkdwn } from './mrkdwn.js';
 import { clip, escapeText } from './text.js';

@@ -2,8 +2,7 @@
 
 import type { types } from '@slack/bolt';
 import { z } from 'zod';
-import { commandSchema } from '../core/command.js';
-import type { Action, DesignRef } from '../core/reply/document.js';
+import { type Action, commandSchema, type DesignRef } from '../core/index.js';
 import { clip } from './text.js';
 
 const VALUE_LIMIT = 2000;

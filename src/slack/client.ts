@@ -1,8 +1,7 @@
 /** The Web API client, and what its errors mean. */
 import { webApi } from '@slack/bolt';
 import type { Logger } from 'pino';
-import { messageOf, SettingsError, SlackError } from '../errors.js';
-import { phrase } from '../prompts.js';
+import { messageOf, phrase, SettingsError, SlackError } from '../core/index.js';
 import type { SlackSettings } from '../settings.js';
 import { type Patience, webApiFetch } from './http.js';
 import { boltLogger } from './log.js';

@@ -3,8 +3,7 @@ import { once } from 'node:events';
 import { createServer, type RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { HTTPReceiver, type Receiver, SocketModeReceiver, type webApi } from '@slack/bolt';
-import { SettingsError } from '../errors.js';
-import { phrase } from '../prompts.js';
+import { phrase, SettingsError } from '../core/index.js';
 import type { SlackSettings } from '../settings.js';
 import { tokenError } from './client.js';
 

@@ -1,7 +1,6 @@
 /** Takes a reply to the people who should see it, with its card updates and files. */
 import type { Reply } from '../assistant/api.js';
-import type { Doc } from '../core/reply/document.js';
-import { phrase } from '../prompts.js';
+import { type Doc, phrase } from '../core/index.js';
 import { sendAttachments } from './attachments.js';
 import { notice, pages, withNote } from './blocks.js';
 import { type Bot, isDirect, MAIN, type Origin, threadTs } from './bot.js';

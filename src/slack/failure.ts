@@ -1,8 +1,7 @@
 /** Slack's boundary: how a failure of each kind is logged, and what its asker is told. */
 import { webApi } from '@slack/bolt';
 import type { Logger } from 'pino';
-import { type FailureKind, kindOf, messageOf } from '../errors.js';
-import { phrase } from '../prompts.js';
+import { type FailureKind, kindOf, messageOf, phrase } from '../core/index.js';
 
 const WORDS: Record<Exclude<FailureKind, 'user'>, string> = {
   settings: 'slack.settings-failed',

@@ -1,7 +1,6 @@
 /** Files to and from Slack. */
 import { request } from 'undici';
-import { SlackError, UserError } from '../errors.js';
-import { phrase } from '../prompts.js';
+import { phrase, SlackError, UserError } from '../core/index.js';
 import type { Bot } from './bot.js';
 import { post, unreachable } from './http.js';
 

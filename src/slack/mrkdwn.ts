@@ -1,6 +1,5 @@
 /** Lines of a reply as mrkdwn texts that each fit one block. */
-import type { Line, Span } from '../core/reply/document.js';
-import { lineText } from '../core/reply/plain.js';
+import { type Line, lineText, type Span } from '../core/index.js';
 import { clip, escapeCode, escapeText } from './text.js';
 
 const TEXT_LIMIT = 3000;

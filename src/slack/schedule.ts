@@ -1,8 +1,6 @@
 /** A schedule sent as a file or pasted: one message that shows progress and then the summary, and the files after it. */
 import { z } from 'zod';
-import type { Doc } from '../core/reply/document.js';
-import { UserError } from '../errors.js';
-import { phrase } from '../prompts.js';
+import { type Doc, phrase, UserError } from '../core/index.js';
 import { notice, type Page, pages, withNote } from './blocks.js';
 import { type Bot, type Origin, threadTs } from './bot.js';
 import { refusal } from './client.js';

@@ -1,8 +1,7 @@
 /** The two ways to say something: to the channel, or to the asker alone. */
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Doc } from '../core/reply/document.js';
-import { SlackError } from '../errors.js';
+import { type Doc, SlackError } from '../core/index.js';
 import { type Page, pages } from './blocks.js';
 import type { Bot, Origin } from './bot.js';
 import { refusal } from './client.js';

@@ -2,8 +2,7 @@
 import { existsSync, mkdirSync, rmSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type Database from 'better-sqlite3';
-import { messageOf, SettingsError, StorageError, UserError } from '../errors.js';
-import { phrase } from '../prompts.js';
+import { messageOf, phrase, SettingsError, StorageError, UserError } from '../core/index.js';
 import { Connection } from './connection.js';
 import { MIGRATIONS } from './migrations.js';
 

@@ -1,11 +1,7 @@
 /** What the store keeps, and the schemas that its JSON is read back through. */
 import { z } from 'zod';
-import { type Doubt, isDoubt } from '../core/doubt.js';
-import { valueSchema } from '../core/inputs.js';
-import type { DesignRef, Person } from '../core/reply/document.js';
-import type { DesignView } from '../core/reply/view.js';
-import { StorageError } from '../errors.js';
-import { phrase } from '../prompts.js';
+import type { DesignRef, DesignView, Doubt, Person } from '../core/index.js';
+import { isDoubt, phrase, StorageError, valueSchema } from '../core/index.js';
 
 /** Nothing stored for one place can be read from another. */
 export interface Place {

@@ -1,7 +1,6 @@
 /** Prepared statements, transactions and channel ids, shared by the parts of the store. */
 import Database from 'better-sqlite3';
-import { StorageError } from '../errors.js';
-import { phrase } from '../prompts.js';
+import { phrase, StorageError } from '../core/index.js';
 import type { Place } from './records.js';
 
 /** How long a write waits for another process's lock. */

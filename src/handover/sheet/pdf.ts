@@ -5,7 +5,7 @@ import PDFDocument from 'pdfkit';
 import type { Handover } from '../../assistant/api.js';
 import { COLOURS, DASH, type Item, type Label, type Shape } from '../../core/drawing/drawing.js';
 import { fontOf, piecesOf, textWidth } from '../../core/drawing/font.js';
-import { phrase } from '../../prompts.js';
+import { phrase } from '../../core/index.js';
 import { oneAtATime } from '../queue.js';
 import { identity } from '../status.js';
 import { PAGE } from './page.js';

@@ -2,14 +2,8 @@
 import type { Handover } from '../../assistant/api.js';
 import { COLOURS, type Picture } from '../../core/drawing/drawing.js';
 import type { Text } from '../../core/drawing/text.js';
-import type { Origin } from '../../core/inputs.js';
-import { footer, sourcesOf } from '../../core/reply/design.js';
-import type { Block, Person } from '../../core/reply/document.js';
-import { named, percent } from '../../core/reply/format.js';
-import { lineText } from '../../core/reply/plain.js';
-import type { DesignView, ShownInput } from '../../core/reply/view.js';
-import { num, type Step, within } from '../../core/step.js';
-import { phrase } from '../../prompts.js';
+import type { Block, DesignView, Origin, Person, ShownInput, Step } from '../../core/index.js';
+import { footer, lineText, named, num, percent, phrase, sourcesOf, within } from '../../core/index.js';
 import { STALE, VERDICTS } from '../status.js';
 import {
   BODY,

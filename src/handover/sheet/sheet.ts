@@ -2,7 +2,7 @@
 import type { Handover } from '../../assistant/api.js';
 import { at, COLOURS, type Item, label, shift } from '../../core/drawing/drawing.js';
 import { shortened } from '../../core/drawing/text.js';
-import { phrase } from '../../prompts.js';
+import { phrase } from '../../core/index.js';
 import { figurePicture } from '../sketch.js';
 import { identity, STALE, VERDICTS } from '../status.js';
 import { rule, SMALL } from './blocks.js';

@@ -1,8 +1,6 @@
 /** Mungo m2 and m2-C throughbolts. */
 import { z } from 'zod';
-import { cell, figures, loadTable } from '../../core/table.js';
-import { CatalogError } from '../../errors.js';
-import { lazy } from '../../lazy.js';
+import { CatalogError, cell, figures, lazy, loadTable } from '../../core/index.js';
 
 /** The approved concrete classes, weakest first. */
 export const CLASSES = [

@@ -1,6 +1,6 @@
 /** Judges each article, and keeps for each thread size the shortest that passes. */
 
-import { within } from '../../core/step.js';
+import { within } from '../../core/index.js';
 import { type BoltSize, bolts, isRated, isShallow, type RatedBolt } from './catalog.js';
 import { type BoltLoads, type BoltRequest, type Fixing, grip } from './request.js';
 import { type Mode, shearModes, tensionModes } from './resistance.js';

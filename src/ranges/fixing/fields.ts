@@ -1,8 +1,6 @@
 /** The inputs that every bolt in concrete has. */
 
-import { amount, flag, worded } from '../../core/fields.js';
-import type { Field, Fields } from '../../core/inputs.js';
-import { phrase } from '../../prompts.js';
+import { amount, type Field, type Fields, flag, phrase, worded } from '../../core/index.js';
 
 export type Optional<Key extends string, T> = { [Each in Key]?: T };
 /** A load's two fields, unfactored and design, of which only one holds a value. */

@@ -1,6 +1,6 @@
 /** What could be changed about a bolt's place in the concrete, and the search for the least that will do. */
-import { type Changes, type Fields, type Inputs, type Values, wordsFor } from '../../core/inputs.js';
-import { type Lever, type Remedy, revised } from '../../core/remedies.js';
+import type { Changes, Fields, Inputs, Lever, Remedy, Values } from '../../core/index.js';
+import { revised, wordsFor } from '../../core/index.js';
 import { CLASSES } from './catalog.js';
 import type { ConcreteValues } from './fields.js';
 import type { Fixing } from './request.js';

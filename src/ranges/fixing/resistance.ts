@@ -1,7 +1,6 @@
 /** The design resistance of a fixing in each way that it can fail, by ETAG 001 Annex C. */
 
-import { num, productText, type Step, stepsIn } from '../../core/step.js';
-import { phrase } from '../../prompts.js';
+import { num, phrase, productText, type Step, stepsIn } from '../../core/index.js';
 import type { BoltSize } from './catalog.js';
 import type { Fixing } from './request.js';
 

@@ -1,8 +1,6 @@
 /** The concrete and the loads that a request's values describe. */
 
-import { type Doubt, refusal } from '../../core/doubt.js';
-import type { KeyOf } from '../../core/inputs.js';
-import { phrase } from '../../prompts.js';
+import { type Doubt, type KeyOf, phrase, refusal } from '../../core/index.js';
 import { CLASSES } from './catalog.js';
 import { type ConcreteValues, designKey, type LoadKey, type Optional } from './fields.js';
 import type { Fixing } from './request.js';

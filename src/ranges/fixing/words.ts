@@ -1,10 +1,7 @@
 /** What is said of a bolt, whether it holds a plate or a timber connector. */
 
-import { kN, named, percent } from '../../core/reply/format.js';
-import type { DesignView, ShownInput } from '../../core/reply/view.js';
-import { assumedInput, assumption } from '../../core/reply/view.js';
-import { num } from '../../core/step.js';
-import { phrase } from '../../prompts.js';
+import type { DesignView, ShownInput } from '../../core/index.js';
+import { assumedInput, assumption, kN, named, num, percent, phrase } from '../../core/index.js';
 import { type BoltSize, isShallow, type RatedBolt } from './catalog.js';
 import type { BoltVerdict } from './design.js';
 import { CONCRETE_FIELDS, type ConcreteValues } from './fields.js';

@@ -1,9 +1,6 @@
 /** A bolt's checks and the working behind them. */
 
-import { capital, kN } from '../../core/reply/format.js';
-import { type Check, checkOf, type DesignView } from '../../core/reply/view.js';
-import { num, type Step } from '../../core/step.js';
-import { phrase } from '../../prompts.js';
+import { type Check, capital, checkOf, type DesignView, kN, num, phrase, type Step } from '../../core/index.js';
 import { type BoltVerdict, ratio, tensionWithShear } from './design.js';
 import { designKey } from './fields.js';
 import type { BoltRequest } from './request.js';

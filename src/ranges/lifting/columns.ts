@@ -1,7 +1,7 @@
 /** A lift's columns in a schedule.  Their synonyms are in prompts/headings.txt. */
 import { type Columns, type Meaning, meaning, NO } from '../../core/columns.js';
+import { phrase } from '../../core/index.js';
 import { read } from '../../core/reading/read.js';
-import { phrase } from '../../prompts.js';
 import { LIFT_GRAMMAR } from './reading/grammar.js';
 import { bareLength as bare } from './reading/lengths.js';
 

@@ -1,13 +1,10 @@
 /** Every input of a lift. */
 
 import { z } from 'zod';
-import { choiceIn } from '../../core/doubt.js';
-import { amount, COMMON_FIELDS, count, flag, oneOf, worded } from '../../core/fields.js';
-import type { Field, Fields } from '../../core/inputs.js';
-import { num } from '../../core/step.js';
-import { phrase } from '../../prompts.js';
+import type { Field, Fields } from '../../core/index.js';
+import { amount, COMMON_FIELDS, choiceIn, count, flag, num, oneOf, phrase, worded } from '../../core/index.js';
 import { FINISHES, SYSTEMS } from './catalog/terwa.js';
-import type { Shape } from './design/request.js';
+import type { Shape } from './design/index.js';
 import { openingSpec, openingText } from './request/openings.js';
 import { CRANE, SCOPES, type Staged, type StagedKey } from './request/staged.js';
 import type { LiftKey, LiftValues } from './values.js';

@@ -1,10 +1,7 @@
 /** What a lift's sketch shows. */
 
-import type { Point, Rectangle } from '../../core/reply/figure.js';
-import type { LiftResult, Verdict } from './design/design.js';
-import { layOut } from './design/layout.js';
-import type { Stage } from './design/loads.js';
-import type { LiftRequest } from './design/request.js';
+import type { Point, Rectangle } from '../../core/index.js';
+import { type LiftRequest, type LiftResult, layOut, type Stage, type Verdict } from './design/index.js';
 import { STAGE_WORDS } from './reply/working.js';
 import { unequalArms } from './request/rigging.js';
 

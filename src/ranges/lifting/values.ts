@@ -1,8 +1,6 @@
 /** What people may say about a lift. */
-import type { Doubt } from '../../core/doubt.js';
-import type { CommonValues } from '../../core/fields.js';
-import type { Changes, Inputs } from '../../core/inputs.js';
-import type { LiftRequest } from './design/request.js';
+import type { Changes, CommonValues, Doubt, Inputs } from '../../core/index.js';
+import type { LiftRequest } from './design/index.js';
 import type { OpeningSpec } from './request/openings.js';
 import type { StagedKey } from './request/staged.js';
 

@@ -1,8 +1,7 @@
 /** The inputs of a bolted fixing. */
 
-import { amount, COMMON_FIELDS, type CommonValues, count, flag, worded } from '../../core/fields.js';
-import type { Fields } from '../../core/inputs.js';
-import { phrase } from '../../prompts.js';
+import type { CommonValues, Fields } from '../../core/index.js';
+import { amount, COMMON_FIELDS, count, flag, phrase, worded } from '../../core/index.js';
 import { type ConcreteValues, fixingInputs, type LoadKey, type Optional } from '../fixing/index.js';
 
 export const BOLT_LOADS = ['tension', 'shear', 'load'] as const;

@@ -14,8 +14,7 @@ import {
   polygon,
 } from '../../core/drawing/drawing.js';
 import { CONCRETE, inside, LOAD, mm, note, TEXT, THIN, titled, type Views } from '../../core/drawing/frame.js';
-import { kN } from '../../core/reply/format.js';
-import { phrase } from '../../prompts.js';
+import { kN, phrase } from '../../core/index.js';
 import type { BoltFigure } from './figure.js';
 
 /** The concrete is drawn between these, which leaves room for figures on the left and named ones on the right. */

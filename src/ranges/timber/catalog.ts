@@ -1,8 +1,6 @@
 /** BB hold-downs, storey connectors, KR angle brackets and concrete flat steel anchors. */
 import { z } from 'zod';
-import { cell, figures, loadTable } from '../../core/table.js';
-import { CatalogError } from '../../errors.js';
-import { lazy } from '../../lazy.js';
+import { CatalogError, cell, figures, lazy, loadTable } from '../../core/index.js';
 
 export const CONNECTOR_TYPES = ['hold-down', 'storey connector', 'bracket', 'flat anchor'] as const;
 export type ConnectorType = (typeof CONNECTOR_TYPES)[number];

@@ -1,12 +1,10 @@
 /** The inputs of a timber connection. */
 
-import { amount, COMMON_FIELDS, type CommonValues, count, flag, oneOf, worded } from '../../core/fields.js';
-import type { Field, Fields } from '../../core/inputs.js';
-import { phrase } from '../../prompts.js';
+import type { CommonValues, Field, Fields } from '../../core/index.js';
+import { amount, COMMON_FIELDS, count, flag, oneOf, phrase, worded } from '../../core/index.js';
 import { type ConcreteValues, fixingInputs, type LoadKey, type Optional } from '../fixing/index.js';
 import { CONNECTOR_TYPES, type ConnectorType } from './catalog.js';
-import { DURATIONS, type TimberRequest } from './design/request.js';
-import { GRADES } from './design/strength.js';
+import { DURATIONS, GRADES, type TimberRequest } from './design/index.js';
 
 /** "lateral" has yet to be told whether it is along the timber or across it. */
 export const SIDEWAYS = ['f23', 'f4', 'f5', 'f45', 'lateral'] as const;

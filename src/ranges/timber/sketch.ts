@@ -3,9 +3,7 @@
 import { arrow, at, box, COLOURS, type Item, label, shift, stack } from '../../core/drawing/drawing.js';
 import { INNER, LOAD, MARGIN, note, TEXT, titled, type Views, WIDTH } from '../../core/drawing/frame.js';
 import { paragraph } from '../../core/drawing/text.js';
-import { percent } from '../../core/reply/format.js';
-import { within } from '../../core/step.js';
-import { phrase } from '../../prompts.js';
+import { percent, phrase, within } from '../../core/index.js';
 import type { Link, LoadPathFigure } from './figure.js';
 
 const PADDING = 8;

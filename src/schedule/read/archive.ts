@@ -1,7 +1,7 @@
 /** The XML parts of a workbook, unpacked as streams under one cap. */
 import { SaxesParser } from 'saxes';
 import { type Entry, fromBufferPromise } from 'yauzl';
-import { phrase } from '../../prompts.js';
+import { phrase } from '../../core/index.js';
 import { MAX_UNPACKED_BYTES, MB, pace, refused } from '../limits.js';
 
 const MAX_ENTRIES = 5000;

@@ -1,6 +1,6 @@
 /** Bytes to text, in whichever encoding a spreadsheet saved them. */
 import { isUtf8 } from 'node:buffer';
-import { phrase } from '../../prompts.js';
+import { phrase } from '../../core/index.js';
 import { pace, refused } from '../limits.js';
 
 const CHUNK = 256 * 1024;

@@ -1,6 +1,6 @@
 /** Rows whose tabs have become spaces. An empty cell leaves no sure trace there, so a doubtful row is not guessed at. */
 
-import { phrase } from '../../prompts.js';
+import { phrase } from '../../core/index.js';
 import { headerScore, meaningsOf } from '../headings.js';
 import { MAX_COLUMNS, MAX_SHEET_ROWS, pace, refused } from '../limits.js';
 import { GAP, split } from './pasted.js';

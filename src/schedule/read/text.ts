@@ -1,8 +1,7 @@
 /** CSV, and rows pasted from a spreadsheet. */
 import { finished } from 'node:stream/promises';
 import { parse } from 'csv-parse';
-import { UserError } from '../../errors.js';
-import { phrase } from '../../prompts.js';
+import { phrase, UserError } from '../../core/index.js';
 import { thousands } from '../format.js';
 import { MAX_COLUMNS, MAX_SHEET_ROWS, pace, refused } from '../limits.js';
 import { decode } from './decode.js';

@@ -1,7 +1,6 @@
 /** A workbook's sheets, with each cell as its author sees it: an error, a date or a unit is never lost. */
 import { posix } from 'node:path';
-import { messageOf, UserError } from '../../errors.js';
-import { phrase } from '../../prompts.js';
+import { messageOf, phrase, UserError } from '../../core/index.js';
 import { excerpt } from '../format.js';
 import { MAX_COLUMNS, MAX_SHEET_ROWS, pace, refused } from '../limits.js';
 import { type Archive, openArchive } from './archive.js';

@@ -1,7 +1,6 @@
 /** Opening, switching and submitting the form. */
 import type { App, BlockStaticSelectAction, Context } from '@slack/bolt';
-import type { DesignRef } from '../../core/reply/document.js';
-import { phrase } from '../../prompts.js';
+import { type DesignRef, phrase } from '../../core/index.js';
 import { notice } from '../blocks.js';
 import { type Bot, type Origin, placeOf } from '../bot.js';
 import { deliver, guarded } from '../deliver.js';

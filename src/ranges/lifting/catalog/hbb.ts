@@ -1,8 +1,6 @@
 /** Terwa HBB and HBB-SHORT sockets, each joined to the table rows that rate it. */
 import { z } from 'zod';
-import { cell, figures, loadTable, type Table } from '../../../core/table.js';
-import { CatalogError } from '../../../errors.js';
-import { lazy } from '../../../lazy.js';
+import { CatalogError, cell, figures, lazy, loadTable, type Table } from '../../../core/index.js';
 
 const { positive } = cell;
 const productNumber = z.string().regex(/^\d{5}$/);

@@ -1,8 +1,6 @@
 /** Terwa T-slot anchors, each joined to its rows of the capacity and reinforcement tables. */
 import { z } from 'zod';
-import { cell, figures, loadTable, type Table } from '../../../core/table.js';
-import { CatalogError } from '../../../errors.js';
-import { lazy } from '../../../lazy.js';
+import { CatalogError, cell, figures, lazy, loadTable, type Table } from '../../../core/index.js';
 
 const { positive } = cell;
 const anchor = z.string().regex(/^T-\d{3}-\d{4}$/);

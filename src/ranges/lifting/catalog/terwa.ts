@@ -1,8 +1,6 @@
 /** Both Terwa systems as one list of products: an anchor in one finish, with its number. */
 import { z } from 'zod';
-import type { Product } from '../../../core/range.js';
-import { cell, loadTable, type Table } from '../../../core/table.js';
-import { lazy } from '../../../lazy.js';
+import { cell, lazy, loadTable, type Product, type Table } from '../../../core/index.js';
 import { type HbbAnchor, hbbAnchors } from './hbb.js';
 import { type TSlotAnchor, tSlotAnchors } from './t-slot.js';
 

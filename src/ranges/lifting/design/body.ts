@@ -1,8 +1,6 @@
 /** The element itself: its weight, what sticks to the mould, and its centre of gravity. */
 
-import type { Point } from '../../../core/reply/figure.js';
-import { num, productText, type Step, stepsIn } from '../../../core/step.js';
-import { phrase } from '../../../prompts.js';
+import { num, type Point, phrase, productText, type Step, stepsIn } from '../../../core/index.js';
 import type { Box, LiftRequest, Shape } from './request.js';
 
 const METHOD = 'VDI/BV-BS 6205, as given by Terwa';

@@ -1,7 +1,6 @@
 /** Checks every wanted anchor in every stage, for capacity and for fit. */
 
-import type { Point } from '../../../core/reply/figure.js';
-import { type Step, within } from '../../../core/step.js';
+import { type Point, type Step, within } from '../../../core/index.js';
 import { isNamed, type LiftingProduct, liftingProducts, type System } from '../catalog/terwa.js';
 import { layOut } from './layout.js';
 import { type Loads, loadsOf } from './loads.js';

@@ -1,5 +1,5 @@
 /** Where the anchors go: balanced about the centre of gravity, and clear of the edges, the openings and each other. */
-import type { Point } from '../../../core/reply/figure.js';
+import type { Point } from '../../../core/index.js';
 import type { Obstacle } from './rating.js';
 import type { Box, LiftRequest } from './request.js';
 

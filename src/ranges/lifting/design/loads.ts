@@ -1,9 +1,6 @@
 /** The load on the most loaded anchor in each stage. */
 
-import type { Point } from '../../../core/reply/figure.js';
-import { metres } from '../../../core/reply/format.js';
-import { num, type Step, stepsIn } from '../../../core/step.js';
-import { phrase } from '../../../prompts.js';
+import { metres, num, type Point, phrase, type Step, stepsIn } from '../../../core/index.js';
 import { slingAngles } from '../catalog/terwa.js';
 import { adhesionOf, centreOfGravity, force, weightOf } from './body.js';
 import type { Conditions, LiftRequest } from './request.js';

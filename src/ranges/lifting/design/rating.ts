@@ -1,6 +1,6 @@
 /** What the tables allow one anchor in one element: a capacity for each stage and the room that it needs, or why not. */
 
-import type { Table } from '../../../core/table.js';
+import type { Table } from '../../../core/index.js';
 import type { HbbAnchor, HbbWallRow } from '../catalog/hbb.js';
 import type { TSlotAnchor, TSlotRow } from '../catalog/t-slot.js';
 import type { Anchor } from '../catalog/terwa.js';

@@ -1,11 +1,7 @@
 /** What a lift relies on, and what those doing it must know. */
 
-import { kN, metres } from '../../../core/reply/format.js';
-import { num } from '../../../core/step.js';
-import { phrase } from '../../../prompts.js';
-import { centreOfGravity } from '../design/body.js';
-import type { LiftResult, Verdict } from '../design/design.js';
-import { MIN_STRENGTH } from '../design/request.js';
+import { kN, metres, num, phrase } from '../../../core/index.js';
+import { centreOfGravity, type LiftResult, MIN_STRENGTH, type Verdict } from '../design/index.js';
 import { unequalArms } from '../request/rigging.js';
 import { CRANE } from '../request/staged.js';
 import type { LiftValues } from '../values.js';

@@ -1,11 +1,7 @@
 /** Every input of a lift with its origin, the assumed ones included. */
 
-import { valuesOf } from '../../../core/inputs.js';
-import type { ShownInput } from '../../../core/reply/view.js';
-import { assumedInput, assumption, givenInputs } from '../../../core/reply/view.js';
-import { phrase } from '../../../prompts.js';
-import { ADHESION_MULTIPLE } from '../design/body.js';
-import type { LiftRequest } from '../design/request.js';
+import { assumedInput, assumption, givenInputs, phrase, type ShownInput, valuesOf } from '../../../core/index.js';
+import { ADHESION_MULTIPLE, type LiftRequest } from '../design/index.js';
 import { ASSUMED_FORMWORK, LIFT_FIELDS } from '../fields.js';
 import { PHASES, STAGED, stagedValue } from '../request/staged.js';
 import type { LiftInputs, LiftKey, LiftValues } from '../values.js';

@@ -1,13 +1,10 @@
 /** What the plant needs to cast an anchor in: the product, its room, its reinforcement and its positions. */
 
-import { kN } from '../../../core/reply/format.js';
-import type { DesignView } from '../../../core/reply/view.js';
-import { phrase } from '../../../prompts.js';
+import { type DesignView, kN, phrase } from '../../../core/index.js';
 import type { HbbAnchor } from '../catalog/hbb.js';
 import type { TSlotAnchor } from '../catalog/t-slot.js';
 import type { Finish } from '../catalog/terwa.js';
-import type { LiftResult, Verdict } from '../design/design.js';
-import { ANGLED_BETA, hbbWallRow } from '../design/rating.js';
+import { ANGLED_BETA, hbbWallRow, type LiftResult, type Verdict } from '../design/index.js';
 
 export const FINISH_WORDS: Record<Finish, string> = {
   black: phrase('lifting.black'),

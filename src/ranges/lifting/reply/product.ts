@@ -1,11 +1,10 @@
 /** A Terwa anchor's entry in a look-up: dimensions, finishes, capacities, and where it may be used. */
 
-import type { Entry } from '../../../core/range.js';
-import { phrase } from '../../../prompts.js';
+import { type Entry, phrase } from '../../../core/index.js';
 import type { HbbAnchor } from '../catalog/hbb.js';
 import type { TSlotAnchor, TSlotRow } from '../catalog/t-slot.js';
 import { type Anchor, type LiftingProduct, liftingProducts } from '../catalog/terwa.js';
-import { hbbSlabThickness, tSlotSlabEdge } from '../design/rating.js';
+import { hbbSlabThickness, tSlotSlabEdge } from '../design/index.js';
 import { FINISH_WORDS } from './installation.js';
 
 function tSlotRow(row: TSlotRow): string {

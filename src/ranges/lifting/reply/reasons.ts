@@ -1,11 +1,8 @@
 /** Why an anchor, or a whole system, does not pass. */
 
-import { kN, percent } from '../../../core/reply/format.js';
-import { num, within } from '../../../core/step.js';
-import { phrase } from '../../../prompts.js';
+import { kN, num, percent, phrase, within } from '../../../core/index.js';
 import type { System } from '../catalog/terwa.js';
-import type { LiftResult, Verdict } from '../design/design.js';
-import type { Obstacle } from '../design/rating.js';
+import type { LiftResult, Obstacle, Verdict } from '../design/index.js';
 import { anchorCount } from '../fields.js';
 import { STAGE_WORDS } from './working.js';
 

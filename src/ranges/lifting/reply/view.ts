@@ -1,15 +1,21 @@
 /** A calculated lift, put into words. */
 
-import { valuesOf, wordsFor } from '../../../core/inputs.js';
-import { revised } from '../../../core/remedies.js';
-import type { Block } from '../../../core/reply/document.js';
-import { capital, kN, metres, named, percent } from '../../../core/reply/format.js';
-import { type DesignView, type Option, orderOf, type Suggestion } from '../../../core/reply/view.js';
-import { num } from '../../../core/step.js';
-import { phrase } from '../../../prompts.js';
+import type { Block, DesignView, Option, Suggestion } from '../../../core/index.js';
+import {
+  capital,
+  kN,
+  metres,
+  named,
+  num,
+  orderOf,
+  percent,
+  phrase,
+  revised,
+  valuesOf,
+  wordsFor,
+} from '../../../core/index.js';
 import { SYSTEMS, type System } from '../catalog/terwa.js';
-import { type LiftResult, leastLoadGroup, passes, type Verdict } from '../design/design.js';
-import type { Stage } from '../design/loads.js';
+import { type LiftResult, leastLoadGroup, passes, type Stage, type Verdict } from '../design/index.js';
 import { LIFT_FIELDS, PLACINGS } from '../fields.js';
 import { liftFigure } from '../figure.js';
 import { dimensionQuestion } from '../request/element.js';

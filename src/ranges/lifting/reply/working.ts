@@ -1,11 +1,7 @@
 /** A lift's stages in words, and its working: the design's own steps, then the table cells read for one product. */
 
-import { type Check, checkOf, type DesignView } from '../../../core/reply/view.js';
-import { num, stepsIn } from '../../../core/step.js';
-import { phrase } from '../../../prompts.js';
-import { force } from '../design/body.js';
-import type { LiftResult, Verdict } from '../design/design.js';
-import type { StageName } from '../design/loads.js';
+import { type Check, checkOf, type DesignView, num, phrase, stepsIn } from '../../../core/index.js';
+import { force, type LiftResult, type StageName, type Verdict } from '../design/index.js';
 
 export const liftChecks = (verdict: Verdict | undefined): Check[] =>
   (verdict?.rating.capacities ?? []).map(({ stage, capacityKN }) =>

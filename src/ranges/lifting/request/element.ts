@@ -1,12 +1,8 @@
 /** The element that the inputs describe, or what is missing or wrong about it. */
 
-import { question, refusal } from '../../../core/doubt.js';
-import { overlap } from '../../../core/reply/figure.js';
-import { metres } from '../../../core/reply/format.js';
-import { num } from '../../../core/step.js';
-import { phrase } from '../../../prompts.js';
-import { ADHESION_MULTIPLE, type Body, derivedWeight } from '../design/body.js';
-import { type Box, CONCRETE_DENSITY, type LiftRequest, type Shape } from '../design/request.js';
+import { metres, num, overlap, phrase, question, refusal } from '../../../core/index.js';
+import type { Body, Box, LiftRequest, Shape } from '../design/index.js';
+import { ADHESION_MULTIPLE, CONCRETE_DENSITY, derivedWeight } from '../design/index.js';
 import { choice, SHAPES } from '../fields.js';
 import type { LiftDoubt, LiftKey, LiftValues } from '../values.js';
 import { A_SIZE, inside, placeOpening } from './openings.js';

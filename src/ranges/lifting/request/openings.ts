@@ -1,8 +1,8 @@
 /** Openings as people place them: from an end or from the middle, so that they keep their place when the element is resized. */
 
 import { z } from 'zod';
-import { num } from '../../../core/step.js';
-import type { Box, Opening } from '../design/request.js';
+import { num } from '../../../core/index.js';
+import type { Box, Opening } from '../design/index.js';
 
 /** x and y are distances to its nearest side, in mm, and 0 where it is centred. */
 export const openingSpec = z.object({

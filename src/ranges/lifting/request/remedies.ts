@@ -1,11 +1,8 @@
 /** What could be changed about a lift, without changing the element, so that an anchor passes. */
 
-import { isDoubt } from '../../../core/doubt.js';
-import { valuesOf } from '../../../core/inputs.js';
-import { findRemedies, type Lever, type Remedy, revised } from '../../../core/remedies.js';
+import { findRemedies, isDoubt, type Lever, type Remedy, revised, valuesOf } from '../../../core/index.js';
 import type { System } from '../catalog/terwa.js';
-import { firstPassing, type Verdict } from '../design/design.js';
-import type { LiftRequest } from '../design/request.js';
+import { firstPassing, type LiftRequest, type Verdict } from '../design/index.js';
 import { LIFT_FIELDS } from '../fields.js';
 import type { LiftChanges, LiftInputs, LiftValues } from '../values.js';
 import { resolveLift } from './resolve.js';

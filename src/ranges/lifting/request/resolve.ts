@@ -1,12 +1,8 @@
 /** Inputs to a complete lift: fills in what nobody said, and refuses what the tables do not cover. */
 
-import { isDoubt, question, refusal } from '../../../core/doubt.js';
-import { valuesOf, wordsFor } from '../../../core/inputs.js';
-import { num } from '../../../core/step.js';
-import { phrase } from '../../../prompts.js';
-import { leastLoadGroup, wantedProducts } from '../design/design.js';
-import { loadsOf } from '../design/loads.js';
-import { type Conditions, type LiftRequest, MAX_BETA, MIN_STRENGTH } from '../design/request.js';
+import { isDoubt, num, phrase, question, refusal, valuesOf, wordsFor } from '../../../core/index.js';
+import type { Conditions, LiftRequest } from '../design/index.js';
+import { leastLoadGroup, loadsOf, MAX_BETA, MIN_STRENGTH, wantedProducts } from '../design/index.js';
 import { ASSUMED_FORMWORK, choice, FORMWORK, LIFT_FIELDS } from '../fields.js';
 import type { LiftChanges, LiftDoubt, LiftInputs, LiftKey, LiftValues } from '../values.js';
 import { adhesionKnown, dimensionQuestion, type Element, resolveElement } from './element.js';

@@ -1,9 +1,7 @@
 /** Anchors cast in are not anchors that bear: how many do, and where people have fixed them. */
 
-import { question, refusal } from '../../../core/doubt.js';
-import { phrase } from '../../../prompts.js';
-import { centreOfGravity } from '../design/body.js';
-import type { LiftRequest } from '../design/request.js';
+import { phrase, question, refusal } from '../../../core/index.js';
+import { centreOfGravity, type LiftRequest } from '../design/index.js';
 import { choice, PLACINGS } from '../fields.js';
 import type { LiftDoubt, LiftKey, LiftValues } from '../values.js';
 import type { Element } from './element.js';

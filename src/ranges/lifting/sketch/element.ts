@@ -4,7 +4,7 @@ import { stationsAt, upright } from '../../../core/drawing/dimension.js';
 import { at, boundsOf, box, COLOURS, circle, type Item, label, line, polygon } from '../../../core/drawing/drawing.js';
 import { textWidth } from '../../../core/drawing/font.js';
 import { CONCRETE, MARGIN, mm, TEXT, WIDTH } from '../../../core/drawing/frame.js';
-import { overlap, type Point, type Rectangle } from '../../../core/reply/figure.js';
+import { overlap, type Point, type Rectangle } from '../../../core/index.js';
 import type { LiftFigure } from '../figure.js';
 import { openingName } from './words.js';
 

@@ -4,8 +4,7 @@ import { across, stationsAt, upright } from '../../../core/drawing/dimension.js'
 import { at, boundsOf, COLOURS, type Item, label, line, polygon, shift, stack } from '../../../core/drawing/drawing.js';
 import { CONCRETE, INNER, MARGIN, mm, note, TEXT, THIN, titled, type Views } from '../../../core/drawing/frame.js';
 import { paragraph } from '../../../core/drawing/text.js';
-import type { Point } from '../../../core/reply/figure.js';
-import { phrase } from '../../../prompts.js';
+import { type Point, phrase } from '../../../core/index.js';
 import type { LiftFigure } from '../figure.js';
 import { anchorMark, centreMark, face, heightOf, OFFSET, outline, type Scale, scaleFor, stems } from './element.js';
 import { slings } from './slings.js';

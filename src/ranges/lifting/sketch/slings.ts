@@ -2,10 +2,7 @@
 
 import { arrow, at, box, COLOURS, circle, type Item, label, line, type Paint } from '../../../core/drawing/drawing.js';
 import { inside, LOAD, TEXT, THIN } from '../../../core/drawing/frame.js';
-import type { Point } from '../../../core/reply/figure.js';
-import { kN } from '../../../core/reply/format.js';
-import { num } from '../../../core/step.js';
-import { phrase } from '../../../prompts.js';
+import { kN, num, type Point, phrase } from '../../../core/index.js';
 import type { LiftFigure } from '../figure.js';
 
 const SLING: Paint = { stroke: COLOURS.blue, weight: 1.5 };

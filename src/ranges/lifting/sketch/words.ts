@@ -1,10 +1,7 @@
 /** A lift's key and alt text. */
 
 import { mm } from '../../../core/drawing/frame.js';
-import type { Point, Rectangle } from '../../../core/reply/figure.js';
-import { kN } from '../../../core/reply/format.js';
-import { num } from '../../../core/step.js';
-import { phrase } from '../../../prompts.js';
+import { kN, num, type Point, phrase, type Rectangle } from '../../../core/index.js';
 import type { LiftFigure } from '../figure.js';
 
 export const openingName = (index: number): string =>

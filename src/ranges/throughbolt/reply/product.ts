@@ -1,9 +1,6 @@
 /** A throughbolt's entry in a look-up: what the installer needs. */
 
-import type { Entry } from '../../../core/range.js';
-import { capital, kN } from '../../../core/reply/format.js';
-import { num } from '../../../core/step.js';
-import { type Fill, phrase } from '../../../prompts.js';
+import { capital, type Entry, type Fill, kN, num, phrase } from '../../../core/index.js';
 import { type Bolt, type Fixing, fixingReply, m2 } from '../../fixing/index.js';
 
 const { roomText, settingText, washerText } = fixingReply;

@@ -1,23 +1,30 @@
 /** A calculated fixing, put into words. */
 
-import { type Changes, type Inputs, type KeyOf, valuesOf } from '../../../core/inputs.js';
-import { revised } from '../../../core/remedies.js';
-import { tableBlock, textBlock } from '../../../core/reply/design.js';
-import type { Block } from '../../../core/reply/document.js';
-import { capital, kN, named, percent } from '../../../core/reply/format.js';
 import {
   assumedInput,
   assumption,
+  type Block,
+  type Changes,
   type Check,
+  capital,
   type DesignView,
   givenInputs,
+  type Inputs,
+  type KeyOf,
+  kN,
+  named,
   type Option,
   orderOf,
+  percent,
+  phrase,
+  revised,
   type ShownInput,
+  type Step,
   type Suggestion,
-} from '../../../core/reply/view.js';
-import type { Step } from '../../../core/step.js';
-import { phrase } from '../../../prompts.js';
+  tableBlock,
+  textBlock,
+  valuesOf,
+} from '../../../core/index.js';
 import {
   type BoltRequest,
   type BoltResult,

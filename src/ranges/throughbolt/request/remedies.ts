@@ -1,8 +1,6 @@
 /** What could be changed about a fixing so that a bolt passes. */
 
-import { isDoubt } from '../../../core/doubt.js';
-import { type Changes, type Inputs, valuesOf } from '../../../core/inputs.js';
-import type { Lever, Remedy } from '../../../core/remedies.js';
+import { type Changes, type Inputs, isDoubt, type Lever, type Remedy, valuesOf } from '../../../core/index.js';
 import { type BoltRequest, type BoltVerdict, fixingLevers, m2 } from '../../fixing/index.js';
 import { BOLT_FIELDS, type BoltValues } from '../fields.js';
 import { resolveBolt } from './resolve.js';

@@ -1,8 +1,7 @@
 /** Inputs to a request that can be calculated, or the question or refusal that stands in the way. */
 
-import { choiceIn, type Doubt, isDoubt, question, refusal } from '../../../core/doubt.js';
-import { type Inputs, type KeyOf, show, valuesOf } from '../../../core/inputs.js';
-import { phrase } from '../../../prompts.js';
+import type { Doubt, Inputs, KeyOf } from '../../../core/index.js';
+import { choiceIn, isDoubt, phrase, question, refusal, show, valuesOf } from '../../../core/index.js';
 import { type BoltLoads, type BoltRequest, fixingInputs, m2 } from '../../fixing/index.js';
 import { BOLT_FIELDS, BOLT_LOADS, type BoltLoad, type BoltValues } from '../fields.js';
 

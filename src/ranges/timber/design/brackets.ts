@@ -1,7 +1,6 @@
 /** KR angle brackets, singly or in pairs, under F1 to F5. */
 
-import { num, type Step, stepsIn } from '../../../core/step.js';
-import { phrase } from '../../../prompts.js';
+import { num, phrase, type Step, stepsIn } from '../../../core/index.js';
 import type { Bracket } from '../catalog.js';
 import { allowedFastener, ktOf, type Limit, type Misfit, type Rating, used } from './rating.js';
 import type { TimberRequest } from './request.js';

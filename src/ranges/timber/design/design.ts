@@ -1,6 +1,6 @@
 /** Judges each connector of the type asked for, and the bolt under each that passes. */
 
-import { type Step, within } from '../../../core/step.js';
+import { type Step, within } from '../../../core/index.js';
 import { type Connector, connectors } from '../catalog.js';
 import { type Anchorage, anchor } from './anchorage.js';
 import { rateBracket } from './brackets.js';

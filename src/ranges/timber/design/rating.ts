@@ -1,5 +1,5 @@
 /** What rating a connector gives, whatever its type. */
-import { phrase } from '../../../prompts.js';
+import { phrase } from '../../../core/index.js';
 import type { TimberRequest } from './request.js';
 
 export interface Limit {

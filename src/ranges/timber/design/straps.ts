@@ -1,7 +1,6 @@
 /** Connectors that carry uplift alone, on as many fasteners as it takes: hold-downs, storey connectors and flat anchors. */
 
-import { type Step, TOLERANCE } from '../../../core/step.js';
-import { phrase } from '../../../prompts.js';
+import { phrase, type Step, TOLERANCE } from '../../../core/index.js';
 import { type FastenerRow, type FlatAnchor, fasteners, flanges, type HoldDown, zebraScrews } from '../catalog.js';
 import { allowedFastener, type Footing, ktOf, type Limit, type Misfit, type Rating } from './rating.js';
 import type { TimberRequest } from './request.js';

@@ -1,7 +1,6 @@
 /** From characteristic to design capacity, by Eurocode 5 and section 3.9 of the ETA. */
 
-import { productText, type Step, stepsIn } from '../../../core/step.js';
-import { phrase } from '../../../prompts.js';
+import { phrase, productText, type Step, stepsIn } from '../../../core/index.js';
 import { DURATIONS, type TimberRequest } from './request.js';
 
 export const ETA = 'ETA-13/1060';

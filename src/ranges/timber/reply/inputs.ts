@@ -1,12 +1,9 @@
 /** A connection's inputs with their origins. */
 
-import { type Inputs, type KeyOf, valuesOf } from '../../../core/inputs.js';
-import type { ShownInput } from '../../../core/reply/view.js';
-import { assumedInput, assumption, givenInputs } from '../../../core/reply/view.js';
-import { phrase } from '../../../prompts.js';
+import type { Inputs, KeyOf, ShownInput } from '../../../core/index.js';
+import { assumedInput, assumption, givenInputs, phrase, valuesOf } from '../../../core/index.js';
 import { fixingInputs, fixingReply, type Optional } from '../../fixing/index.js';
-import type { Passing, Rated } from '../design/design.js';
-import type { TimberRequest } from '../design/request.js';
+import type { Passing, Rated, TimberRequest } from '../design/index.js';
 import { TIMBER_FIELDS, TIMBER_LOADS, type TimberValues } from '../fields.js';
 import { LOAD_FACTOR, sidesNeeded, USUAL_GRADE } from '../request/resolve.js';
 import { boltOf } from './path.js';

@@ -1,13 +1,8 @@
 /** The load path below a connector: its bolt and the concrete. */
 
-import { capital, kN, named, percent } from '../../../core/reply/format.js';
-import { num } from '../../../core/step.js';
-import { phrase } from '../../../prompts.js';
+import { capital, kN, named, num, percent, phrase } from '../../../core/index.js';
 import { type BoltRequest, type BoltVerdict, fixingReply, m2 } from '../../fixing/index.js';
-import { boltShear, suits } from '../design/anchorage.js';
-import type { Passing, Rated } from '../design/design.js';
-import { type Limit, used } from '../design/rating.js';
-import type { TimberRequest } from '../design/request.js';
+import { boltShear, type Limit, type Passing, type Rated, suits, type TimberRequest, used } from '../design/index.js';
 import type { Link } from '../figure.js';
 
 const { conditions, decidingMode, whyNot } = fixingReply;

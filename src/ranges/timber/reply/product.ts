@@ -1,7 +1,6 @@
 /** A BB connector's or part's entry in a look-up. */
 
-import type { Entry } from '../../../core/range.js';
-import { phrase } from '../../../prompts.js';
+import { type Entry, phrase } from '../../../core/index.js';
 import {
   type Bracket,
   type Connector,

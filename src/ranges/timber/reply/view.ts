@@ -1,15 +1,19 @@
 /** A calculated timber connection, put into words. */
 
-import { question } from '../../../core/doubt.js';
-import { type Changes, type Inputs, valuesOf } from '../../../core/inputs.js';
-import { tableBlock, textBlock } from '../../../core/reply/design.js';
-import type { Block } from '../../../core/reply/document.js';
-import { capital, kN, percent } from '../../../core/reply/format.js';
-import { type DesignView, type Option, orderOf, type Suggestion } from '../../../core/reply/view.js';
-import { type Fill, phrase } from '../../../prompts.js';
+import type { Block, Changes, DesignView, Fill, Inputs, Option, Suggestion } from '../../../core/index.js';
+import {
+  capital,
+  kN,
+  orderOf,
+  percent,
+  phrase,
+  question,
+  tableBlock,
+  textBlock,
+  valuesOf,
+} from '../../../core/index.js';
 import { fixingReply } from '../../fixing/index.js';
-import type { Passing, Rated, TimberResult, Unrated } from '../design/design.js';
-import type { TimberRequest } from '../design/request.js';
+import type { Passing, Rated, TimberRequest, TimberResult, Unrated } from '../design/index.js';
 import { LOAD_NAMES, TIMBER_LOADS, type TimberValues } from '../fields.js';
 import type { Link, LoadPathFigure } from '../figure.js';
 import { anchorageRemedies, attemptTimber, connectorRemedies } from '../request/remedies.js';

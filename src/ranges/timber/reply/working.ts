@@ -1,13 +1,9 @@
 /** A connection's checks and working, from the load down to the concrete. */
 
-import { type Check, checkOf, type DesignView } from '../../../core/reply/view.js';
-import { num, type Step, stepsIn } from '../../../core/step.js';
-import { phrase } from '../../../prompts.js';
+import { type Check, checkOf, type DesignView, num, phrase, type Step, stepsIn } from '../../../core/index.js';
 import { fixingReply } from '../../fixing/index.js';
-import { boltShear } from '../design/anchorage.js';
-import { type Passing, type Rated, rateConnector } from '../design/design.js';
-import type { TimberRequest } from '../design/request.js';
-import { ETA, factorSteps } from '../design/strength.js';
+import type { Passing, Rated, TimberRequest } from '../design/index.js';
+import { boltShear, ETA, factorSteps, rateConnector } from '../design/index.js';
 import { LOAD_NAMES, type TimberLoad, type TimberValues } from '../fields.js';
 import { LOAD_FACTOR } from '../request/resolve.js';
 import { boltOf } from './path.js';

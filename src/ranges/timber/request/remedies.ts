@@ -1,11 +1,9 @@
 /** What could be changed about a connection so that the connector passes, or the bolt under it. */
 
-import { isDoubt } from '../../../core/doubt.js';
-import { type Changes, type Inputs, valuesOf } from '../../../core/inputs.js';
-import { findRemedies, type Remedy, revised } from '../../../core/remedies.js';
+import type { Changes, Inputs, Remedy } from '../../../core/index.js';
+import { findRemedies, isDoubt, revised, valuesOf } from '../../../core/index.js';
 import { fixingLevers } from '../../fixing/index.js';
-import { designTimber, type Passing } from '../design/design.js';
-import type { TimberRequest } from '../design/request.js';
+import { designTimber, type Passing, type TimberRequest } from '../design/index.js';
 import { TIMBER_FIELDS, type TimberValues } from '../fields.js';
 import { resolveTimber } from './resolve.js';
 

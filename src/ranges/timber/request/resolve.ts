@@ -1,12 +1,10 @@
 /** Inputs to a request that can be calculated, or the question or refusal that stands in the way. */
 
-import { type Choice, choiceIn, type Doubt, isDoubt, question, refusal } from '../../../core/doubt.js';
-import { type Changes, type Inputs, type KeyOf, valuesOf } from '../../../core/inputs.js';
-import { phrase } from '../../../prompts.js';
+import type { Changes, Choice, Doubt, Inputs, KeyOf } from '../../../core/index.js';
+import { choiceIn, isDoubt, phrase, question, refusal, valuesOf } from '../../../core/index.js';
 import { fixingInputs, m2 } from '../../fixing/index.js';
 import { type ConnectorType, connectorsNamed } from '../catalog.js';
-import type { TimberLoads, TimberRequest } from '../design/request.js';
-import { GRADES } from '../design/strength.js';
+import { GRADES, type TimberLoads, type TimberRequest } from '../design/index.js';
 import { SIDEWAYS, TIMBER_FIELDS, TIMBER_LOADS, type TimberLoad, type TimberValues } from '../fields.js';
 
 const { bothKeys, designLoad, resolveConcrete } = fixingInputs;
