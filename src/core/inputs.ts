@@ -75,8 +75,9 @@ export function mergeChanges<V extends Values>(fields: Fields<V>, first: Changes
 }
 
 export function applyChanges<V extends Values>(fields: Fields<V>, earlier: V, changes: NoInfer<Changes<V>>): V {
-  const values: Values = { ...earlier };
-  for (const key of Object.keys(changes).flatMap((key) => fields[key]?.displaces ?? [])) delete values[key];
+  const values: Values = Object.assign({}, earlier);
+  for (const key of Object.keys(changes))
+    for (const old of fields[key]?.displaces ?? []) if (old in values) delete values[old];
   for (const [key, value] of Object.entries(changes)) {
     if (value === null) delete values[key];
     else values[key] = value;
@@ -92,7 +93,7 @@ export function withDefaults<V extends Values>(fields: Fields<V>, stated: V, def
   return { stated, defaults: Object.fromEntries(Object.entries(defaults).filter(([key]) => !overridden(key))) as V };
 }
 
-export const valuesOf = <V extends Values>({ stated, defaults }: Inputs<V>): V => ({ ...defaults, ...stated });
+export const valuesOf = <V extends Values>({ stated, defaults }: Inputs<V>): V => Object.assign({}, defaults, stated);
 
 export function sameValue(a: Value | null | undefined, b: Value | null | undefined): boolean {
   return a === b || (typeof a === 'object' && JSON.stringify(a) === JSON.stringify(b));

@@ -28,7 +28,7 @@ function* subsets<T>(items: T[], size: number): Generator<T[]> {
 
 function* settings<V extends Values>([lever, ...others]: Lever<V>[]): Generator<Changes<V>> {
   if (!lever) yield {} as Changes<V>;
-  else for (const setting of lever) for (const rest of settings(others)) yield { ...setting, ...rest };
+  else for (const setting of lever) for (const rest of settings(others)) yield Object.assign({}, setting, rest);
 }
 
 /**

@@ -34,7 +34,13 @@ function measured(text: string): number | undefined {
   return quantity?.unit && quantity.value;
 }
 
-const isUnit = (text: string): boolean => measured(`1000 ${text}`) !== undefined;
+const units = new Map<string, boolean>();
+function isUnit(text: string): boolean {
+  if (units.size > 500) units.clear();
+  const known = units.get(text) ?? measured(`1000 ${text}`) !== undefined;
+  units.set(text, known);
+  return known;
+}
 
 function amountOf(figure: Figure, unit: string, column: TableColumn, { signs }: Table): number | undefined {
   const [first, second] = figure.values;

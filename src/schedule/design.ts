@@ -44,7 +44,9 @@ export interface RowResult {
 
 type Outcome = ({ doubts: [Doubt, ...Doubt[]] } | { view: DesignView }) & { notes: string[]; mark?: string };
 
-const unclear = (message: string): Outcome => ({ doubts: [{ kind: 'question', message, keys: [] }], notes: [] });
+const MOST_REMEMBERED = 500;
+
+const unclear = (message: string): Doubt => ({ kind: 'question', message, keys: [] });
 
 function calculate(words: string, defaults: Defaults): Outcome {
   const { range } = pickRange(words);
@@ -98,19 +100,27 @@ function jsonOf(outcome: Outcome, mark: string | undefined): Record<string, unkn
   return replyJson(designReply(shown, card(shown)));
 }
 
-/** One row's failure stops no other. */
-function attempt(words: string, defaults: Defaults): Outcome {
-  try {
-    return calculate(words, defaults);
-  } catch (error) {
-    return unclear(phrase('schedule.row-failed', { cause: excerpt(messageOf(error), 200) }));
-  }
+/** A schedule repeats its elements under many marks. Words that come a second time are remembered, up to a limit. */
+export function calculator(defaults: Defaults): (words: string) => Outcome {
+  const [seen, remembered] = [new Set<string>(), new Map<string, Outcome>()];
+  return (words) => {
+    let outcome = remembered.get(words);
+    try {
+      outcome ??= calculate(words, defaults);
+    } catch (error) {
+      // One row's failure stops no other.
+      return { doubts: [unclear(phrase('schedule.row-failed', { cause: excerpt(messageOf(error), 200) }))], notes: [] };
+    }
+    if (seen.has(words) && remembered.size < MOST_REMEMBERED) remembered.set(words, outcome);
+    seen.add(words);
+    return outcome;
+  };
 }
 
-export function designRow(entry: Entry, defaults: Defaults, withJson: boolean): RowResult {
+export function designRow(entry: Entry, design: (words: string) => Outcome, withJson: boolean): RowResult {
   const { mark: given, quantity, words, faults, unused = [] } = wordsOf(entry);
-  const outcome = faults.length ? unclear(faults.join(' ')) : attempt(words, defaults);
-  outcome.notes.push(...listNote('schedule.unused-columns', unused, 40));
+  const designed: Outcome = faults.length ? { doubts: [unclear(faults.join(' '))], notes: [] } : design(words);
+  const outcome = { ...designed, notes: [...designed.notes, ...listNote('schedule.unused-columns', unused, 40)] };
   const mark = given ?? outcome.mark;
   if (outcome.mark && outcome.mark !== mark) outcome.notes.push(phrase('schedule.second-mark', { mark: outcome.mark }));
   if (entry.row.hidden) outcome.notes.push(phrase('schedule.hidden-row'));

@@ -47,9 +47,11 @@ function readerOf(range: Range, shared: Meaning[]): (name: string, brackets: str
   const meanings = [...shared, ...(columns?.headings ?? fieldColumns(grammar.fields, labelPattern))];
   const qualifier = columns?.qualifier ?? '(?!)';
 
+  const any = new RegExp(`^(?:${meanings.map(({ is }) => is).join('|')})$`);
   const patterns = meanings.map(({ is }) => new RegExp(`^(?:${is})$`));
   const tailed = new RegExp(`^(.+?)(?: in| /)?(?: |/|(?=°))((?:${qualifier})(?: (?:${UNIT}))?|${UNIT})$`);
-  const meaningOf = (name: string): Meaning | undefined => meanings.find((_, i) => patterns[i]?.test(name));
+  const meaningOf = (name: string): Meaning | undefined =>
+    any.test(name) ? meanings.find((_, i) => patterns[i]?.test(name)) : undefined;
 
   return (name, brackets) => {
     const [, head = '', tail = ''] = meaningOf(name) ? [name, name] : (tailed.exec(name) ?? []);

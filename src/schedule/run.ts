@@ -1,7 +1,7 @@
 /** One schedule, from its bytes to its reply. Nothing is stored. */
 import { brief } from '../assistant/replies.js';
 import { type Doc, phrase, UserError } from '../core/index.js';
-import { type Defaults, designRow, type RowResult } from './design.js';
+import { calculator, type Defaults, designRow, type RowResult } from './design.js';
 import { filesOf, type ScheduleFile } from './files.js';
 import { excerpt } from './format.js';
 import { pace } from './limits.js';
@@ -44,9 +44,10 @@ export async function answerSchedule(input: ScheduleInput): Promise<ScheduleRepl
   }
   const rows: RowResult[] = [];
 
+  const design = calculator(defaults);
   for (const entry of schedule.entries) {
     await pace();
-    rows.push(designRow(entry, defaults, json));
+    rows.push(designRow(entry, design, json));
     onProgress?.(rows.length, schedule.entries.length);
   }
   const [order, shared] = [orderOf(rows), sharedMarks(rows)];

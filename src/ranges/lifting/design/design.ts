@@ -28,18 +28,26 @@ export interface LiftResult extends Loads {
 
 const USUAL_FINISH = { 'T-slot': 'black', HBB: 'zinc' } as const;
 
+/** Keyed by validated choices and catalogue names only, so it cannot grow without bound. */
+const chosen = new Map<string, LiftingProduct[]>();
+
 /** Black T-slots and zinc-plated M-thread sockets, unless something else was asked for. */
 export function wantedProducts({ system, finish, thread, name }: LiftRequest['wanted']): LiftingProduct[] {
-  return liftingProducts().filter(
-    ({ anchor, finish: own }) =>
-      own === (finish ?? USUAL_FINISH[anchor.system]) &&
-      (!system || anchor.system === system) &&
-      // Half of the T-slots are in no table. They are judged only when named, to say so.
-      (name
-        ? isNamed(anchor, name)
-        : anchor.system === 'HBB' || anchor.slab.rows.length + anchor.beam.rows.length > 0) &&
-      (anchor.system === 'HBB' ? anchor.thread === (thread ?? (name ? anchor.thread : 'M')) : !thread),
-  );
+  const key = `${system}|${finish}|${thread}|${name}`;
+  const products =
+    chosen.get(key) ??
+    liftingProducts().filter(
+      ({ anchor, finish: own }) =>
+        own === (finish ?? USUAL_FINISH[anchor.system]) &&
+        (!system || anchor.system === system) &&
+        // Half of the T-slots are in no table. They are judged only when named, to say so.
+        (name
+          ? isNamed(anchor, name)
+          : anchor.system === 'HBB' || anchor.slab.rows.length + anchor.beam.rows.length > 0) &&
+        (anchor.system === 'HBB' ? anchor.thread === (thread ?? (name ? anchor.thread : 'M')) : !thread),
+    );
+  if (products.length) chosen.set(key, products);
+  return products;
 }
 
 export const usage = (capacity: Capacity): number => capacity.stage.loadKN / capacity.capacityKN;

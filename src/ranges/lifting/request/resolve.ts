@@ -96,6 +96,7 @@ export function resolveLift(inputs: LiftInputs): LiftRequest | LiftDoubt {
     return refusal('lifting.not-made', { words }, { keys: ['system', 'finish', 'thread', 'product'], choices });
   }
   const siteTilt = element.shape === 'wall' && values.siteTilt === true;
-  const request = { ...element, ...rigging, adhesion, raising, siteTilt, demould, transport, site, wanted };
+  // Object.assign, because spreading here doubles the time that the search for remedies takes.
+  const request = Object.assign(element, rigging, { adhesion, raising, siteTilt, demould, transport, site, wanted });
   return adhesionKnown(element) ? request : areaQuestion(values, request);
 }
