@@ -6,6 +6,7 @@ export const { createAssistant } = (await built(
   'assistant/assistant',
 )) as typeof import('../src/assistant/assistant.js');
 export const { pages } = (await built('slack/blocks')) as typeof import('../src/slack/blocks.js');
+export const { Connection } = (await built('store/connection')) as typeof import('../src/store/connection.js');
 export const { openStore } = (await built('store/store')) as typeof import('../src/store/store.js');
 
 export const PLACE = { workspace: 'T1', channel: 'C1' };

@@ -1,7 +1,6 @@
 /** History through the assistant, with every design in one channel. */
 import assert from 'node:assert/strict';
-import Database from 'better-sqlite3';
-import { createAssistant, openStore, PLACE, pages, rethrow, WORKSPACE_URL } from './built.js';
+import { Connection, createAssistant, openStore, PLACE, pages, rethrow, WORKSPACE_URL } from './built.js';
 import { type Figure, median, timed } from './figures.js';
 import { databaseIn } from './processes.js';
 import { MIX, nth } from './requests.js';
@@ -42,7 +41,7 @@ function seed(path: string): void {
   }
   store.close();
 
-  const db = new Database(path);
+  const db = new Connection(path);
   const copies = `WITH RECURSIVE copies (k) AS (SELECT 1 UNION ALL SELECT k + 1 FROM copies WHERE k + 1 < ${SIZE / SEEDS})`;
   db.exec(`
     PRAGMA journal_mode = OFF;

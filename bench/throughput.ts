@@ -1,6 +1,7 @@
 /** Signed command to posted design, beside a bare Bolt app that posts the same message. */
+
 import assert from 'node:assert/strict';
-import Database from 'better-sqlite3';
+import { Connection } from './built.js';
 import { type Figure, median } from './figures.js';
 import { bounded, Load } from './load.js';
 import { databaseIn, type Server, startAnchorbot, startBareBolt } from './processes.js';
@@ -39,7 +40,7 @@ export async function throughput(folder: string): Promise<Figure[]> {
   await Promise.all([bot.stop(), bare.stop()]);
   await load.slack.close();
 
-  const db = new Database(databaseIn(folder), { readonly: true });
+  const db = new Connection(databaseIn(folder), { readonly: true });
   const stored = db.prepare('SELECT count(message_ts) FROM designs').pluck().get();
   db.close();
   assert.equal(stored, 1 + WARM_UP + ROUNDS * A_ROUND);

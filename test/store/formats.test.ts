@@ -61,7 +61,9 @@ it.each([1, 2, 3, 4])('revises and draws design %i', async (number) => {
   const { handover, revision, options } = send(`show ${number}`);
   expect((await renderSketch(handover)).png.toString('latin1', 1, 4)).toBe('PNG');
   expect((await renderPdf(handover)).toString('latin1', 0, 4)).toBe('%PDF');
-  expect(send('mark X-9', { design: { number, revision } })).toMatchObject({ revision: revision + 1, options });
+  // A power's last bit differs between versions of Node.
+  const same = options.map((option) => ({ ...option, utilisation: expect.closeTo(option.utilisation, 12) }));
+  expect(send('mark X-9', { design: { number, revision } })).toMatchObject({ revision: revision + 1, options: same });
 });
 
 it('finds designs on both sides of the thousand that one bitmap held', () => {
