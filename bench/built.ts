@@ -7,6 +7,8 @@ export const { createAssistant } = (await built(
 )) as typeof import('../src/assistant/assistant.js');
 export const { pages } = (await built('slack/blocks')) as typeof import('../src/slack/blocks.js');
 export const { Connection } = (await built('store/connection')) as typeof import('../src/store/connection.js');
+export const { read } = (await built('core/reading/index')) as typeof import('../src/core/reading/index.js');
+export const { pickRange } = (await built('ranges/index')) as typeof import('../src/ranges/index.js');
 export const { openStore } = (await built('store/store')) as typeof import('../src/store/store.js');
 
 export const PLACE = { workspace: 'T1', channel: 'C1' };

@@ -6,6 +6,7 @@ import { acknowledgement } from './acknowledgement.js';
 import { holds, line, type Section } from './figures.js';
 import { history } from './history.js';
 import { memory } from './memory.js';
+import { reading } from './reading.js';
 import { reply } from './reply.js';
 import { schedule } from './schedule.js';
 import { start } from './start.js';
@@ -15,6 +16,7 @@ const SECTIONS = new Map<string, Section>(
   Object.entries({
     throughput,
     acknowledgement,
+    reading,
     reply,
     start,
     history,

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { applyChanges } from '../src/core/inputs.js';
-import { read } from '../src/core/reading/read.js';
+import { read } from '../src/core/reading/index.js';
 import { promptFile } from '../src/prompts.js';
 import { RANGES, rangeOf } from '../src/ranges/index.js';
 import { ask, bench, MAIN } from './support/assistant.js';

@@ -1,7 +1,7 @@
 /** One message in, one reply out. This is also the one boundary at which a failure becomes a message. */
 
 import { refusal } from '../core/doubt.js';
-import { MAX_TEXT_LENGTH } from '../core/reading/read.js';
+import { MAX_TEXT_LENGTH } from '../core/reading/index.js';
 import { card } from '../core/reply/design.js';
 import { messageOf } from '../errors.js';
 import { phrase } from '../prompts.js';

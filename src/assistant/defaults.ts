@@ -3,7 +3,7 @@
 import { isDoubt } from '../core/doubt.js';
 import { applyChanges, show, type Values, wordsFor } from '../core/inputs.js';
 import type { Range } from '../core/range.js';
-import { type Reading, read } from '../core/reading/read.js';
+import { type Reading, read } from '../core/reading/index.js';
 import type { Line } from '../core/reply/document.js';
 import { phrase } from '../prompts.js';
 import { pickRange, RANGES } from '../ranges/index.js';

@@ -2,17 +2,14 @@
 
 import type { Choice, Doubt } from '../core/doubt.js';
 import { type Changes, mergeChanges, type Values } from '../core/inputs.js';
-import { IGNORE } from '../core/reading/leftovers.js';
-import { type Grammar, type Reading, read } from '../core/reading/read.js';
-import { normalise } from '../language/normalise.js';
+import { type Grammar, IGNORE, type Reading, read } from '../core/reading/index.js';
+import { inDigits } from '../language/tokens.js';
 import { phrase } from '../prompts.js';
 import type { Draft } from '../store/records.js';
 
 const MOST_IGNORED = 20;
 
-export function notesOf({ notes, ignored, doubts, changes }: Reading): string[] {
-  // After "did you mean", the whole text is read again.
-  if (doubts[0]?.carry && !Object.keys(changes).length) return notes;
+export function notesOf({ notes, ignored }: Pick<Reading, 'notes' | 'ignored'>): string[] {
   const fill = { list: ignored.slice(0, MOST_IGNORED).join(', '), more: ignored.length - MOST_IGNORED };
   return ignored.length ? [...notes, phrase(fill.more > 0 ? 'reading.ignored-more' : 'reading.ignored', fill)] : notes;
 }
@@ -34,7 +31,7 @@ export function newDraft(kind: string, said: string, reading: Reading, revises?:
 
 /** Lower case, without the courtesies and punctuation round it. */
 export function bare(text: string): string {
-  return normalise(text)
+  return inDigits(text)
     .toLowerCase()
     .replace(/^(?:(?:please|pls|ok|okay|so|and|now|then|hi|hey|can you|could you|it's|it is)\b[ ,]*)+(?=\S)/, '')
     .replace(/[ ,]+(?:please|pls|thanks|then)[.!?]*$|[ .!?]{1,9}$/, '');

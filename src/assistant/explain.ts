@@ -2,7 +2,7 @@
 
 import { isDoubt } from '../core/doubt.js';
 import { applyChanges, wordsFor } from '../core/inputs.js';
-import type { Reading } from '../core/reading/read.js';
+import type { Reading } from '../core/reading/index.js';
 import { changeAction, suggestionBlocks, textBlock, tryAction } from '../core/reply/design.js';
 import { phrase } from '../prompts.js';
 import { rangeOf } from '../ranges/index.js';

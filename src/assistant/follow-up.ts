@@ -4,8 +4,7 @@ import type { Command } from '../core/command.js';
 import { question } from '../core/doubt.js';
 import { applyChanges, wordsFor } from '../core/inputs.js';
 import type { Range } from '../core/range.js';
-import { type Reading, read } from '../core/reading/read.js';
-import { Scan } from '../core/reading/scan.js';
+import { type Reading, read } from '../core/reading/index.js';
 import { excerpt } from '../core/reply/format.js';
 import { phrase } from '../prompts.js';
 import { lookUpIn, rangeOf } from '../ranges/index.js';
@@ -41,7 +40,7 @@ function purposeOf(text: string, range: Range, reading: Reading): 'explain' | 'l
   if ((product || system) && CHECKING.test(typed)) return 'explain';
   if (!product) return reading.doubts.length ? 'look-up' : 'change';
   // A size that is no look-up in this range ("M16" in a bolt's thread) chooses, rather than finding another range's product.
-  return reading.doubts.length || lookUpIn(range, new Scan(text)).entries.length ? 'look-up' : 'change';
+  return reading.doubts.length || lookUpIn(range, text).entries.length ? 'look-up' : 'change';
 }
 
 /** `draft` is the request that waits for an answer, if one does. */

@@ -3,7 +3,7 @@
 import { isDoubt } from '../core/doubt.js';
 import { applyChanges, type Changes, mergeChanges, sameValue, type Values, wordsFor } from '../core/inputs.js';
 import type { Range } from '../core/range.js';
-import { type Grammar, MAX_TEXT_LENGTH, type Reading, read } from '../core/reading/read.js';
+import { type Grammar, MAX_TEXT_LENGTH, type Reading, read } from '../core/reading/index.js';
 import type { DesignView } from '../core/reply/view.js';
 import { normalise } from '../language/normalise.js';
 import { phrase } from '../prompts.js';

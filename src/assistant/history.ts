@@ -1,12 +1,11 @@
 /** "history": a channel's designs, by date, person, element, product or mark. */
 
-import { marks } from '../core/reading/common.js';
-import { read } from '../core/reading/read.js';
-import { Scan } from '../core/reading/scan.js';
+import { read } from '../core/reading/index.js';
 import { csv } from '../core/reply/csv.js';
 import { sayAction, textBlock } from '../core/reply/design.js';
 import type { Line, Person } from '../core/reply/document.js';
 import { type Period, readPeriod, wallClock } from '../language/period.js';
+import { inDigits } from '../language/tokens.js';
 import { phrase } from '../prompts.js';
 import { pickRange, RANGES } from '../ranges/index.js';
 import { type Summary, searchTerm } from '../store/records.js';
@@ -44,19 +43,22 @@ function subject(words: string): Filter | undefined {
   return undefined;
 }
 
-function people(scan: Scan, asker: Person): Filter[] {
+/** Hands over each match in what is left of a query, and takes it out. */
+type Take = (pattern: RegExp, handle?: (match: RegExpExecArray) => unknown) => void;
+
+function people(take: Take, asker: Person): Filter[] {
   const filters: Filter[] = [];
-  scan.take(/\b(?:by me|mine|my)\b/g, () =>
+  take(/\b(?:by me|mine|my)\b/g, () =>
     filters.push({ term: searchTerm('by', asker.id), words: phrase('history.by-you') }),
   );
-  scan.take(/(?:\b(?:by|from) )?@([\w.-]+)/g, ([, id = '']) =>
+  take(/(?:\b(?:by|from) )?@([\w.-]+)/g, ([, id = '']) =>
     filters.push(
       /^[uw](?=.*\d)[a-z\d]+$/.test(id)
         ? { term: searchTerm('by', id), words: phrase('history.by-them') }
         : { term: searchTerm('name', id), words: phrase('history.by', { name: id }) },
     ),
   );
-  scan.take(/\bby ([\p{L}.'-]+)/gu, ([, name = '']) =>
+  take(/\bby ([\p{L}.'-]+)/gu, ([, name = '']) =>
     filters.push({ term: searchTerm('name', name), words: phrase('history.by', { name }) }),
   );
   return filters;
@@ -64,17 +66,24 @@ function people(scan: Scan, asker: Person): Filter[] {
 
 /** Returns the words that it could not place, if there are any. */
 function readQuery(turn: Turn, text: string, timeZone: string): Query | string {
-  const scan = new Scan(text);
+  let rest = inDigits(text);
+  const take: Take = (pattern, handle) => {
+    for (const match of rest.matchAll(pattern)) handle?.(match);
+    rest = rest.replace(pattern, ' ');
+  };
   const query: Query = { filters: [], page: 1, exporting: false };
   const mark = (value: unknown): Filter => ({ term: searchTerm('mark', String(value)), words: `mark ${value}` });
-  marks(scan);
-  query.filters.push(...scan.facts.map((fact) => mark(fact.value)), ...people(scan, turn.message.user));
-  scan.take(/\b(?:export|csv)\b/g, () => Object.assign(query, { exporting: true }));
-  scan.take(/\bpage ([1-9]\d{0,3})\b/g, ([, page]) => Object.assign(query, { page: Number(page) }));
-  scan.take(/\b(?:all|designs?|please|with|of(?! [a-z]{3,9} ?\d*$))\b|[,?]/g);
+  take(/(?<!by )\b(?:mark(?:ed)?|ref)(?: ?[=:] ?| )(?:"([^"]+)"|([^\s,;"?]+))/gi, ([, quoted, plain]) =>
+    query.filters.push(mark(quoted ?? plain)),
+  );
+  rest = rest.toLowerCase();
+  query.filters.push(...people(take, turn.message.user));
+  take(/\b(?:export|csv)\b/g, () => Object.assign(query, { exporting: true }));
+  take(/\bpage ([1-9]\d{0,3})\b/g, ([, page]) => Object.assign(query, { page: Number(page) }));
+  take(/\b(?:all|designs?|please|with|of(?! [a-z]{3,9} ?\d*$))\b|[,?]/g);
 
   // The longest run of words that is a period, a product or an element is taken first.
-  const words = scan.rest.split(/[ ¦]+/).filter(Boolean);
+  const words = rest.split(' ').filter(Boolean);
   if (words.length > MOST_WORDS) return words.join(' ');
   while (words.length) {
     let taken = 0;

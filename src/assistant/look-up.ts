@@ -1,8 +1,7 @@
 /** A message that holds nothing but products, by number, name or attribute. */
 
 import type { Entry, Found, Range } from '../core/range.js';
-import { read } from '../core/reading/read.js';
-import { Scan } from '../core/reading/scan.js';
+import { covers, read, type Span } from '../core/reading/index.js';
 import { sayAction, textBlock } from '../core/reply/design.js';
 import type { Block } from '../core/reply/document.js';
 import { named } from '../core/reply/format.js';
@@ -16,17 +15,10 @@ import { aside } from './replies.js';
 /** Past these, entries shrink to their titles, and then the list is cut short and says so. */
 const MOST_IN_FULL = 6;
 const MOST_LISTED = 60;
-const ASKING =
-  /\b(?:look ?-?up|find|list|info(?:rmation)?|details?|data|specs?|capacity|capacities|dimensions|products?|articles?|part|item|number|no\.|available|torque|drill)(?![a-z])/g;
-const NUMBER_ALONE = /(?<![\w.,=*/])\d{5,7}(?![\w*/]|[.,]\d{1,3}\b)/g;
 
-function unknownNumbers(scan: Scan): Found['missing'] {
-  const missing: Found['missing'] = [];
-  scan.take(NUMBER_ALONE, ([words]) => {
-    const numbered = RANGES.flatMap((range) => range.products()).filter((product) => product.productNumber);
-    missing.push({ words, nearest: nearest(words, numbered, (product) => product.productNumber ?? '').map(named) });
-  });
-  return missing;
+function unknownNumber(words: string): Found['missing'][number] {
+  const numbered = RANGES.flatMap((range) => range.products()).filter((product) => product.productNumber);
+  return { words, nearest: nearest(words, numbered, (product) => product.productNumber ?? '').map(named) };
 }
 
 function entryBlocks(entries: Entry[]): Block[] {
@@ -39,17 +31,26 @@ function entryBlocks(entries: Entry[]): Block[] {
 
 /** Undefined when the text is more than a look-up. With `strict`, an unknown word makes it so. */
 export function lookUp(text: string, range: Range, strict: boolean): Reply | undefined {
-  const scan = new Scan(text);
-  // Later ranges have the more particular names ("m2 M12" against "M12"), so they claim first.
-  const found = RANGES.toReversed()
-    .map((each) => lookUpIn(each, scan))
-    .reverse();
+  const all = RANGES.map((each) => lookUpIn(each, text));
+  const sure = all.filter(({ certain, entries, missing }) => certain && entries.length + missing.length > 0);
+  const found = sure.length ? sure : all;
+  const { sheet, ignored } = read(text, range.grammar);
+  const spans = all.flatMap((each) => each.read);
+  const isRead = (span: Span): boolean => spans.some(({ start, end }) => start < span.end && span.start < end);
+  const numbers = sheet.terms.filter(
+    (term) => /^\d{5,7}$/.test(term.text) && !isRead(term) && sheet.doubts.some((doubt) => covers(doubt, term)),
+  );
   const entries = found.flatMap((each) => each.entries);
-  const missing = [...found.flatMap((each) => each.missing), ...unknownNumbers(scan)];
-  if (!entries.length && !missing.length) return undefined;
-  scan.take(ASKING);
-  const rest = read(scan.rest.replace(/[¦§]/g, ' '), range.grammar);
-  if (rest.facts.length || rest.doubts.length || (strict && rest.ignored.length)) return undefined;
+  const missing = [...found.flatMap((each) => each.missing), ...numbers.map(({ text: words }) => unknownNumber(words))];
+  spans.push(...numbers);
+  const selects = (key: string): boolean =>
+    Boolean(range.grammar.fields[key]?.selects) || key === 'job' || key === 'quantity';
+  const more =
+    sheet.facts.some((fact) => !selects(fact.key) && !spans.some((span) => covers(span, fact))) ||
+    !sheet.doubts.every(isRead);
+  const known = new Set(spans.flatMap((span) => sheet.within(span)).map((term) => sheet.quote(term)));
+  const unknown = ignored.filter((words) => !known.has(words));
+  if ((!entries.length && !missing.length) || more || (strict && unknown.length)) return undefined;
 
   const products = entries
     .flatMap((entry) => entry.products)
@@ -63,7 +64,7 @@ export function lookUp(text: string, range: Range, strict: boolean): Reply | und
       : (entries[0]?.title ?? absent.shift() ?? '');
   const blocks = [
     { type: 'lead' as const, lines: [lead] },
-    ...textBlock([...absent, ...notesOf(rest)]),
+    ...textBlock([...absent, ...notesOf({ notes: [], ignored: unknown })]),
     ...entryBlocks(entries),
   ];
   const actions = missing

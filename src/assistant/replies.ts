@@ -1,6 +1,8 @@
 /** Builders for the assistant's replies. */
 
 import type { Doubt } from '../core/doubt.js';
+import { changeAction } from '../core/index.js';
+import type { Parse } from '../core/reading/index.js';
 import type { Shown } from '../core/reply/design.js';
 import type { Action, Block, Doc, Line } from '../core/reply/document.js';
 import { doubtActions, doubtLines } from '../core/reply/doubt.js';
@@ -53,3 +55,10 @@ export function designReply(shown: Shown, doc: Doc): Reply {
 }
 
 export const stays = ({ ref }: Revision): string => phrase('replies.stays', { ...ref });
+
+/** Puts the other readings of a message a tap away. */
+export function withOffers(reply: Reply, { sheet }: Parse): Reply {
+  const offers = reply.design && reply.handover ? sheet.offers : [];
+  const taps = offers.map(({ words, changes }) => changeAction(phrase('replies.meant', { words }), words, changes));
+  return { ...reply, actions: [...reply.actions, ...taps] };
+}

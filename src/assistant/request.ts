@@ -1,7 +1,7 @@
 /** Decides whether a message that is no command starts afresh, or goes on from what is under discussion. */
 
 import { question } from '../core/doubt.js';
-import { read } from '../core/reading/read.js';
+import { isQuestion, read } from '../core/reading/index.js';
 import { excerpt } from '../core/reply/format.js';
 import { pickRange, rangeOf } from '../ranges/index.js';
 import type { Reply } from './api.js';
@@ -9,20 +9,20 @@ import { calculate } from './calculate.js';
 import { bare, isEmpty, newDraft } from './draft.js';
 import { followUp } from './follow-up.js';
 import { lookUp } from './look-up.js';
-import { doubtReply } from './replies.js';
+import { doubtReply, withOffers } from './replies.js';
 import { CHANGE_CUE, isAboutOthers } from './talk.js';
 import { type Turn, waiting } from './turn.js';
 
 export function request(turn: Turn): Reply | undefined {
   const { text, addressed, thread, design } = turn.message;
-  const { range, claim, text: judged } = pickRange(text);
+  const { range, claim } = pickRange(text);
   const reading = read(text, range.grammar);
   const draft = waiting(turn);
   const kind = draft?.kind ?? turn.current?.view.kind;
 
   if (kind !== undefined) {
     const same = range.kind === kind;
-    const whole = (same ? !CHANGE_CUE.test(bare(text)) : claim > 0) && range.isWhole(reading, judged);
+    const whole = (same ? !CHANGE_CUE.test(bare(text)) : claim > 0) && range.grammar.isWhole(reading.sheet);
     // Outside a thread, naming another range is enough to leave an open question behind.
     const leaves = !thread && !design && !same && claim > 1;
     if (!whole && !leaves) return followUp(turn, rangeOf(kind), draft);
@@ -33,6 +33,7 @@ export function request(turn: Turn): Reply | undefined {
   const inputs = reading.facts.filter(({ key }) => !range.grammar.fields[key]?.selects);
   const products = inputs.length < 3 ? lookUp(text, range, !addressed) : undefined;
   if (products) return products;
+  if (isQuestion(reading.sheet)) return doubtReply(question('replies.not-a-request', { words: excerpt(text) }));
   if (isEmpty(reading) && claim < 2) return doubtReply(question('replies.not-understood', { words: excerpt(text) }));
-  return calculate(turn, newDraft(range.kind, text, reading));
+  return withOffers(calculate(turn, newDraft(range.kind, text, reading)), reading);
 }

@@ -1,7 +1,7 @@
 /** Tells a change to the design from people's own talk in its thread. Bad news is heard more readily than good. */
 
 import { sameValue, type Values } from '../core/inputs.js';
-import type { Reading } from '../core/reading/read.js';
+import type { Reading } from '../core/reading/index.js';
 
 const ORDER = /^(?:make (?:it|that|them)|change (?:it|that|the)|re-?calc\w*|redo)\b/;
 /** Opens a change, if what follows is about the design. */

@@ -1,12 +1,15 @@
 /** `ask` and `chat`. */
+
 import { randomUUID } from 'node:crypto';
 import { createInterface } from 'node:readline';
 import { brief } from '../assistant/replies.js';
+import { withTrace } from '../assistant/trace.js';
 import { phrase, UserError } from '../core/index.js';
 import { contentOf, print, save, type Terminal } from './terminal.js';
 
 export interface AskOptions {
   json: boolean;
+  explain: boolean;
   pdf?: string;
   sketch?: string;
 }
@@ -14,7 +17,7 @@ export interface AskOptions {
 async function askOne({ assistant, sender }: Terminal, text: string, options: AskOptions): Promise<void> {
   const reply = assistant.answer({ ...sender, text, addressed: true, alone: true });
   if (!reply) return;
-  await print(reply, options.json);
+  await print(options.explain ? withTrace(reply, text) : reply, options.json);
   for (const type of ['pdf', 'sketch'] as const) {
     const path = options[type];
     if (path === undefined) continue;

@@ -11,6 +11,7 @@ const OPTIONS = {
   json: { type: 'boolean', default: false },
   pdf: { type: 'string' },
   sketch: { type: 'string' },
+  explain: { type: 'boolean', default: false },
   out: { type: 'string' },
   help: { type: 'boolean', short: 'h' },
 } as const;

@@ -61,7 +61,7 @@ export function worded<Key extends string = never>(id: string, extras: Extras<st
 }
 
 /** Every range has these. */
-export type CommonValues = { mark?: string; sketch?: boolean };
+export type CommonValues = { mark?: string; job?: string; sketch?: boolean };
 
 export const COMMON_FIELDS: Fields<CommonValues> = {
   mark: {
@@ -70,5 +70,6 @@ export const COMMON_FIELDS: Fields<CommonValues> = {
     text: (mark) => (/^[\w./-]*\w$/.test(mark) ? mark : `"${mark}"`),
     template: 'mark {}',
   },
+  job: worded('reading.job', { template: 'job {}', schema: z.string().max(60, phrase('reading.long-mark')) }),
   sketch: flag('reading.sketch', 'with sketch', 'no sketch', { options: undefined, defaultable: true }),
 };

@@ -4,8 +4,7 @@ import type { Columns } from './columns.js';
 import type { Doubt } from './doubt.js';
 import type { Views } from './drawing/frame.js';
 import type { Inputs, KeyOf, Values } from './inputs.js';
-import type { Grammar, Reading } from './reading/read.js';
-import type { Scan } from './reading/scan.js';
+import type { Grammar, Parse, Span } from './reading/index.js';
 import type { Figure } from './reply/figure.js';
 import type { DesignView } from './reply/view.js';
 
@@ -25,6 +24,10 @@ export interface Found {
   entries: Entry[];
   /** Names that look like this range's but are not in it, each with the nearest that are. */
   missing: { words: string; nearest: string[] }[];
+  /** The parts of the message that it went by. */
+  read: Span[];
+  /** No other range can be meant by them. */
+  certain?: boolean;
 }
 
 export interface Range<V extends Values = Values> {
@@ -38,15 +41,11 @@ export interface Range<V extends Values = Values> {
   form: readonly KeyOf<V>[];
   /** Its columns in a schedule. Without this, a column headed by a field's label fills that field. */
   columns?: Columns;
-  /** How surely normalised, lower-case text is for this range: 0 not at all, 1 a hint, 2 or more by name. The highest wins. */
-  claim(text: string): number;
-  /** Whether a message in a thread is a request in its own right, which inherits nothing. */
-  isWhole(reading: Reading, text: string): boolean;
   design(inputs: Inputs<V>): DesignView | Doubt;
   /** Draws the figure of one of its designs. It is asynchronous so that fonts load only when needed. */
   sketch?(figure: Figure): Promise<Views>;
-  /** Claims the products and attributes of this range that the text names. */
-  lookUp(scan: Scan, soldElsewhere: (size: string) => boolean): Found;
+  /** The products of this range that a message names or describes. */
+  lookUp(parse: Parse, soldElsewhere: (size: string) => boolean): Found;
   /** Whether a bare size, such as "M12", names one of its products. */
   sells?(size: string): boolean;
   /** Everything that it sells. Loads and validates its tables. */

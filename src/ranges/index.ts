@@ -1,6 +1,5 @@
 import { catalogVersion, type Found, type Range } from '../core/index.js';
-import { marks } from '../core/reading/common.js';
-import { Scan } from '../core/reading/scan.js';
+import { claimOf, read } from '../core/reading/index.js';
 import { lifting } from './lifting/index.js';
 import { throughbolt } from './throughbolt/index.js';
 import { timber } from './timber/index.js';
@@ -14,16 +13,14 @@ export function rangeOf(kind: string): Range {
   return range;
 }
 
-/** The range that a message is for, how surely, and the text that the ranges judged. */
-export function pickRange(message: string): { range: Range; claim: number; text: string } {
-  const scan = new Scan(message);
-  marks(scan);
-  const claims = RANGES.map((range) => ({ range, claim: range.claim(scan.rest), text: scan.rest }));
+/** The range that a message is for, and how surely. */
+export function pickRange(message: string): { range: Range; claim: number } {
+  const claims = RANGES.map((range) => ({ range, claim: claimOf(message, range.grammar) }));
   return claims.reduce((best, next) => (next.claim > best.claim ? next : best));
 }
 
-export const lookUpIn = (range: Range, scan: Scan): Found =>
-  range.lookUp(scan, (size) => RANGES.some((other) => other !== range && other.sells?.(size)));
+export const lookUpIn = (range: Range, text: string): Found =>
+  range.lookUp(read(text, range.grammar), (size) => RANGES.some((other) => other !== range && other.sells?.(size)));
 
 /** Loads and validates every table, and describes the catalogue in a line. */
 export function checkCatalog(): string {

@@ -2,9 +2,8 @@
 
 import { NO } from '../core/columns.js';
 import { phrase } from '../core/index.js';
-import { MAX_TEXT_LENGTH, read } from '../core/reading/read.js';
-import { normalise } from '../language/normalise.js';
-import { QUANTITY, toQuantity } from '../language/quantity.js';
+import { MAX_TEXT_LENGTH, read } from '../core/reading/index.js';
+import { amountIn } from '../language/tokens.js';
 import { either, excerpt, thousands } from './format.js';
 import { type Figure, figureOf, plainNumber, settle } from './numbers.js';
 import type { Cell } from './read/sheet.js';
@@ -18,7 +17,6 @@ const MAX_QUANTITY = 100_000;
 const BLANK = /^(?:[-–—]*|n\/?a|n\.a\.|null)$/i;
 const SPREADSHEET_ERROR = /^(?:#[A-ZÄÖÜ][A-ZÄÖÜ/0_]{1,14}[!?]|#N\/[ABDV]|#NV|#{3,}|Err:\d{3})$/i;
 const YES = /^(?:y|yes|true|x|1|✓|✔|ja|oui)$/i;
-const WHOLE_QUANTITY = new RegExp(`^${QUANTITY}$`);
 const COUNTED = /^(?:|x|no|nos|nr|off|pcs?|pieces?|units?|ea|each|st|stk)\.?$/i;
 
 export const fault = (id: string, { heading }: TableColumn, cell: Cell, fill = {}): Fault => ({
@@ -29,8 +27,7 @@ const twoReadings = ({ values }: Figure, column: TableColumn, cell: Cell): Fault
 
 /** The amount in base units, when the text is a number with a unit and nothing more. */
 function measured(text: string): number | undefined {
-  const plain = normalise(text).toLowerCase();
-  const quantity = WHOLE_QUANTITY.test(plain) ? toQuantity(plain) : undefined;
+  const quantity = amountIn(text);
   return quantity?.unit && quantity.value;
 }
 

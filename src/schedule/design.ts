@@ -5,7 +5,7 @@ import { replyJson } from '../assistant/json.js';
 import { designReply, doubtReply } from '../assistant/replies.js';
 import type { DesignView, Doubt, Option, OrderLine, Origin, Shown, Values } from '../core/index.js';
 import { applyChanges, card, catalogVersion, isDoubt, messageOf, phrase } from '../core/index.js';
-import { read } from '../core/reading/read.js';
+import { IGNORE, read } from '../core/reading/index.js';
 import { pickRange } from '../ranges/index.js';
 import { either, excerpt, listNote } from './format.js';
 import type { Entry } from './table.js';
@@ -63,7 +63,9 @@ function calculate(words: string, defaults: Defaults): Outcome {
 
 /** A row can't be answered as a message can, so its choices become words to put in the row. */
 function causeOf({ message, choices = [] }: Doubt): string {
-  const ways = choices.filter(({ means }) => means === undefined).map(({ say }) => `“${say}”`);
+  const ways = choices
+    .filter(({ means, say }) => means === undefined && say !== IGNORE.say)
+    .map(({ say }) => `“${say}”`);
   const line = message.replaceAll('\n', ' ');
   return ways.length ? `${line} ${phrase('schedule.choices', { list: either(ways) })}` : line;
 }

@@ -1,7 +1,7 @@
 /** A row's cells, turned into the words of a request. */
 
 import { phrase } from '../core/index.js';
-import { MAX_TEXT_LENGTH } from '../core/reading/read.js';
+import { MAX_TEXT_LENGTH } from '../core/reading/index.js';
 import { pickRange, RANGES } from '../ranges/index.js';
 import { fault, readCell } from './cell.js';
 import { excerpt, thousands } from './format.js';

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { applyChanges, say } from '../../src/core/inputs.js';
-import { read } from '../../src/core/reading/read.js';
+import { read } from '../../src/core/reading/index.js';
 import { plainText } from '../../src/core/reply/plain.js';
 import { lifting } from '../../src/ranges/lifting/index.js';
 import { bench, FOREMAN, MAIN, PLACE } from '../support/assistant.js';

@@ -1,4 +1,3 @@
-import { basename } from 'node:path';
 import { extractText } from 'unpdf';
 import { describe, expect, it, vi } from 'vitest';
 import { renderPdf } from '../../src/handover/index.js';
@@ -8,8 +7,10 @@ import { bench, designations, FOREMAN, MAIN, PLACE } from '../support/assistant.
 // Its data and its words, as if they were in catalog/ and prompts/.
 vi.mock('node:fs', async (original) => {
   const fs = await original();
-  const moved = (path) =>
-    /^hooks\.\w+$/.test(basename(String(path))) ? new URL(`hooks/${basename(String(path))}`, import.meta.url) : path;
+  const moved = (path) => {
+    const own = /(?:words\/)?hooks\.\w+$/.exec(String(path))?.[0];
+    return own ? new URL(`hooks/${own}`, import.meta.url) : path;
+  };
   return { ...fs, readFileSync: (path, options) => fs.readFileSync(moved(path), options) };
 });
 

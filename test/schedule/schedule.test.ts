@@ -146,7 +146,7 @@ describe('cells', () => {
     ['Type,Length (cm),Width (cm),Thickness (cm)\nslab,500,200,35 only', '“35 only” under Thickness (cm)'],
     ['Type,Length (yd),Width,Thickness\nslab,5,2,0.2', 'Length (yd)'],
     ['Type,Size,Sling angle\nslab,5x2x0.2,30', 'from the horizontal'],
-    ['Type,Size,Beta\nslab,5x2x0.2,15-30', '“15-30” under Beta'],
+    ['Type,Size,Beta\nslab,5x2x0.2,15/30', '“15/30” under Beta'],
     ['Type,Size,Beta,Notes\nslab,5x2x0.2,15,30 on site', '30'],
     ['Type,Size,Beta,Notes\nslab,5x2x0.2,15,beta 45', 'more than one'],
     ['Type,Size,Concrete\nslab,5x2x0.2,40', '40'],

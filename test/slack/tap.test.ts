@@ -70,14 +70,14 @@ test('a refused tap is told to its user alone, in the thread that they have open
 
 test('a question is answered by a tap, after a command or in a direct message', async () => {
   const { member, last } = await startPlant();
-  const unclear = 'slab 5x2x0.2 varnished timber n=2 sling angle 30 no sketch';
+  const unclear = 'slab 5x2x0.2 varnished timber n=2 sling angle 60 no sketch';
   await member().command(unclear);
-  await member().tap(last(), /vertical/i);
+  await member().tap(last(), /horizontal/i);
   expect(last()).toMatchObject({ onlyFor: undefined, thread: undefined, text: expect.stringContaining('50 kN') });
 
   const direct = member({ channel: 'DU1' });
   await direct.say(unclear);
-  await direct.tap(last(), /vertical/i);
+  await direct.tap(last(), /horizontal/i);
   expect(last()).toMatchObject({ channel: 'DU1', thread: undefined, text: expect.stringContaining('50 kN') });
 });
 

@@ -1,67 +1,137 @@
-/** What any request may hold, whatever its range: a mark, "no sketch", and ways of wording a change. */
-
-import { QUANTITY } from '../../language/quantity.js';
-import { phrase } from '../../prompts.js';
+/** What any request may hold, whatever its range: a mark, a job, "no sketch", a concrete class, and numbers that are only context. */
+import type { NameRule } from '../../language/terms.js';
+import { is } from '../../language/terms.js';
 import { question } from '../doubt.js';
-import { type Recogniser, when } from './scan.js';
-import { words } from './words.js';
+import type { CommonValues } from '../fields.js';
+import { type Meaning, type Name, nameRule, type RoleSpec } from './grammar.js';
+import type { Sheet } from './sheet.js';
 
-const MARK = /\b(?:mark(?:ed)?(?: (?:it )?as)?|ref)(?: ?[=:] ?| )(?:"([^"]{1,200})"|([^\s,;"]*[^\s,;".?!]))/dg;
+/** EN 206's classes, as cylinder and cube strengths. */
+export const CLASSES = [
+  [8, 10],
+  [12, 15],
+  [16, 20],
+  [20, 25],
+  [25, 30],
+  [28, 35],
+  [30, 37],
+  [32, 40],
+  [35, 45],
+  [40, 50],
+  [45, 55],
+  [50, 60],
+  [55, 67],
+  [60, 75],
+  [70, 85],
+  [80, 95],
+  [90, 105],
+  [100, 115],
+] as const;
 
-export const marks: Recogniser = (scan) =>
-  scan.take(MARK, (match, span) => {
-    const [start, end] = match.indices?.[1] ?? match.indices?.[2] ?? [0, 0];
-    const mark = scan.text.slice(start, end).trim();
-    // "Mark" is also a name, so a plain word after it counts only where it is plainly meant as one.
-    const meant = match[1] !== undefined || /[=:]/.test(match[0]) || !/^[A-Z]?[a-z']+$/.test(mark);
-    if (meant) scan.set('mark', mark, span);
-    return meant;
-  });
-
-const sketches = words([{ is: 'sketch(?:es)?', sets: { sketch: true }, negated: { sketch: false } }]);
-
-const OLD_VALUE = new RegExp(
-  `\\bfrom ${QUANTITY}(?= to \\d)|\\b(?:instead of|rather than) ${QUANTITY}(?= ?(?:$|[,;.?!]))|(?<=\\d[a-z ]{0,10},? )not ${QUANTITY}(?: [a-z]+)?[.!]?$|(?<=^(?:no,? )?)not ${QUANTITY}(?=, \\d| but )`,
-  'g',
-);
-/** The old value in "from 200 to 250" is blanked, which leaves the label beside the new one. */
-const oldValues = when(/(?:from|not) \d|instead|rather/, (scan) =>
-  scan.take(OLD_VALUE, (_, span) => scan.note(phrase('reading.old-value', { words: scan.quote(span) })), ' '),
-);
-
-/** What stands before and after a number that is a difference or a limit, not a value. */
-const RELATIVE: [before: string, after: string][] = [
-  [
-    '',
-    ' (?:more|less|fewer|extra|additional|(?:thick|thinn|long|short|wid|narrow|high|tall|low|deep|heavi|light|strong|weak|clos|near|furth)er|on top)\\b',
-  ],
-  [
-    '\\b(?:add(?! [\\d.,]+ ?kn [a-z])|another|extra|additional|minus|remove|take off|(?:less|more|lower|higher|greater|weaker) than|below|under|not) (?:an? )?',
-    '',
-  ],
-  ['\\b(?:increase|decrease|reduce|raise|lower|cut|extend|shorten|up|down)d?(?: [a-z]+){0,3} by ', ''],
-  ['(?:[<>]|(?<![\\d)] ?)\\+) ?', ''],
-];
-
-export function askForValue(pattern: RegExp): Recogniser {
-  return (scan) =>
-    scan.take(pattern, (_, span) =>
-      scan.doubts.push(question('reading.relative', { words: scan.quote(span) }, { unread: '' })),
-    );
+function classOf([, cylinder, cube]: RegExpExecArray): Name {
+  const known = CLASSES.some(([a, b]) => a === Number(cylinder) && b === Number(cube));
+  return { value: `C${cylinder}/${cube}`, unknown: !known };
 }
 
-/** "2 more anchors" must never be read as "2 anchors". */
-const relatives = [
-  ...RELATIVE.map(([before, after]) =>
-    when(new RegExp(after || `${before}\\d`), askForValue(new RegExp(before + QUANTITY + after, 'g'))),
+const MARK = /^\w+(?: (?:it )?as)?(?: ?[=:] ?| )"?(.*?)"?$/i;
+
+export const COMMON_NAMES: NameRule<Name>[] = [
+  nameRule(
+    ['mark'],
+    /(?:mark(?:ed)?(?: (?:it )?as)?|ref)(?: ?[=:] ?| )(?:“[^“"]{1,200}[“"]|[^\s,;“]*[^\s,;“.?!])/,
+    () => ({ value: '' }),
   ),
-  askForValue(/\b(?:double|twice|half|halve|triple) (?:the|that|it|as)\b/g),
+  nameRule(
+    ['job'],
+    /(?:job|project|contract)(?: (?:no|nr|number|ref))? ?[=:#]? ?(?=[^\s,;]*\d)[a-z\d][\w/-]{2,}(?![.,]?\d| ?(?:thick|thk|slab|wall|long))/,
+    ([text]) => (/\dx\d/.test(text) ? undefined : { value: '' }),
+  ),
+  nameRule(['class'], /(?:(?:class|grade) )?r?c ?(\d{1,3}) ?\/ ?(\d{1,3})/, classOf),
+  // Dictation and some keyboards lose the stroke.
+  nameRule(['class'], /c ?(\d\d)[ -](\d\d)/, (match) => (classOf(match).unknown ? undefined : classOf(match))),
 ];
 
-/** No input is this large, and a long enough run of digits would be read as infinity. */
-const hugeNumbers: Recogniser = (scan) =>
-  scan.take(/(?<![\d.,])\d(?:,?\d){15,}/g, (_, span) =>
-    scan.doubts.push(question('reading.number', { words: scan.quote(span) }, { unread: '' })),
-  );
+/** "Mark" is also a person, so a plain word after it counts only where it is plainly meant as one. */
+export const isMark = (typed: string): boolean =>
+  /^\w+ ?[=:]|"/.test(typed) || !/^[A-Z]?[a-z']+$/.test(MARK.exec(typed)?.[1] ?? '');
 
-export const COMMON: Recogniser[] = [marks, hugeNumbers, sketches, oldValues, ...relatives];
+const ANY = [Number.NEGATIVE_INFINITY, Number.POSITIVE_INFINITY] as const;
+const context = { likely: ANY, most: 999, aside: true, listed: true };
+
+export const COMMON_ROLES: Record<string, RoleSpec<never>> = {
+  context: {
+    ...context,
+    dimension: 'none',
+    sides: [1, 3],
+    before: { context: 6.5, numbered: 4, month: 6 },
+    after: { period: 9, month: 8, goods: 7 },
+    // A telephone number, a year, or a date without its year.
+    bonus: ({ term }) =>
+      (/^0\d{3}|^\+?\d{8,}$/.test(term.text) ? 7 : /^20[2-4]\d$/.test(term.text) ? 2.5 : 0) -
+      (term.sides.length > 1 && !term.text.includes('/') ? 9 : 0),
+  },
+  // The 12 of "W12" is a mark's, unless it makes a better width.
+  reference: {
+    ...context,
+    dimension: 'none',
+    before: { symbol: 0.1 },
+    bonus: ({ term, terms }) =>
+      term.tokens[0]?.glued && is(terms[term.index - 1], 'symbol') && /^\d+$/.test(term.text) ? 4 : -9,
+    aside: false,
+  },
+  far: { ...context, dimension: 'length', after: { away: 8 }, support: {} },
+};
+
+export const COMMON_MEANINGS: Record<string, Meaning<CommonValues>> = {
+  multiple: { doubt: (words) => question('reading.relative', { words }, { unread: '' }) },
+  sketch: { sets: { sketch: true }, negated: { sketch: false } },
+};
+
+/** Sets the mark and the job. In a new request, a reference beside the element's name or at the start is its mark. */
+export function references(sheet: Sheet<CommonValues>): void {
+  for (const term of sheet.words('mark'))
+    sheet.set('mark', MARK.exec(sheet.source.text.slice(term.start, term.end))?.[1]?.trim(), term);
+  for (const term of sheet.words('job'))
+    sheet.set('job', /[^\s=:#]+$/.exec(sheet.quote(term))?.[0].replace(/^(?:job|no\.?)(?=\d)/i, ''), term, {
+      weak: true,
+    });
+  const coded = sheet.take('reference');
+  const all = [...coded, ...sheet.terms.filter((term) => is(term, 'reference'))].sort((a, b) => a.start - b.start);
+  const marks = all.filter((span) => {
+    const [before, next] = [
+      sheet.beside(span, -1, 'pause', 'equals', 'paren'),
+      sheet.beside(span, 1, 'pause', 'equals', 'paren'),
+    ];
+    return (
+      /^[a-z]{1,4}-?\d/i.test(sheet.quote(span)) &&
+      !is(before, 'context') &&
+      (is(before, 'markable') || is(next, 'markable'))
+    );
+  });
+  const mark = marks.length === 1 && !Object.keys(sheet.earlier).length && !sheet.says('mark') ? marks[0] : undefined;
+  if (mark) {
+    sheet.set('mark', sheet.quote(mark), { start: mark.start, end: mark.end });
+    sheet.use(...sheet.within(mark));
+  }
+  sheet.asides.push(...coded.filter((each) => each !== mark));
+}
+
+/** The classes that a message names. One that EN 206 lacks is asked about. */
+export function classesIn(sheet: Sheet<{ concreteClass?: string }>): void {
+  for (const term of sheet.words('class')) {
+    const before = sheet.beside(term, -1, 'having');
+    if (term.name?.unknown)
+      sheet.ask(question('reading.class', { words: sheet.quote(term) }, { keys: ['concreteClass'] }), term);
+    else if (before && is(before, 'no')) {
+      sheet.use(before);
+      sheet.ask(
+        question(
+          'reading.negated',
+          { words: sheet.quote({ ...term, start: before.start }) },
+          { keys: ['concreteClass'], unlessGiven: true },
+        ),
+        term,
+      );
+    } else sheet.set('concreteClass', term.name?.value, term, { measured: true, old: is(before, 'was') });
+  }
+}

@@ -1,122 +1,165 @@
-/** Accounts for everything that no recogniser claimed. Only politeness and grammar go unmentioned. */
-
-import { distance } from 'fastest-levenshtein';
-import { QUANTITY } from '../../language/quantity.js';
+/** Accounts for all that was not used. What may bear on safety is asked about, and the rest is listed back. */
+import { classifier } from '../../language/classifier.js';
+import type { Roles } from '../../language/roles.js';
+import { isEnglish, isOurs } from '../../language/spelling.js';
+import { is } from '../../language/terms.js';
+import type { Span } from '../../language/token.js';
+import { isCapitalised } from '../../language/tokens.js';
 import { phrase } from '../../prompts.js';
-import type { Choice, Doubt } from '../doubt.js';
-import { question } from '../doubt.js';
-import { allMatches, type Scan, type Span } from './scan.js';
+import { type Choice, question, refusal } from '../doubt.js';
+import { type Field, say, show, type Values } from '../inputs.js';
+import type { Grammar, Word } from './grammar.js';
+import { denial, IGNORE } from './meanings.js';
+import { type Sheet, spanning } from './sheet.js';
 
-export const wordSet = (text: string): Set<string> => new Set(text.trim().split(/\s+/));
+const remarks = classifier<'matters' | 'harmless'>('remarks');
+/** How sure the classifier must be that a remark matters. */
+const ALARM = 0.7;
+const MOST_MEANINGS = 3;
 
-const FILLER = wordSet(`
-  a about actually add again all also am an and any anything are as at be been best but by calculate can change check cheers
-  choose could design designed did do does enough fine fit fits for from get give go going good got had has have hello help
-  hey hi how i i'd i'll i'm i've if in instead into is it it's its just kindly let let's lets like look make made mate may me
-  might morning must my need needed needs now of oh ok okay on one only or our pick please pls plz recommend required right
-  put run s say select set shall should show size sizes so some sorry suggest suitable sure switch take tell than thank thanks
-  that that's the their them then there these they this those thx to try u up us use used using want was we we'd we'll we're
-  we've were what what's whats which will with work works would x yes you your`);
+const isUnknown = (term: Word | undefined): term is Word =>
+  term?.kind === 'word' && (!term.concepts.length || is(term, 'foreign'));
+export const isIdle = (term: Word | undefined): boolean => isUnknown(term) || is(term, 'ordinary');
 
-/** The unclaimed words on either side of a span, as far as the next punctuation or anything else that was read. */
-export function neighbours(scan: Scan, { start, end }: Span): string[] {
-  const before = scan.before(start, /[a-z' -]*$/)?.[0] ?? '';
-  const after = scan.after(end, /^[a-z' -]*/)?.[0] ?? '';
-  return `${before} ${after}`.match(/[a-z][a-z']*/g) ?? [];
+/** "Mill Field school" and "for Stone Street" are names, whatever their words mean elsewhere. */
+function inName<V extends Values>(sheet: Sheet<V>, term: Word): boolean {
+  const capital = (each: Word | undefined): boolean => each !== undefined && isCapitalised(sheet.source, each);
+  const [before, next] = [sheet.terms[term.index - 1], sheet.terms[term.index + 1]];
+  return (
+    (is(next, 'place') && (capital(term) || is(next, 'address'))) ||
+    (capital(term) && ((capital(next) && isUnknown(next)) || (capital(before) && isUnknown(before))))
+  );
 }
 
-export const isFiller = (word: string): boolean => FILLER.has(word);
+/** A word that no dictionary has, where it says what something is made of or how many of it there are. */
+function isStrange<V extends Values>(sheet: Sheet<V>, term: Word): boolean {
+  if (!isUnknown(term) || term.text.length < 3 || inName(sheet, term)) return false;
+  const [before, next] = [sheet.beside(term, -1, 'having', 'being'), sheet.terms[term.index + 1]];
+  if (is(next, 'stuff') && !isCapitalised(sheet.source, term) && !isOurs(term.text)) return true;
+  if (isEnglish(term.text) || isOurs(term.text)) return false;
+  if (before?.kind === 'amount' && before.index === term.index - 1 && !sheet.used.has(before)) return true;
+  return !isCapitalised(sheet.source, term) && (is(next, 'thing', 'stuff') || is(before, 'stuff'));
+}
 
-/** Everyday words that happen to lie one letter from a trade word. */
-const EVERYDAY = wordSet(`
-  bean bear beat belt best boat bold boot crate edgy plan plane planet plank plate root rouge sale shall share sheer sheet
-  ship side sine sits slap slam sling slip slob slow speak spear stair steal steep still stream table tale think tick tile
-  till trick wait walk wash week well while wide wife will wind wine wing`);
-
-const NEGATIONS = /^(?:no|not|never|without|except|cannot|\w+n't)$/;
-const NUMBER_WORDS = /^(?:hundred|thousand|million|dozen|half|quarter|nan|infinity)$/;
-const TOKEN = /[\p{L}\p{N}°]+(?:[-.,:/'^][\p{L}\p{N}°]+)*/gu;
-
-const ONE_QUANTITY = new RegExp(`^${QUANTITY}$`);
-
-export const IGNORE: Choice = {
-  label: phrase('reading.leave-out'),
-  say: 'ignore it',
-  means: '',
-  match: '^(ignore|skip|leave|drop)\\b',
-};
-
-const letters = (word: string): string => [...word].sort().join('');
-
-function nearMiss(word: string, spellings: readonly string[]): string | undefined {
-  if (word.length < 4 || word.length > 20 || EVERYDAY.has(word) || spellings.includes(word)) return undefined;
-  return spellings.find((known) => {
-    if (known[0] !== word[0] || word === `${known}s`) return false;
-    const edits = distance(word, known);
-    return edits <= 1 || (edits === 2 && (known.length >= 8 || letters(word) === letters(known)));
+function unreadNumber<V extends Values>(sheet: Sheet<V>, term: Word, grammar: Grammar<V>, roles: Roles): void {
+  const [before, next] = [sheet.terms[term.index - 1], sheet.terms[term.index + 1]];
+  const label = (each: Word | undefined): Span[] =>
+    each?.kind === 'word' && !sheet.used.has(each) && !is(each, 'link', 'filler', 'tie') ? [each] : [];
+  const span = spanning(term, ...label(before), ...label(next));
+  const [words, unread] = [sheet.quote(span), sheet.quote(term)];
+  if (term.sides.some(({ number }) => Number.isNaN(number))) {
+    sheet.ask(question('reading.number', { words }, { unread: '' }), span);
+    return;
+  }
+  if (is(before, 'more', 'less', 'plus') || is(next, 'greater', 'lesser')) {
+    sheet.ask(question('reading.relative', { words }, { unread: '' }), span);
+    return;
+  }
+  const meanings = roles.suited(term).flatMap(({ role, values: [value, ...others] }): Choice[] => {
+    const { key, doubt } = grammar.roles[role] ?? {};
+    const field = key && (grammar.fields[key] as Field);
+    if (
+      !key ||
+      !field ||
+      doubt ||
+      others.length ||
+      value === undefined ||
+      sheet.value(key) !== undefined ||
+      !field.schema.safeParse(value).success
+    )
+      return [];
+    return [{ label: show(field, value), say: say(field, value), changes: { [key]: value } }];
   });
+  const choices = meanings.filter((a, i) => meanings.findIndex((b) => a.say === b.say) === i).slice(0, MOST_MEANINGS);
+  sheet.ask(question('reading.unread', { words }, { unread, choices: [...choices, IGNORE] }), span);
 }
 
-function misspelt(scan: Scan, span: Span, meant: string): Doubt {
-  const withWord = (word: string): string => scan.text.slice(0, span.start) + word + scan.text.slice(span.end);
-  const choices = [
-    {
-      label: phrase('reading.yes-meant', { meant }),
-      say: 'yes',
-      means: withWord(meant),
-      match: `^(y|yes|yep|yeah|ok|correct|${meant})$`,
-    },
-    { ...IGNORE, means: withWord(''), match: `^no$|${IGNORE.match}` },
-  ];
-  return question('reading.spelling', { word: scan.quote(span), meant }, { choices, carry: withWord('') });
+function isForeign<V extends Values>({ terms }: Sheet<V>): boolean {
+  const words = terms.filter(({ kind, text }) => kind === 'word' && text.length > 1);
+  const foreign = words.filter((term) => is(term, 'foreign') || /[^\p{Script=Latin}\P{L}βψγρπ]/u.test(term.text));
+  if (foreign.length < 2) return false;
+  return (
+    words.filter((term) => foreign.includes(term) || (isUnknown(term) && !isEnglish(term.text))).length >=
+    words.length / 2
+  );
 }
 
-function unreadNumber(scan: Scan, span: Span): Doubt {
-  const [label = '', word = ''] = scan.before(span.start, /(?:(\p{L}+) ?[=:]? ?)?-?$/u) ?? [];
-  const lead = FILLER.has(word) ? 0 : label.length;
-  const tail = scan.after(span.end, /^ ?(?:\p{L}+|%)/u)?.[0] ?? '';
-  // A unit stays with its number, for an answer that only says what the number is.
-  const unit = ONE_QUANTITY.test(scan.rest.slice(span.start, span.end) + tail) ? tail.length : 0;
-  const unread = scan.quote({ start: span.start, end: span.end + unit });
-  const asMark = /^[a-z]{1,4}-?\d/i.test(unread)
-    ? [{ label: phrase('reading.is-mark'), say: `mark ${unread}`, match: '^(the )?mark$' }]
-    : [];
-  const words = scan.quote({
-    start: span.start - lead,
-    end: span.end + (FILLER.has(tail.trim()) ? unit : tail.length),
-  });
-  return question('reading.unread', { words }, { unread, choices: [...asMark, IGNORE] });
+/** A "no" that nothing took may still be about what was read just after it. */
+function strayNegation<V extends Values>(sheet: Sheet<V>, term: Word): void {
+  const after = sheet.terms.slice(term.index + 1, term.index + 4).filter(({ clause }) => clause === term.clause);
+  const target = after.find((each) => sheet.used.has(each));
+  if (
+    !target ||
+    after.some((each) => each.index < target.index && is(each, 'correction', 'doubting', 'idiom')) ||
+    is(target, 'correction')
+  )
+    return;
+  const span = spanning(term, target);
+  sheet.ask(question('reading.negation', { words: sheet.quote(span) }, { unread: '', choices: [IGNORE] }), span);
 }
 
-export interface Leftovers {
-  ignored: string[];
-  doubts: Doubt[];
-  /** The first word that is a near miss of a known one. */
-  misspelling?: Doubt;
-}
+/** Returns what is listed back. */
+export function leftovers<V extends Values>(sheet: Sheet<V>, grammar: Grammar<V>, roles: Roles): string[] {
+  const clauses = new Map<number, Word[]>();
+  for (const term of sheet.terms)
+    if (!sheet.used.has(term) && !is(term, 'pause', 'stop'))
+      clauses.get(term.clause)?.push(term) ?? clauses.set(term.clause, [term]);
+  if (isForeign(sheet)) sheet.ask(refusal('reading.english'), { start: 0, end: 0 });
+  const asked = new Set(sheet.doubts.map(({ start }) => sheet.terms[sheet.indexAt(start)]?.clause));
+  const busy = new Set([...sheet.used].map(({ clause }) => clause));
+  const listed: Span[] = [...sheet.asides];
 
-export function leftovers(scan: Scan, filler: ReadonlySet<string>, spellings: readonly string[]): Leftovers {
-  const ignored = new Set<string>();
-  const doubts: Doubt[] = [];
-  let misspelling: Doubt | undefined;
-  for (const { 0: word, index: start } of allMatches(scan.rest, TOKEN)) {
-    if (FILLER.has(word) || filler.has(word)) continue;
-    const span = { start, end: start + word.length };
-    if (/\p{N}/u.test(word) || NUMBER_WORDS.test(word)) {
-      doubts.push(unreadNumber(scan, span));
-    } else if (NEGATIONS.test(word)) {
-      // A leading "no," only corrects the bot. Elsewhere it may reverse something that was read.
-      if (start === 0 && scan.after(span.end, /^ ?(?:[,.!-]|sorry|wait|actually|make it)/)) continue;
-      const words = scan.quote({
-        start,
-        end: span.end + (/^(?: \S+){0,3}/.exec(scan.text.slice(span.end))?.[0].length ?? 0),
-      });
-      doubts.push(question('reading.negation', { words }, { unread: '', choices: [IGNORE] }));
-    } else {
-      const meant = misspelling ? undefined : nearMiss(word, spellings);
-      if (meant) misspelling = misspelt(scan, span, meant);
-      ignored.add(scan.quote(span));
+  for (const [clause, terms] of clauses) {
+    const idle = terms.filter((term) => isIdle(term) || is(term, 'hazard'));
+    const hazards = idle.filter((term) =>
+      is(term, 'hazard') ? !inName(sheet, term) && !denial(sheet, term) : isStrange(sheet, term),
+    );
+    const said = terms.filter(
+      (term) => term.kind !== 'aside' && term.kind !== 'sign' && !(isIdle(term) && inName(sheet, term)),
+    );
+    const remark =
+      said.some((term) => isUnknown(term) || is(term, 'no')) &&
+      !said.some((term) => sheet.used.has(term)) &&
+      !asked.has(clause);
+    if (hazards.length || (remark && remarks(said.map(({ text }) => text).join(' ')).matters > ALARM)) {
+      const whole =
+        busy.has(clause) || terms.length > 12 ? (hazards.length ? hazards : idle.length ? idle : terms) : terms;
+      const span = spanning(...whole.filter(({ index }) => index - (whole[0]?.index ?? 0) < 12));
+      sheet.ask(
+        question(
+          'reading.hazard',
+          { words: sheet.quote(span) },
+          { unread: '', choices: [IGNORE], alarm: hazards.length > 0 },
+        ),
+        span,
+      );
+    }
+    for (const term of terms) {
+      const { tokens, sides } = term;
+      // A bare number in a clause of everyday talk is part of the talk: "the van's here in 10".
+      const talk =
+        !busy.has(clause) &&
+        sides.length === 1 &&
+        !sides[0]?.unit &&
+        idle.length > 1 &&
+        !terms.some((each) => is(each, 'thing', 'stuff'));
+      if (term.kind === 'amount' && !tokens[0]?.loose && !talk) unreadNumber(sheet, term, grammar, roles);
+      else if (is(term, 'no') && !sheet.used.has(term)) strayNegation(sheet, term);
+      else if (is(term, 'stray-unit'))
+        sheet.ask(
+          question('reading.stray-unit', { words: sheet.quote(term) }, { unread: '', choices: [IGNORE] }),
+          term,
+        );
+      else if (
+        term.kind === 'aside' ||
+        idle.includes(term) ||
+        is(term, 'when', 'context', 'place') ||
+        (term.kind === 'amount' && !tokens[0]?.loose)
+      )
+        listed.push(term);
     }
   }
-  return { ignored: [...ignored], doubts, misspelling };
+  for (const { typed, text } of [...sheet.used].flatMap(({ tokens }) => tokens))
+    if (typed) sheet.note(phrase('reading.mended', { word: typed, meant: text }));
+  return [...new Set(listed.sort((a, b) => a.start - b.start).map((span) => sheet.quote(span)))];
 }

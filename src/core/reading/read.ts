@@ -1,21 +1,23 @@
-/** Text to changes: runs a range's recognisers, then checks that nothing clashes and nothing was passed over. */
+/** Text to changes of a range's inputs. docs/architecture.md describes the steps. */
+import { assignRoles, type Interpretation, type Roles } from '../../language/roles.js';
+import { is, termsOf } from '../../language/terms.js';
+import { type Tokens, tokenise } from '../../language/tokens.js';
+import { Vocabulary } from '../../language/vocabulary.js';
 import { type Doubt, question } from '../doubt.js';
-import { type Changes, type Fields, sameValue, say, show, type Values } from '../inputs.js';
-import { COMMON } from './common.js';
+import type { CommonValues } from '../fields.js';
+import { type Changes, sameValue, type Values, wordsFor } from '../inputs.js';
+import { COMMON_MEANINGS, COMMON_NAMES, COMMON_ROLES, isMark, references } from './common.js';
+import type { Grammar, Word } from './grammar.js';
 import { leftovers } from './leftovers.js';
-import { type Fact, type Recogniser, Scan } from './scan.js';
+import { applyMeanings, IGNORE } from './meanings.js';
+import { takeMeasures } from './measures.js';
+import { settle } from './settle.js';
+import { type Fact, Sheet } from './sheet.js';
 
 export const MAX_TEXT_LENGTH = 4000;
 
-export interface Grammar<V extends Values = Values> {
-  fields: Fields<V>;
-  /** In the order in which they claim text. */
-  recognisers: Recogniser[];
-  /** Words that add nothing in this range. */
-  filler: ReadonlySet<string>;
-  /** Words whose misspelling would change a result, and so gets "did you mean". */
-  spellings: readonly string[];
-}
+/** A second reading this near the best is asked about, if it would change anything. */
+const CLOSE = 0.75;
 
 export interface Reading {
   changes: Changes;
@@ -27,63 +29,129 @@ export interface Reading {
   facts: Fact[];
 }
 
-function clash(fields: Fields, key: string, facts: Fact[]): Doubt {
-  const field = fields[key];
-  const choices = facts.slice(0, 4).flatMap(({ value }) => {
-    if (!field || value === null) return [];
-    const match = typeof value === 'number' ? `^${value}°?$` : undefined;
-    return [{ label: show(field, value), say: say(field, value), match }];
-  });
-  const values = choices.map((choice) => choice.label).join(' and ');
-  return question(
-    'reading.clash',
-    { label: field?.label.toLowerCase() ?? key, values },
-    { keys: [key], choices, template: field?.template },
-  );
+export interface Parse extends Reading {
+  sheet: Sheet;
+  roles: Roles;
 }
 
-/** One fact for each different value. A removal yields to a value. */
-function distinct(facts: Fact[]): Fact[] {
-  const given = facts.some((fact) => fact.value !== null) ? facts.filter((fact) => fact.value !== null) : facts;
-  return given.filter((a, i) => given.findIndex((b) => sameValue(a.value, b.value)) === i);
+interface Prepared extends Grammar {
+  vocabulary: Vocabulary;
+  last?: { source: Tokens; terms: Word[] };
 }
 
-function collect(scan: Scan, fields: Fields): { changes: Changes; doubts: Doubt[] } {
-  const changes: Changes = {};
-  const doubts: Doubt[] = [];
-  const byKey = new Map<string, Fact[]>();
-  for (const fact of scan.facts) byKey.get(fact.key)?.push(fact) ?? byKey.set(fact.key, [fact]);
-  for (const [key, own] of byKey) {
-    const field = fields[key];
-    if (!field) throw new Error(`A recogniser set "${key}", which is not a field.`);
-    const [fact, ...others] = own.length > 1 ? distinct(own) : own;
-    if (!fact) continue;
-    const fault = fact.value === null ? undefined : field.schema.safeParse(fact.value).error?.issues[0]?.message;
-    if (others.length) doubts.push(clash(fields, key, [fact, ...others]));
-    else if (!fault) changes[key] = fact.value;
-    else {
-      const fill = { words: scan.quote(fact), label: field.label.toLowerCase(), fault };
-      doubts.push(question('reading.range', fill, { keys: [key], template: field.template }));
-    }
+const prepared = new WeakMap<Grammar, Prepared>();
+
+/** A grammar with what every range has. */
+function prepare(grammar: Grammar): Prepared {
+  const { words, names = [], roles, meanings } = grammar;
+  const whole = prepared.get(grammar) ?? {
+    ...grammar,
+    vocabulary: new Vocabulary(['common', 'ordinary', 'hazards', 'foreign', ...words]),
+    names: [...COMMON_NAMES, ...names],
+    roles: { ...roles, ...COMMON_ROLES } as Grammar['roles'],
+    meanings: { ...(COMMON_MEANINGS as Grammar['meanings']), ...meanings },
+  };
+  prepared.set(grammar, whole);
+  return whole;
+}
+
+export function termsIn(text: string, grammar: Grammar): Word[] {
+  const own = prepare(grammar);
+  const source = tokenise(text);
+  if (own.last?.source === source) return own.last.terms;
+  const group = (rules = own.names ?? []): Word[] => termsOf(source, own.vocabulary, rules);
+  let terms = group();
+  if (terms.some((term) => is(term, 'mark') && !isMark(source.text.slice(term.start, term.end))))
+    terms = group(own.names?.filter(({ concepts }) => concepts[0] !== 'mark'));
+  own.last = { source, terms };
+  return terms;
+}
+
+export function claimOf(text: string, grammar: Grammar): number {
+  const terms = termsIn(text, grammar);
+  const said = new Set(terms.flatMap(({ concepts }) => concepts));
+  return grammar.claim(terms, (...concepts) => concepts.some((concept) => said.has(concept)));
+}
+
+function worked(sheet: Sheet, { findings }: Interpretation, grammar: Grammar): Changes {
+  takeMeasures(sheet, findings, grammar);
+  applyMeanings(sheet, grammar.meanings, false);
+  references(sheet as Sheet<CommonValues>);
+  grammar.build?.(sheet);
+  for (const measure of sheet.measures.splice(0)) {
+    const { key, doubt } = grammar.roles[measure.role] ?? {};
+    const words = sheet.quote(measure);
+    if (key && !doubt) sheet.set(key, measure.values.length > 1 ? measure.values : measure.value, measure);
+    else
+      sheet.ask(
+        doubt?.(words) ??
+          question('reading.unread', { words }, { unread: sheet.quote(measure.term), choices: [IGNORE] }),
+        measure,
+      );
   }
-  return { changes, doubts };
+  grammar.finish?.(sheet);
+  applyMeanings(sheet, grammar.meanings, true);
+  return settle(sheet, grammar);
 }
 
-export function read(text: string, grammar: Grammar, earlier: Values = {}): Reading {
-  const scan = new Scan(text, earlier);
-  for (const recognise of COMMON) recognise(scan);
-  for (const recognise of grammar.recognisers) recognise(scan);
-  const { facts, notes } = scan;
-  const { changes, doubts } = collect(scan, grammar.fields);
-  const rest = leftovers(scan, grammar.filler, grammar.spellings);
-  // A misspelt word may have changed how its neighbours were read, so the whole text is read again with the answer.
-  if (rest.misspelling) return { changes: {}, doubts: [rest.misspelling], notes: [], ignored: rest.ignored, facts };
+const differing = (own: Changes, other: Changes): Changes =>
+  Object.fromEntries(Object.entries(own).filter(([key, value]) => !sameValue(value, other[key])));
 
-  const open = scan.doubts.filter((doubt) => !doubt.unlessGiven || !doubt.keys.some((key) => key in changes));
-  const all = [...open, ...doubts, ...rest.doubts];
-  const refusalsFirst = [
-    ...all.filter((doubt) => doubt.kind === 'refusal'),
-    ...all.filter((doubt) => doubt.kind !== 'refusal'),
-  ];
-  return { changes, doubts: refusalsFirst, notes, ignored: rest.ignored, facts };
+/** The question between two readings, whose disputed values are taken out of `changes`. */
+function closeCall(sheet: Sheet, grammar: Grammar, changes: Changes, other: Changes, disputed: Word): void {
+  const options = [differing(changes, other), differing(other, changes)];
+  const keys = [...new Set(options.flatMap(Object.keys))];
+  if (keys.every((key) => key === 'mark' || key === 'quantity')) return;
+  for (const key of keys) delete changes[key];
+  const choices = options.map((own) => {
+    const say = wordsFor(grammar.fields, own);
+    return say ? { label: say, say, changes: own } : IGNORE;
+  });
+  sheet.ask(question('reading.close', { words: sheet.quote(disputed) }, { keys, choices }), disputed);
+}
+
+export function read(text: string, rangeGrammar: Grammar, earlier: Values = {}): Parse {
+  const grammar = prepare(rangeGrammar);
+  const terms = termsIn(text, rangeGrammar);
+  const blank = (): Sheet => new Sheet(tokenise(text), terms, earlier);
+  const roles = assignRoles(
+    terms,
+    { roles: grammar.roles, subjects: grammar.subjects ?? [], carry: grammar.carry ?? {} },
+    (role, values) => grammar.prior?.(role, values, earlier) ?? 0,
+  );
+  const [best = { findings: [], score: 0 }, second] = roles.interpretations;
+  const sheet = blank();
+  const changes = worked(sheet, best, grammar);
+  const disputed =
+    second && best.score - second.score < CLOSE
+      ? best.findings.filter(({ role }, i) => role !== second.findings[i]?.role)
+      : [];
+  // Being left unread is no rival: it is what an amount comes to when no role is good enough.
+  const rival =
+    second && disputed.every((finding) => finding.role && second.findings[best.findings.indexOf(finding)]?.role);
+  if (rival && disputed[0] && !sheet.doubts.length)
+    closeCall(sheet, grammar, changes, worked(blank(), second, grammar), disputed[0].term as Word);
+  const ignored = leftovers(sheet, grammar, roles);
+
+  sheet.doubts = sheet.doubts.filter(
+    ({ doubt }) =>
+      !doubt.unlessGiven || !Object.keys(changes).some((key) => doubt.keys.includes(key.split('.')[0] ?? '')),
+  );
+  const open = [...new Map(sheet.doubts.map(({ doubt }) => [doubt.message, doubt])).values()];
+  const doubts = [...open.filter(({ kind }) => kind === 'refusal'), ...open.filter(({ kind }) => kind !== 'refusal')];
+  return { changes, doubts, notes: sheet.notes, ignored, facts: sheet.facts, sheet, roles };
+}
+
+/** A question that gives nothing to calculate from: "how often do clutches need inspecting?" */
+export function isQuestion({ terms, facts }: Sheet): boolean {
+  const [first] = terms.filter((term) => is(term, 'asking') || !is(term, 'filler', 'pause'));
+  const asks =
+    is(first, 'asking') ||
+    /^(?:can|could|is|are|do|does|should|may)$/.test(first?.text ?? '') ||
+    terms.at(-1)?.text === '?';
+  return (
+    asks &&
+    !facts.some(({ key, measured }) => key === 'element' || (measured && key !== 'product')) &&
+    !terms.some((term) => is(term, 'choosing'))
+  );
 }

@@ -13,7 +13,6 @@ import * as working from './working.js';
 export type { Bolt } from './catalog.js';
 export type { BoltResult, BoltVerdict } from './design.js';
 export type { ConcreteValues, LoadKey, Optional } from './fields.js';
-export type { Mention } from './reading/products.js';
 export * as fixingLevers from './remedies.js';
 export type { BoltLoads, BoltRequest, Fixing } from './request.js';
 export type { Concrete } from './resolve.js';

@@ -1,9 +1,9 @@
 /** A lift's columns in a schedule.  Their synonyms are in prompts/headings.txt. */
 import { type Columns, type Meaning, meaning, NO } from '../../core/columns.js';
 import { phrase } from '../../core/index.js';
-import { read } from '../../core/reading/read.js';
+import { read } from '../../core/reading/index.js';
 import { LIFT_GRAMMAR } from './reading/grammar.js';
-import { bareLength as bare } from './reading/lengths.js';
+import { bareLength as bare } from './reading/roles.js';
 
 const BARE_SIDE = /^(?:length|width|height|thickness|depth) ([\d.]+)$/;
 const [describes, counts, sized] = [true, true, true];

@@ -1,12 +1,14 @@
 /** What people may say about a lift. */
+
 import type { Changes, CommonValues, Doubt, Inputs } from '../../core/index.js';
+import type { Sheet } from '../../core/reading/index.js';
 import type { LiftRequest } from './design/index.js';
 import type { OpeningSpec } from './request/openings.js';
 import type { StagedKey } from './request/staged.js';
 
 type Size = 'length' | 'width' | 'height' | 'thickness';
 type Body = 'weight' | 'volume' | 'density' | 'area' | 'cog' | 'cogOffset' | 'adhesion';
-type Anchors = 'anchors' | 'bearing' | 'armA' | 'armB' | 'endDistance' | 'spacing';
+type Anchors = 'quantity' | 'anchors' | 'bearing' | 'armA' | 'armB' | 'endDistance' | 'spacing';
 type Handling = 'demoulded' | 'table' | 'upright' | 'tiltUp' | 'mouldOpened' | 'siteTilt';
 
 export type LiftValues = Partial<
@@ -20,4 +22,5 @@ export type LiftValues = Partial<
 export type LiftKey = keyof LiftValues;
 export type LiftInputs = Inputs<LiftValues>;
 export type LiftChanges = Changes<LiftValues>;
+export type LiftSheet = Sheet<LiftValues>;
 export type LiftDoubt = Doubt<LiftKey>;

@@ -12,7 +12,7 @@ export const TIMBER_LOADS = ['f1', ...SIDEWAYS] as const;
 export type TimberLoad = (typeof TIMBER_LOADS)[number];
 export const LOAD_NAMES = { f1: 'uplift', f23: 'F2/3', f4: 'F4', f5: 'F5', f45: 'F4/5', lateral: 'lateral load' };
 
-export type TimberValues = Optional<LoadKey<TimberLoad> | 'connectors' | 'serviceClass' | 'density', number> &
+export type TimberValues = Optional<LoadKey<TimberLoad> | 'connectors' | 'serviceClass' | 'density' | 'kMod', number> &
   Optional<'fastenerCount' | 'eccentricity' | 'width' | 'height' | 'hole' | `gamma${'M' | 'M0' | 'M2'}`, number> &
   Optional<'twoPiece' | 'each' | 'basePlate' | 'slotted' | 'castIn' | 'otherAnchor', boolean> &
   Optional<'product' | 'grade' | 'fastenerSize' | 'flange' | 'zebra' | 'bolt', string> &
@@ -48,6 +48,7 @@ export const TIMBER_FIELDS: Fields<TimberValues> = {
     defaultable,
     show: (value) => phrase(value === 'short-term' ? 'timber.wind' : 'timber.duration', { value }),
   }),
+  kMod: amount('timber.K-mod', 'k_mod {}', '', [0.2, 1.1]),
   serviceClass: count('timber.Service-class', 'service class {}', [1, 3], {
     defaultable,
     displaces: ['outdoor'],

@@ -4,8 +4,6 @@ import { question } from '../../../src/core/doubt.js';
 import { amount, COMMON_FIELDS, type CommonValues, flag } from '../../../src/core/fields.js';
 import { type Fields, type Inputs, valuesOf } from '../../../src/core/inputs.js';
 import type { Range } from '../../../src/core/range.js';
-import { measures } from '../../../src/core/reading/measures.js';
-import { words } from '../../../src/core/reading/words.js';
 import { percent } from '../../../src/core/reply/format.js';
 import { givenInputs } from '../../../src/core/reply/view.js';
 import { within } from '../../../src/core/step.js';
@@ -62,24 +60,18 @@ export const hooks: Range<HookValues> = {
   name: phrase('hooks.name'),
   grammar: {
     fields,
-    recognisers: [
-      words([
-        { is: 'swinging', sets: { swinging: true } },
-        { is: 'still', sets: { swinging: false } },
-      ]),
-      measures([
-        { key: 'load', dimension: 'force', before: 'load', byUnit: true },
-        { key: 'reach', dimension: 'length', before: 'reach' },
-      ]),
-    ],
-    filler: new Set(['hook', 'hooks']),
-    spellings: [],
+    words: ['hooks'],
+    meanings: { swinging: { sets: { swinging: true } }, still: { sets: { swinging: false } } },
+    roles: {
+      load: { key: 'load', dimension: 'force', likely: [0.1, 100], united: 3, before: { load: 8 } },
+      reach: { key: 'reach', dimension: 'length', likely: [10, 2000], before: { reach: 8 } },
+    },
+    claim: (_, says) => (says('hook') ? 9 : 0),
+    isWhole: (sheet) => sheet.says('hook') && sheet.value('load') !== undefined,
   },
   example: 'hook 4 kN reach 200',
   form: ['load', 'reach', 'swinging', 'mark'],
-  claim: (text) => (/\bhooks?\b/.test(text) ? 3 : 0),
-  isWhole: ({ changes }, text) => 'load' in changes && /\bhook\b/.test(text),
   design,
-  lookUp: () => ({ entries: [], missing: [] }),
+  lookUp: () => ({ entries: [], missing: [], read: [] }),
   products: () => rows,
 };

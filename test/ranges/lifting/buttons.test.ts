@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { read } from '../../../src/core/reading/read.js';
+import { read } from '../../../src/core/reading/index.js';
 import { lifting } from '../../../src/ranges/lifting/index.js';
 import { MAIN } from '../../support/assistant.js';
 

@@ -1,7 +1,7 @@
 /** What the assistant relies on in any range. */
 import { expect, test } from 'vitest';
 import { say, wordsFor } from '../../../src/core/inputs.js';
-import { read } from '../../../src/core/reading/read.js';
+import { read } from '../../../src/core/reading/index.js';
 import { ask, bench } from '../../support/assistant.js';
 
 /** `samples` gives values for the fields that hold free text. */
@@ -10,7 +10,7 @@ export function fieldsReadBack({ grammar }, samples) {
     samples[key] ??
     field.options ??
     [1.25, 2, 12, 37.5, 150, 400].filter((value) => field.schema.safeParse(value).success);
-  const fields = Object.entries(grammar.fields).filter(([key]) => key !== 'mark' && key !== 'sketch');
+  const fields = Object.entries(grammar.fields).filter(([key]) => !['mark', 'job', 'sketch'].includes(key));
   test.each(fields)('%s reads back from its own words', (key, field) => {
     expect(valuesOf(key, field).length).toBeGreaterThan(0);
     for (const value of valuesOf(key, field)) {

@@ -6,6 +6,7 @@ import { fieldsReadBack, optionsCanBeChosen, readsAs, stops, suggestionsHold } f
 
 describe('reading', () => {
   fieldsReadBack(timber, {
+    kMod: [0.8],
     concreteClass: ['C30/37'],
     barSpacing: [100, 150],
     fastenerSize: ['4x40', '5x50', '10x60'],

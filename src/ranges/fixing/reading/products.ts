@@ -1,80 +1,57 @@
 /** Mungo articles by name or number. */
-
-import { question } from '../../../core/doubt.js';
-import type { Recogniser, Scan, Span } from '../../../core/reading/scan.js';
-import { negation } from '../../../core/reading/words.js';
+import { type Name, namedProducts, nameRule, type Sheet } from '../../../core/reading/index.js';
 import { nearest } from '../../../language/nearest.js';
 import { bolts, boltsNamed } from '../catalog.js';
 
-/** Stands where a product was named, so that a count before it ("4 x M12") can still be read. */
-export const PRODUCT_NOUN = '§';
-
-export interface Mention extends Span {
-  /** As in `Bolt.names`, whether or not there is such a bolt. */
-  name: string;
-  /** It can only be a throughbolt: it came with "m2" or as an article number. */
-  certain: boolean;
+/** `detail` is "certain" where it can only be a throughbolt: it came with "m2" or as an article number. */
+function article({ 1: family, 2: thread, 3: length, input }: RegExpExecArray): Name {
+  const size = `M${thread}${length ? `x${length}` : ''}`;
+  const big = family ? family.endsWith('c') : /\bm2 ?c\b(?! ?[\d=])/.test(input);
+  // "m2" is also the name of the whole range, so it picks the plain washer only where there is such an article.
+  const value = big ? `m2-C ${size}` : family && boltsNamed(`m2 ${size}`).length ? `m2 ${size}` : size;
+  return { value, unknown: !boltsNamed(value).length, detail: family || big ? 'certain' : undefined };
 }
 
-const NO_UNIT = '(?![.,]?\\d| ?(?:mpa|kn|kg|t\\b|thick|thk|deep|from|c/c|apart|slab|edge\\b(?! ?=? ?\\d)))';
-const NAMED = new RegExp(
-  `(?<![a-wyz])(?:(m2(?:[ -]?c)?)[ -])?(?:m ?(?=\\d\\d|[3-9])(\\d\\d?)(?!\\d)(?: ?[x*/-] ?(\\d{2,3})(?: ?mm)?(?: ?/ ?\\d{1,3})?${NO_UNIT}|,? (\\d{2,3})(?: ?mm)? long)?(?<!\\d ?m \\d+)|(?<![\\d.,=])(\\d\\d?) ?mm(?: dia(?:meter)?)?(?= (?:through[ -]?)?bolts?\\b))`,
-  'g',
-);
-const BIG_WASHER_FAMILY = /(?<![a-z\d])m2[ -]?c(?![a-z]| ?[\d=])/g;
-const NUMBERED = /(?:\b(?:no\.?|nr\.?|number|art(?:icle)?\.?) ?|#)?(?<![\d.,*=])(\d{7})(?![.,]?\d)/g;
+const rule = (pattern: RegExp, read: (match: RegExpExecArray) => Name | undefined) =>
+  nameRule(['article', 'thing'], pattern, read);
 
-export function mentions(scan: Scan, accepts: (mention: Mention) => boolean = () => true): Mention[] {
-  const found: Mention[] = [];
-  const add = (mention: Mention): boolean => accepts(mention) && found.push(mention) > 0;
-  const apart = scan.rest.search(BIG_WASHER_FAMILY) >= 0;
-  scan.take(
-    NAMED,
-    ([, family, thread, length, long, diameter], span) => {
-      const size = `M${thread ?? diameter}${(length ?? long) ? `x${length ?? long}` : ''}`;
-      const big = family ? family.endsWith('c') : apart;
-      // "m2" is also the name of the whole range, so it picks the plain washer only where there is such an article.
-      const name = big ? `m2-C ${size}` : family && boltsNamed(`m2 ${size}`).length ? `m2 ${size}` : size;
-      return add({ ...span, name, certain: Boolean(family) || big });
-    },
-    PRODUCT_NOUN,
-  );
-  const sized = found.some(({ name }) => name.startsWith('m2-C'));
-  scan.take(BIG_WASHER_FAMILY, (_, span) => sized || add({ ...span, name: 'm2-C', certain: true }), PRODUCT_NOUN);
-  scan.take(
-    NUMBERED,
-    ([, number], span) => {
-      const bolt = bolts().find(({ productNumber }) => productNumber === number);
-      return bolt !== undefined && add({ ...span, name: bolt.designation, certain: true });
-    },
-    PRODUCT_NOUN,
-  );
-  return found;
-}
+export const BOLT_NAMES = [
+  // M30 and B25 are grades of concrete in India and Poland.
+  nameRule(
+    ['half-class'],
+    /(?<=(?:concrete|grade) )(?:b|m(?=25|[3-6]))(\d\d)|[mb] ?(\d\d)(?= (?:grade|concrete|mix|rcc))|m(25|30|35|40)(?! ?x)/,
+    ([, a, b, c]) => ({ value: a ?? b ?? c ?? '' }),
+  ),
+  rule(
+    /(?:(m2(?: ?c)?) )?m ?(\d\d|[3-9])(?: ?[x*/-] ?|,? (?=\d{2,3}(?: ?mm)? long))(\d{2,3})(?: ?mm)?(?: ?\/ ?\d{1,3})?(?: long)?(?! (?:thick|thk|deep|from|apart|slab))/,
+    article,
+  ),
+  rule(/(?:(m2(?: ?c)?) )?m ?(\d\d|[3-9])(?:s\b)?/, article),
+  rule(/()(\d\d?) ?mm(?: dia(?:meter)?)?(?= (?:(?:through|thru) ?)?bolts?\b| (?:wedge|expansion))/, article),
+  rule(/m2 ?c(?! ?[\d=])/, () => ({ value: 'm2-C', detail: 'certain' })),
+  rule(/(?:(?:no|nr|number|art|article) ?|#)?(\d{7})/, ([, number]) => {
+    const bolt = bolts().find(({ productNumber }) => productNumber === number);
+    return bolt && { value: bolt.designation, detail: 'certain' };
+  }),
+];
 
-export function nearestNames(name: string): string[] {
-  const typed = name.startsWith('m2') ? name : `m2 ${name}`;
+export function nearestBolts(name: string): string[] {
   const all = bolts().map((bolt) => (name.includes('x') ? bolt.designation : `m2 M${bolt.diameter}`));
-  return nearest(typed, [...new Set(all)], String);
+  return nearest(name.startsWith('m2') ? name : `m2 ${name}`, [...new Set(all)], String);
 }
 
-export const namedBolts: Recogniser = (scan) => {
-  const found = mentions(scan);
-  for (const mention of found) {
-    const { name } = mention;
-    const denied = negation(scan, mention);
-    if (denied) {
-      scan.claim(denied);
-      scan.doubts.push(
-        question('reading.negated', { words: scan.quote(denied) }, { keys: ['product'], unlessGiven: true }),
-      );
-    } else if (!boltsNamed(name).length) {
-      const choices = nearestNames(name).map((near) => ({ label: near, say: `use ${near}` }));
-      scan.doubts.push(question('reading.product', { words: scan.quote(mention) }, { keys: ['product'], choices }));
-    } else if (
-      !found.some((other) => other.name.length > name.length && boltsNamed(other.name)[0]?.names.includes(name))
-    ) {
-      scan.set('product', name, mention);
-    }
-  }
-};
+/** Sets a field to the bolt that is named. A longer name of the same bolt stands for a shorter. */
+export function namedBolts(sheet: Sheet, key: string): void {
+  namedProducts(sheet, 'article', key, nearestBolts);
+  const names = sheet.facts.filter((fact) => fact.key === key && fact.value !== null).slice(0, 16);
+  sheet.drop(
+    ...names.filter(({ value }) =>
+      names.some(
+        (other) =>
+          other.value !== value &&
+          boltsNamed(String(other.value))[0]?.names.includes(String(value)) &&
+          String(other.value).length > String(value).length,
+      ),
+    ),
+  );
+}

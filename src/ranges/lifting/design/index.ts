@@ -5,3 +5,4 @@ export * from './layout.js';
 export * from './loads.js';
 export * from './rating.js';
 export * from './request.js';
+export * from './slings.js';

@@ -1,60 +1,232 @@
-import { askForValue } from '../../../core/reading/common.js';
-import { concreteClass } from '../../../core/reading/concrete-class.js';
-import { measures } from '../../../core/reading/measures.js';
-import type { Grammar } from '../../../core/reading/read.js';
-import { type Recogniser, when } from '../../../core/reading/scan.js';
-import { words } from '../../../core/reading/words.js';
-import { QUANTITY } from '../../../language/quantity.js';
-import { LIFT_FIELDS } from '../fields.js';
-import { askAboutAngles, referencedAngles } from './angles.js';
-import { doubtfulAids, gearRatings } from './caution.js';
-import { MEASURES } from './labels.js';
-import { openings } from './openings.js';
-import { positions } from './positions.js';
-import { namedProducts, productWords } from './products.js';
-import { section } from './section.js';
-import { placeSides, sizes } from './size.js';
-import { staged } from './stages.js';
-import { CONDITIONS, ELEMENT_NOUN, ELEMENTS, FILLER, LOOSE_ENDS, PHRASES, SPELLINGS } from './vocabulary.js';
+/** How a lift is read. Its words are in prompts/words/lifting.txt. */
+import { phrase, question } from '../../../core/index.js';
+import {
+  askFor,
+  classesIn,
+  type Grammar,
+  IGNORE,
+  is,
+  isIdle,
+  type Meaning,
+  refuse,
+  type Word,
+} from '../../../core/reading/index.js';
+import { LIFT_FIELDS, PLACINGS } from '../fields.js';
+import { CRANE } from '../request/staged.js';
+import type { LiftChanges, LiftSheet, LiftValues } from '../values.js';
+import { element } from './element.js';
+import { formwork, unknownFormwork } from './formwork.js';
+import { places } from './places.js';
+import { LIFT_NAMES, products } from './products.js';
+import { LIFT_ROLES } from './roles.js';
+import { stages } from './stages.js';
 
-/** "load per anchor" asks for what every reply gives, unless a load comes with it. */
-const askedFor: Recogniser = (scan) => scan.take(/(?<!(?:\d|kn|t|kg) )\bper (?:anchor|lifter|point)\b(?! ?[=:]? ?\d)/g);
+type Means = Meaning<LiftValues>;
 
-/** A slab "carrying 5 t" does not weigh 5 t. */
-const addedLoads = when(
-  /carrying|loaded|plus|add/,
-  askForValue(new RegExp(`\\b(?:carrying|loaded with|plus|add) (?:an? )?${QUANTITY}`, 'g')),
-);
+const sets = (changes: LiftChanges, negated?: LiftChanges): Means => ({ sets: changes, negated });
+const loose = (doubt: Means['doubt']): Means => ({ doubt, loose: true });
+const alarming = (ask: NonNullable<Means['doubt']>): Means => loose((words) => ({ ...ask(words), alarm: true }));
+const cog = askFor('lifting.cog', ['cog', 'cogOffset', 'armA', 'openings'], 'cog {}');
 
-/** "HBB or T-slot" rules out neither. */
-const bothSystems: Recogniser = (scan) => {
-  const named = scan.facts.filter((fact) => fact.key === 'system');
-  if (new Set(named.map((fact) => fact.value)).size > 1) for (const fact of named) fact.value = null;
+const MEANINGS: Record<string, Means> = {
+  'not-solid': { doubt: refuse('lifting.not-solid') },
+  alarm: { doubt: refuse('lifting.alarm', true) },
+  turning: { doubt: refuse('lifting.turning') },
+  face: { doubt: refuse('lifting.face') },
+  equipment: { doubt: askFor('lifting.equipment', ['dynamic'], 'dynamic factor {}') },
+  'one-end-heavy': { doubt: cog },
+  shape: { doubt: askFor('lifting.shape') },
+  round: { doubt: askFor('lifting.shape') },
+  liner: { doubt: unknownFormwork },
+  throughbolts: { note: 'lifting.throughbolts' },
+
+  spreader: sets({ spreader: true }, { spreader: false }),
+  compensating: sets({ compensating: true }, { compensating: false }),
+  'slings-only': sets({ spreader: false }),
+  'in-row': sets({ inRow: true }, { inRow: false }),
+  'in-triangle': sets({ inRow: false }),
+  plumb: { sets: { beta: 0 }, weak: true },
+  crane: sets({ dynamic: CRANE }),
+  forklift: sets({ dynamic: 2.5 }),
+  'rough-terrain': sets({ dynamic: 4 }),
+  table: sets({ table: true }, { table: false }),
+  tilted: sets({ tiltUp: true }, { tiltUp: false }),
+  'site-tilt': sets({ siteTilt: true }, { siteTilt: false }),
+  'stays-upright': sets({ siteTilt: false }, { siteTilt: true }),
+  upright: sets({ upright: true }, { upright: false }),
+  'cast-flat': sets({ upright: false }),
+  opened: sets({ mouldOpened: true }, { mouldOpened: false }),
+  closed: sets({ mouldOpened: false }),
+  'out-of-mould': sets({ demoulded: false }),
+  'in-mould': sets({ demoulded: true }, { demoulded: false }),
+  'own-weight': sets({ weight: null, volume: null }),
+  propose: sets(Object.fromEntries(PLACINGS.map((key) => [key, null]))),
+  pair: sets({ anchors: 2 }),
+  single: sets({ anchors: 1 }),
+
+  'T-slot': sets({ system: 'T-slot' }, { system: 'HBB' }),
+  HBB: sets({ system: 'HBB' }, { system: 'T-slot' }),
+  'any-product': sets({ product: null, system: null, thread: null }),
+  'any-finish': sets({ finish: null }),
+  stainless: sets({ finish: 'stainless' }, { finish: null }),
+  zinc: sets({ finish: 'zinc' }),
+  'hot-dip': sets({ finish: 'hot-dip' }, { finish: null }),
+  black: sets({ finish: 'black' }),
+  Rd: sets({ thread: 'Rd' }, { thread: 'M' }),
+  M: sets({ thread: 'M' }),
+
+  heavier: alarming(askFor('lifting.heavier', ['weight'], 'weight {}')),
+  flatter: alarming(askFor('lifting.no-value', ['beta'], 'sling angle {}')),
+  beta: loose(askFor('lifting.no-value', ['beta'], 'beta {}')),
+  thicker: loose(askFor('lifting.no-value', ['thickness'], 'thickness {}')),
+  longer: loose(askFor('lifting.no-value', ['length'], 'length {}')),
+  MPa: loose(askFor('lifting.no-value', ['strength'], '{} MPa')),
+  cog: loose(cog),
+  'off-centre': loose(cog),
+  rough: loose(askFor('lifting.rough', ['formwork', 'dynamic'])),
+  'anchor-load': loose(askFor('lifting.anchor-load')),
+  flat: loose((words) => ({
+    ...askFor('lifting.flat', ['siteTilt', 'upright', 'dynamic'])(words),
+    choices: ['delivered flat', 'cast flat', 'flat terrain'].map((say) => ({ label: say, say })),
+  })),
 };
 
-/** The more particular a form of words, the earlier it claims its text. */
-export const LIFT_GRAMMAR: Grammar = {
+const AIDS = ['spreader', 'compensating', 'table', 'upright'] as const;
+
+/** "Spreader's on another job" names a spreader but does not have one. An aid counts only when it is plainly there. */
+function doubtfulAids(sheet: LiftSheet): void {
+  for (const key of AIDS) {
+    const fact = sheet.facts.find((each) => each.key === key && each.value === true && !each.old);
+    if (!fact) continue;
+    const near = ([-1, 1] as const).map((step): Word[] => {
+      const [from, run] = [step > 0 ? sheet.indexAt(fact.end) : sheet.indexAt(fact.start) - 1, [] as Word[]];
+      for (
+        let term = sheet.terms[from];
+        term && run.length < 5 && !sheet.used.has(term) && !is(term, 'pause', 'but', 'and');
+        term = sheet.terms[term.index + step]
+      ) {
+        if (step > 0 || !is(term, 'stop')) run.push(term);
+        if (is(term, 'stop') || term.text === 'so' || (isIdle(term) && !is(term, 'sure'))) break;
+      }
+      return run;
+    });
+    const [before = [], after = []] = near;
+    const used = before.some(({ text }) => /^(?:with|on|off|using|use|under|via|from|in)$/.test(text));
+    const strange = (term: Word): boolean => (isIdle(term) || is(term, 'context', 'more', 'away')) && !is(term, 'sure');
+    const hedged =
+      near.flat().some((term) => is(term, 'hedge') && !(used && term.text === '?')) ||
+      (!used && near.flat().some(strange)) ||
+      (is(after[0], 'being') && after.some(strange));
+    const next = sheet.beside(fact, 1, 'link', 'tie');
+    const partly =
+      (key === 'spreader' || key === 'compensating') &&
+      is(next, 'site', 'plant', 'demould', 'transport') &&
+      !sheet.used.has(next as Word) &&
+      is(sheet.terms[(next?.index ?? 0) - 1], 'link', 'tie');
+    if (!hedged && !partly) continue;
+    sheet.drop(fact);
+    const choices = [true, false].map((value) => ({
+      label: phrase(value ? 'lifting.yes' : 'lifting.no'),
+      say: LIFT_FIELDS[key].text(value),
+      changes: { [key]: value },
+      match: value ? '^(y|yes|yep|yeah)$' : '^(n|no|nope)$',
+    }));
+    sheet.ask(
+      question(partly ? 'lifting.aid-stages' : 'lifting.aid', { words: sheet.quote(fact) }, { keys: [key], choices }),
+      fact,
+    );
+  }
+}
+
+function gear(sheet: LiftSheet): void {
+  for (const legs of sheet.take('legs')) sheet.set('anchors', legs.value, legs, { weak: true });
+  for (const rating of sheet.take('rating')) {
+    const typed = sheet.quote(rating.term);
+    const choices = [{ label: phrase('lifting.is-weight'), say: `weight ${typed}`, match: '^(the )?weight$' }, IGNORE];
+    sheet.ask(question('lifting.rating', { words: sheet.quote(rating) }, { unread: '', choices, alarm: true }), rating);
+  }
+  // "Tilted up on a tilting table" is not tilted by its anchors, and "at tilting" only names a stage.
+  const tilts = sheet.facts.filter(({ key, value }) => key === 'tiltUp' && value);
+  sheet.drop(
+    ...tilts.filter(
+      (fact) =>
+        sheet.within(fact).some((term) => is(term, 'demould')) ||
+        (sheet.value('table') && !/anchor|lifter/.test(sheet.quote(fact))),
+    ),
+  );
+}
+
+const EVIDENCE = {
+  named: 4,
+  'T-slot': 4,
+  HBB: 4,
+  lifting: 3,
+  beta: 3,
+  spreader: 3,
+  table: 3,
+  demould: 2,
+  crane: 1.5,
+  'rough-terrain': 1,
+  oiled: 2,
+  varnished: 2,
+  mould: 1,
+  legs: 1.5,
+  element: 1,
+};
+
+export const LIFT_GRAMMAR: Grammar<LiftValues> = {
   fields: LIFT_FIELDS,
-  recognisers: [
-    addedLoads,
-    namedProducts,
-    concreteClass,
-    words(PHRASES),
-    productWords,
-    bothSystems,
-    openings,
-    words(ELEMENTS, ELEMENT_NOUN),
-    when(/flange|web|stem|rib|leg/, section),
-    sizes,
-    when(/cog|c\.o\.g|c of g|cg|centr|center|position|at |@/, positions),
-    askedFor,
-    staged([referencedAngles, words(CONDITIONS), measures(MEASURES)]),
-    askAboutAngles,
-    placeSides,
-    words(LOOSE_ENDS),
-    gearRatings,
-    doubtfulAids,
-  ],
-  filler: FILLER,
-  spellings: SPELLINGS,
+  words: ['lifting'],
+  names: LIFT_NAMES,
+  roles: LIFT_ROLES,
+  meanings: MEANINGS,
+  subjects: ['opening', 'cog', 'anchor', 'product', 'sling', 'element', 'gear'],
+  carry: {
+    stage: [0.95, 0.9],
+    stainless: [0.9, 0.95],
+    'hot-dip': [0.9, 0.95],
+    zinc: [0.9, 0.95],
+    black: [0.9, 0.95],
+    lifting: [0.8, 0.9],
+    concrete: [0.9, 0.8],
+    by: [0.9, 0.95],
+  },
+  prior: (role, values, earlier) =>
+    role === 'size' && values.length === 1 && earlier.length
+      ? -2
+      : role === 'productLength' && earlier.element
+        ? -6
+        : 0,
+  build(sheet) {
+    classesIn(sheet);
+    for (const step of [element, places, formwork, products, stages, gear]) step(sheet);
+  },
+  finish(sheet) {
+    doubtfulAids(sheet);
+    // Only a wall is ever anything but flat.
+    if (sheet.held('element') !== 'wall') sheet.words('flat');
+  },
+  claim(terms, says) {
+    const sized = terms.some(({ sides }) => sides.length > 2) || (says('long', 'L') && says('thick', 'deep', 'high'));
+    const weighed = terms.some(({ sides }) => sides[0]?.unit?.name === 'tonne');
+    // An "M12" may as well be a bolt's.
+    const own = terms.filter((term) => !(is(term, 'named') && /^m\d/.test(term.text)));
+    const score = Object.entries(EVIDENCE).reduce(
+      (sum, [concept, weight]) => sum + (own.some((term) => is(term, concept)) ? weight : 0),
+      0,
+    );
+    return score + (says('element') && sized ? 4 : says('element') && weighed && says('lifting') ? 2 : 0);
+  },
+  isWhole(sheet) {
+    const has = (...keys: string[]): number => sheet.facts.filter(({ key }) => keys.includes(key)).length;
+    const sized =
+      sheet.terms.some(({ sides }) => sides.length > 2) ||
+      sheet.facts.filter(
+        ({ key, measured }) => measured && ['length', 'width', 'height', 'thickness', 'flange', 'web'].includes(key),
+      ).length > 1;
+    return (
+      has('element') > 0 &&
+      (sized || (has('weight', 'volume') > 0 && !sheet.terms.some(({ text }) => /^(?:the|this|it)$/.test(text))))
+    );
+  },
 };

@@ -1,123 +1,175 @@
-/** Terwa products by name or number, however they are spaced, and the words that narrow the choice. */
-
-import { question } from '../../../core/doubt.js';
-import type { Recogniser, Scan, Span } from '../../../core/reading/scan.js';
-import { words } from '../../../core/reading/words.js';
+/** Terwa products by name, number or description, however they are spaced. */
+import { type Found, lazy, question } from '../../../core/index.js';
+import {
+  IGNORE,
+  is,
+  type Measure,
+  type Name,
+  namedProducts,
+  nameRule,
+  type Parse,
+} from '../../../core/reading/index.js';
 import { nearest } from '../../../language/nearest.js';
-import { lazy } from '../../../lazy.js';
 import { type Finish, HBB_SHORT, isNamed, liftingProduct, liftingProducts } from '../catalog/terwa.js';
-
-/** Stands where a product was named, so that a count before it ("4 sockets") can still be read. */
-export const ANCHOR_NOUN = '§';
-
-export interface Mention extends Span {
-  /** A catalogue name, or its beginning: "T-075-0140", "HBB M20". */
-  name: string;
-  finish?: Finish;
-  known: boolean;
-}
+import { anchorEntry } from '../reply/product.js';
+import type { LiftSheet } from '../values.js';
 
 const anchors = lazy(() => [...new Set(liftingProducts().map((product) => product.anchor))]);
-const exists = (name: string): boolean => anchors().some((anchor) => isNamed(anchor, name));
+export const exists = (name: string): boolean => anchors().some((anchor) => isNamed(anchor, name));
+export const isLoadGroup = (load: number): boolean => anchors().some(({ group }) => group === load);
+const nearestNames = (name: string): string[] =>
+  nearest(name, anchors(), (anchor) => anchor.name).map((anchor) => anchor.name);
 
-const NO_UNIT = '(?![.,]?\\d| ?(?:mpa|kn|kg|mm|lbs?|n/mm|°|deg|thick|anchors)| ?x ?\\d)';
-const SUFFIX = '(?:[ -]?(tv|ss[24]|ev)\\b)?';
-const T_FULL = new RegExp(
-  `(?<![a-z\\d])t(?:[ -]?slot)?([ -]?)(\\d{2,3})(?: ?[-x/] ?| |(?=0\\d{3}\\b))(\\d{2,4})${NO_UNIT}${SUFFIX}`,
-  'g',
-);
-const T_GROUP = new RegExp(`(?<![a-z\\d])t(?:-(\\d{2,3})|[ ]?(0\\d\\d)|([1-9]\\d))${NO_UNIT}${SUFFIX}`, 'g');
-const HBB = new RegExp(
-  `(?<![a-z\\d.,])(?:(hbb)(?:[ -]?short)?[ -]?(m|rd)?[ -]?|(m)(?=\\d\\d)|(rd)[ -]?)(\\d\\d)(?:( ?[-x*/] ?| )(\\d{2,3})${NO_UNIT}|${NO_UNIT})${SUFFIX}`,
-  'g',
-);
-const NUMBERED = new RegExp(
-  `(?:\\b(?:no\\.?|nr\\.?|number|art(?:icle)?\\.?) ?|#)?(?<![\\d.,x*=])(\\d{5})${NO_UNIT}(?! ?n\\b(?! ?=))`,
-  'g',
-);
-const SUFFIXES: Record<string, Finish> = { tv: 'hot-dip', ss2: 'stainless', ss4: 'stainless', ev: 'zinc' };
+const FINISHES: Record<string, Finish> = { tv: 'hot-dip', ss2: 'stainless', ss4: 'stainless', ev: 'zinc' };
 
-export function mentions(scan: Scan): Mention[] {
-  const found: Mention[] = [];
-  const add = (name: string, suffix: string | undefined, span: Span, sure: boolean): boolean => {
-    const known = exists(name);
-    if (known || sure) found.push({ ...span, name, known, finish: SUFFIXES[suffix ?? ''] });
-    return known || sure;
-  };
-  const group = (digits = ''): string => `T-${digits.padStart(3, '0')}`;
-  const take = (pattern: RegExp, handle: (match: RegExpExecArray, span: Span) => boolean): void =>
-    scan.take(pattern, handle, ANCHOR_NOUN);
+/** A form that could as well be something else counts only if there is such a product. */
+function named(value: string, suffix: string | undefined, sure: boolean): Name | undefined {
+  const unknown = !exists(value);
+  return unknown && !sure ? undefined : { value, unknown, detail: FINISHES[suffix ?? ''] };
+}
 
-  take(T_FULL, ([, gap, size, length = '', suffix], span) => {
-    // With a space after it, "t" may as well be a thickness or a tonne.
-    const sure = gap !== ' ' || span.start === 0;
-    return add(`${group(size)}-${length.padStart(4, '0')}`, suffix, span, sure);
-  });
-  take(T_GROUP, (match, span) => add(group(match[1] ?? match[2] ?? match[3]), match[4], span, match[1] !== undefined));
-  take(HBB, ([, hbb, threadAfterHbb, m, rd, size, gap, length, suffix], span) => {
-    const family = `HBB ${(threadAfterHbb ?? m ?? rd) === 'rd' ? 'Rd' : 'M'}${size}`;
-    const name = length ? `${family}x${Number(length)}` : family;
-    if (gap !== ' ' || exists(name)) return add(name, suffix, span, Boolean(hbb ?? rd) || exists(family));
-    const shorter = { start: span.start, end: scan.rest.lastIndexOf(` ${length}`, span.end) };
-    if (add(family, undefined, shorter, false)) scan.claim(shorter, ANCHOR_NOUN);
-    return false;
-  });
-  take(/\bhbb[ -]?short\b/g, (_, span) => add(HBB_SHORT, undefined, span, true));
-  take(NUMBERED, ([, number = ''], span) => {
+const group = (digits = ''): string => `T-${digits.padStart(3, '0')}`;
+const family = (thread = 'm', size = ''): string => `HBB ${thread === 'rd' ? 'Rd' : 'M'}${size}`;
+const rule = (pattern: RegExp, read: (match: RegExpExecArray) => Name | undefined) =>
+  nameRule(['named', 'product', 'thing'], pattern, read);
+
+export const LIFT_NAMES = [
+  // M25 and B25 are grades of concrete in India and Poland.
+  nameRule(
+    ['half-class'],
+    /(?:(?:grade|class) )?r?c ?(\d\d)(?! ?\/)|(?<=concrete |grade )[mb] ?(\d\d)|[mb] ?(\d\d)(?= (?:grade|concrete|mix))/,
+    ([, a, b, c]) => ({ value: a ?? b ?? c ?? '' }),
+  ),
+  // With a space after it, "t" may as well be a thickness or a tonne.
+  rule(
+    /t(?: ?slot)?([ -]?)(\d{2,3})(?: ?[-x/] ?| |(?=0\d{3}\b))(\d{2,4})(?: ?mm)?(?! ?x ?\d)(?: ?(tv|ss[24]|ev))?/,
+    ({ index, 1: gap, 2: size, 3: length = '', 4: suffix }) =>
+      named(`${group(size)}-${length.padStart(4, '0')}`, suffix, gap !== ' ' || !index),
+  ),
+  rule(/t(?:-(\d{2,3})| ?(0\d\d)|([1-9]\d))(?! ?x ?\d)(?: ?(tv|ss[24]|ev))?/, ([, a, b, c, suffix]) =>
+    named(group(a ?? b ?? c), suffix, a !== undefined),
+  ),
+  rule(
+    /(?:(hbb)(?: short)?[ -]?(m|rd)?[ -]?|(m)(?=\d\d)|(rd)[ -]?)(\d\d)( ?[-x*/] ?| )(\d{2,3})(?: ?mm)?(?: ?(tv|ss[24]|ev))?/,
+    ([, hbb, own, m, rd, size, gap, length, suffix]) =>
+      named(
+        `${family(own ?? m ?? rd, size)}x${Number(length)}`,
+        suffix,
+        gap !== ' ' && (Boolean(hbb ?? rd) || exists(family(m, size))),
+      ),
+  ),
+  rule(
+    /(?:(hbb)(?: short)?[ -]?(m|rd)?[ -]?|(m)(?: (?=\d\d (?:socket|ferrule)))?|(rd)[ -]?)(\d\d)(?: ?(tv|ss[24]|ev))?/,
+    ([, hbb, own, m, rd, size, suffix]) =>
+      named(family(own ?? m ?? rd, size), suffix, Boolean(own ?? rd) || Boolean(hbb && Number(size) > 8)),
+  ),
+  rule(/hbb short/, () => named(HBB_SHORT, undefined, true)),
+  rule(/(?:(?:no|nr|number|art|article) ?|#)?(\d{5})(?! ?[x*])/, ([, number = '']) => {
     const product = liftingProduct(number);
-    if (product) found.push({ ...span, name: product.anchor.name, finish: product.finish, known: true });
-    return product !== undefined;
-  });
+    return product && { value: product.anchor.name, detail: product.finish };
+  }),
+];
+
+/** "A 5 t pin, 240 long". */
+function described(sheet: LiftSheet, load: Measure, length: Measure | undefined): void {
+  const [system, thread] = [sheet.value('system'), sheet.value('thread') ?? 'M'];
+  const matching = anchors().filter(
+    (anchor) =>
+      anchor.group === load.value && anchor.system === system && (anchor.system !== 'HBB' || anchor.thread === thread),
+  );
+  const size = matching[0]?.name.replace(/[-x]\d+$/, '');
+  const exact = matching.find((anchor) => anchor.length === length?.value);
+  const words = sheet.quote(load);
+  if (!system) {
+    const pins =
+      isLoadGroup(load.value) &&
+      anchors()
+        .find((anchor) => anchor.group === load.value && anchor.system === 'T-slot')
+        ?.name.slice(0, 5);
+    const choices = [...(pins ? [{ label: pins, say: `use ${pins}` }] : []), IGNORE];
+    sheet.ask(question('lifting.group', { words }, { unread: '', choices }), load);
+  } else if (!size || (length && !exact)) {
+    const typed = `${size ?? group(`${load.value}`)}${length ? (system === 'HBB' ? 'x' : '-') + `${length.value}`.padStart(system === 'HBB' ? 0 : 4, '0') : ''}`;
+    const choices = nearestNames(typed).map((name) => ({
+      label: name,
+      say: `use ${name}`,
+      changes: { product: name },
+    }));
+    sheet.ask(
+      question(
+        'reading.product',
+        { words: length ? `${words}, ${sheet.quote(length)}` : words },
+        { keys: ['product'], choices },
+      ),
+      load,
+    );
+  } else sheet.set('product', exact?.name ?? size, load);
+}
+
+export function products(sheet: LiftSheet): void {
+  for (const term of namedProducts(sheet, 'named', 'product', nearestNames))
+    if (term.name?.detail) sheet.set('finish', term.name.detail as Finish, term);
+  // "HBB or T-slot" rules out neither.
+  const systems = sheet.facts.filter(({ key }) => key === 'system');
+  if (new Set(systems.map(({ value }) => value)).size > 1 && !sheet.says('correction', 'was'))
+    for (const fact of systems) fact.value = null;
+
+  const [length, ...others] = sheet.take('productLength');
+  const loads = sheet.take('loadGroup');
+  for (const load of loads) described(sheet, load, length);
+  const size = sheet.facts.find(
+    ({ key, value }) => key === 'product' && !loads.length && exists(`${value}x${length?.value}`),
+  );
+  if (size) size.value = `${size.value}x${length?.value}`;
+  sheet.measures.push(...others, ...(length && !size && !loads.length ? [length] : []));
+}
+
+export function lookUp({ sheet }: Parse): Found {
+  const { facts, doubts } = sheet;
+  const names = facts.filter(({ key, value }) => key === 'product' && value !== null);
+  const narrowing = facts.filter(
+    ({ key, value, start }) =>
+      ['system', 'finish', 'thread'].includes(key) && value !== null && !names.some((name) => name.start === start),
+  );
+  const unknown = doubts.filter(
+    ({ doubt }) => doubt.keys[0] === 'product' && doubt.choices?.[0]?.say.startsWith('use '),
+  );
+  const allows = (key: string, value: string | undefined): boolean =>
+    narrowing.every((fact) => fact.key !== key) || narrowing.some((fact) => fact.key === key && fact.value === value);
+  const found: Found = {
+    entries: [],
+    missing: unknown.map((span) => ({
+      words: sheet.quote(span),
+      nearest: span.doubt.choices?.map(({ label }) => label) ?? [],
+    })),
+    read: [...names, ...narrowing, ...unknown],
+    certain: sheet.terms.some((term) => is(term, 'product') && !/^m\d/.test(term.text)),
+  };
+  const products = new Set<ReturnType<typeof liftingProducts>[number]>();
+  for (const name of names.length || unknown.length || !narrowing.length ? names : [undefined]) {
+    const own = facts.find(({ key, start }) => key === 'finish' && start === name?.start)?.value;
+    // A load group covers both threads.
+    const twin =
+      name && sheet.within(name).every((term) => !is(term, 'named'))
+        ? String(name.value).replace(' M', ' Rd')
+        : undefined;
+    const matching = liftingProducts().filter(({ anchor, finish }) => {
+      const thread = allows('thread', anchor.system === 'HBB' ? anchor.thread : undefined);
+      const picked = name
+        ? isNamed(anchor, String(name.value)) || (twin && thread && isNamed(anchor, twin))
+        : allows('system', anchor.system) && thread;
+      return picked && (own ? finish === own : allows('finish', finish));
+    });
+    for (const product of matching) products.add(product);
+    if (!matching.length)
+      found.missing.push({
+        words: sheet.source.text.slice(0, 80),
+        nearest: name ? nearestNames(String(name.value)) : [],
+      });
+  }
+  for (const anchor of new Set([...products].map((product) => product.anchor))) {
+    const asked = [...products].filter((product) => product.anchor === anchor);
+    found.entries.push({ ...anchorEntry(anchor, asked), products: asked });
+  }
   return found;
 }
-
-export function nearestNames(name: string): string[] {
-  return nearest(name, anchors(), (anchor) => anchor.name).map((anchor) => anchor.name);
-}
-
-export const namedProducts: Recogniser = (scan) => {
-  for (const mention of mentions(scan)) {
-    if (mention.known) {
-      scan.set('product', mention.name, mention);
-      if (mention.finish) scan.set('finish', mention.finish, mention);
-    } else {
-      const choices = nearestNames(mention.name).map((name) => ({ label: name, say: `use ${name}` }));
-      scan.doubts.push(question('reading.product', { words: scan.quote(mention) }, { keys: ['product'], choices }));
-    }
-  }
-};
-
-export const productWords: Recogniser = words(
-  [
-    {
-      is: '(?:any|best|all) (?:products?|anchors?|systems?)|either system',
-      sets: { product: null, system: null, thread: null },
-    },
-    { is: 'any finish', sets: { finish: null } },
-    {
-      is: 'stainless(?: steel)?|inox|ss[24]?|aisi (?:304|316)(?:ti)?',
-      sets: { finish: 'stainless' },
-      negated: { finish: null },
-    },
-    { is: 'zinc(?: (?:plated|coated|galvani[sz]ed))?|electro (?:plated|galvani[sz]ed)|bzp', sets: { finish: 'zinc' } },
-    {
-      is: 'hot dip(?:ped)?(?: galvani[sz]ed| galv)?|galvani[sz]ed|galv|hdg|tv',
-      sets: { finish: 'hot-dip' },
-      negated: { finish: null },
-    },
-    { is: 'black(?: steel)?|uncoated|self colour', sets: { finish: 'black' } },
-    { is: '(?:rd|round) threads?|rd', sets: { thread: 'Rd' }, negated: { thread: 'M' } },
-    { is: '(?<![\\d ] |\\d)m threads?|(?<=[a-z,] )m threads?|metric threads?', sets: { thread: 'M' } },
-    {
-      is: 'hbbs?|lifting bolts?(?: anchors?)?|bolt anchors?|(?:threaded |lifting )*(?:sockets?|ferrules?)|threaded (?:inserts?|anchors?)',
-      sets: { system: 'HBB' },
-      negated: { system: 'T-slot' },
-    },
-    {
-      is: 't slots?|t-anchors?|(?<!\\d ?)t anchors?|(?:lifting )?pins?|dog ?-?bones?|(?:spherical|ball) head(?:ed)?|foot anchors?',
-      sets: { system: 'T-slot' },
-      negated: { system: 'HBB' },
-    },
-  ],
-  ANCHOR_NOUN,
-);

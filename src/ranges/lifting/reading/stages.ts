@@ -1,150 +1,169 @@
-/** Ties angles, strengths and lifting equipment to the stage named beside them: "site beta 30", "35 MPa on site". */
+/** Angles, strengths and lifting equipment, each tied to the stage named beside it: "site beta 30", "35 MPa on site". */
+import { num, phrase, question } from '../../../core/index.js';
+import { covers, denial, type Fact, is, type Span, spanning, type Word } from '../../../core/reading/index.js';
+import { MAX_BETA } from '../design/index.js';
+import { CRANE, SCOPES, type Scope, STAGED } from '../request/staged.js';
+import type { LiftKey, LiftSheet } from '../values.js';
 
-import { question } from '../../../core/doubt.js';
-import type { Fact, Recogniser, Scan, Span } from '../../../core/reading/scan.js';
-import { negation } from '../../../core/reading/words.js';
-import { NUMBER, toNumber } from '../../../language/quantity.js';
-import { phrase } from '../../../prompts.js';
-import { CRANE, type Scope, STAGED } from '../request/staged.js';
+type Staged = Fact<LiftKey>;
 
-const NAMES: Record<Scope, string> = {
-  site: '(?:job ?|building )?site|onsite|erect(?:ion|ing|ed)|installation|installing|mounting|28[ -]days?|(?<=(?:at|on) )delivery|(?:after|in) (?:a|\\d) (?:week|month)s?',
-  demould:
-    'de-?mou?ld(?:ing|ed)?|strip(?:ping|ped)?|striking|release|lift-?off|(?<=(?:at|when|during|for) )(?:tilting|pitching)',
-  transport: 'transport(?:ing|ed|ation)?|handling',
-  plant: 'plant|factory|yard|works(?= ?[:=])',
+const TO_BETA: Record<string, (angle: number) => number> = {
+  beta: (angle) => angle,
+  angle: (angle) => angle,
+  horizontal: (angle) => 90 - angle,
+  spread: (angle) => angle / 2,
 };
-const SCOPE_NAMES = Object.keys(NAMES) as Scope[];
-const MARKER = new RegExp(
-  `\\b((?:on|at|in|for|during|when)[ -](?:the )?)?(?:(${NAMES.site})|(${NAMES.demould})|(${NAMES.transport})|(${NAMES.plant}))\\b`,
-  'g',
-);
-const KEYS: string[] = [...STAGED, 'angle'];
+const GLUE = ['link', 'tie', 'when', 'bound', 'concrete', 'strength', 'sling', 'cube', 'mature', 'filler', 'period'];
+const LONGEST_GAP = 8;
 
-interface Marker extends Span {
-  scope: Scope;
-  /** "on site" speaks of what comes before it; a bare "site", of what follows. */
-  trailing: boolean;
-}
+const isStrength = ({ key }: Staged): boolean => key === 'strength' || key === 'concreteClass';
 
-const GLUE =
-  "is|of|at|it's|it|will|be|we|have|has|use|using|used|by|a|an|the|concrete|strength|slings?|chains?|only|reached|lift(?:ed|ing)?|moved";
-const NEXT_TO = new RegExp(`^(?:[ :=(-]|\\b(?:${GLUE}|with)\\b)*$`);
-const JOINED = new RegExp(`^ *(?:and|with|&|/)(?: |\\b(?:${GLUE})\\b)*$`);
-const LISTED = new RegExp(`^(?:[ ,&]|\\b(?:${GLUE}|and|with)\\b)*$`);
-const WORDS_ONLY = /^[a-z' ]*$/;
-const CLAUSE_START = /[,;.(] *(?:(?:and|but|then) )?$/;
-const CLAUSE_END = /^ *(?:$|[,;.)?!])/;
-const BARE_BEFORE = new RegExp(`(?<=(?:,|;|and|but|then) )(${NUMBER})( ?°| ?deg(?:ree)?s?)? *$`);
-
-function between(scan: Scan, left: Span, right: Span, pattern: RegExp): boolean {
-  return (
-    left.end <= right.start &&
-    right.start - left.end < 60 &&
-    pattern.test(scan.text.slice(left.end, right.start).toLowerCase())
-  );
-}
-
-function findMarkers(scan: Scan): Marker[] {
-  const markers: Marker[] = [];
-  const handle = (match: RegExpExecArray, span: Span): boolean => {
-    if (negation(scan, span)) return false;
-    markers.push({
-      scope: SCOPE_NAMES.find((_, i) => match[i + 2]) ?? 'site',
-      trailing: match[1] !== undefined,
-      ...span,
-    });
-    return true;
-  };
-  // Blanked rather than struck out, so that "strength on site 35" still reads as a label and its number.
-  scan.take(MARKER, handle, ' ');
-  return markers;
-}
-
-/** In "beta 15 at the plant and 30 on site", the 30 is a second value of the same input. */
-function inherit(scan: Scan, marker: Marker, facts: Fact[]): void {
-  const bare = scan.before(marker.start, BARE_BEFORE);
-  const start = marker.start - (bare?.[0].length ?? 0);
-  const model = facts.findLast((fact) => fact.end <= start);
-  if (!bare || !model || !/^[ ,;]*(?:and|but|then)? *$/.test(scan.rest.slice(model.end, start))) return;
-  const plain = /beta|β|mpa|n\/mm2|psi ?[=:]? ?\d|dyn/i.test(scan.quote(model)) && !/horiz/i.test(scan.quote(model));
-  if (!plain) return;
-  const span = { start, end: marker.start };
-  scan.set(model.key, toNumber(bare[1] ?? ''), span);
-  scan.claim(span);
-}
-
-/** The facts that one marker covers: its neighbour, and those that the wording ties to that neighbour. */
-function covered(scan: Scan, marker: Marker, others: Marker[], free: Fact[]): Fact[] {
-  const within = free.find((fact) => fact.start <= marker.start && marker.end <= fact.end);
-  if (within) return [within];
-  const rightOf = (mark: Span): Fact | undefined => free.find((fact) => between(scan, mark, fact, NEXT_TO));
-  const left = free.findLast((fact) => between(scan, fact, marker, NEXT_TO));
-  const right = rightOf(marker);
-  const heading = scan.text[marker.end] === ':';
-  const spokenFor = (fact: Fact): boolean =>
-    others.some(
-      (next) => between(scan, fact, next, NEXT_TO) && (next.trailing || !rightOf(next)) && scan.text[next.end] !== ':',
+/** The facts that one stage's name covers: its neighbour, and those that the wording ties to that neighbour. */
+function covered(sheet: LiftSheet, marker: Word, others: Word[], free: Staged[]): Staged[] {
+  const inside = free.find((fact) => covers(fact, marker));
+  if (inside) return [inside];
+  const joins = (a: Span, b: Span, ...more: string[]): boolean => {
+    const gap = a.end <= b.start ? sheet.between(a, b) : undefined;
+    return (
+      gap !== undefined &&
+      gap.length <= LONGEST_GAP &&
+      gap.every(
+        (term) =>
+          (is(term, ...GLUE, ...more) && !is(term, 'pause', 'stop')) ||
+          (more.includes('pause') && term.text === ',') ||
+          sheet.asides.some((aside) => covers(aside, term)),
+      )
     );
-  const leftward = !heading && left && (!right || marker.trailing || spokenFor(right));
+  };
+  // "On site" speaks of what comes before it; a bare "site", of what follows.
+  const trails = (term: Word): boolean =>
+    [term, sheet.beside(term, -1, 'determiner')].some((each) =>
+      /^(?:on|at|in|for|during|when|after|by)\b/.test(each?.text ?? ''),
+    );
+  const heads = (term: Word): boolean => sheet.terms[term.index + 1]?.text === ':';
+  const rightOf = (term: Word): Staged | undefined => free.find((fact) => joins(term, fact));
+  const spokenFor = (fact: Staged): boolean =>
+    others.some(
+      (next) => covers(fact, next) || (joins(fact, next) && (trails(next) || !rightOf(next)) && !heads(next)),
+    );
+  const [left, right] = [free.findLast((fact) => joins(fact, marker)), rightOf(marker)];
+  const leftward = !heads(marker) && left && (!right || trails(marker) || spokenFor(right));
   const first = leftward ? left : right;
   // "35 MPa by the time it gets to site": a later strength must not be taken for the one at demoulding.
-  const later = (fact: Fact): boolean =>
-    fact.key === 'strength' && (between(scan, fact, marker, WORDS_ONLY) || between(scan, marker, fact, WORDS_ONLY));
-  if (!first) return marker.scope === 'site' ? free.filter(later).slice(0, 1) : [];
-  if (leftward && right && right.key === left.key && !spokenFor(right)) {
-    const words = scan.quote({ start: left.start, end: right.end });
-    scan.doubts.push(question('lifting.stage', { words }, { keys: [left.key, `${left.key}.${marker.scope}`] }));
-  }
+  const inClause = (fact: Staged): boolean =>
+    sheet.between(fact, marker).every(({ kind, clause }) => kind === 'word' && clause === marker.clause);
+  if (!first)
+    return is(marker, 'site')
+      ? free
+          .filter((fact) => inClause(fact) && (fact.key === 'strength' || (fact.key === 'dynamic' && trails(marker))))
+          .slice(-1)
+      : [];
+  if (leftward && right && right.key === left.key && !spokenFor(right))
+    sheet.ask(
+      question('lifting.stage', { words: sheet.quote(spanning(left, right)) }, { keys: [left.key] }),
+      spanning(left, right),
+    );
 
-  const chain = (pattern: RegExp): Fact[] => {
+  const chain = (test: (a: Span, b: Span) => boolean): Staged[] => {
     const run = [first];
     for (let last = first; ; ) {
-      const next = free.find((fact) =>
-        leftward ? between(scan, fact, last, pattern) : between(scan, last, fact, pattern),
-      );
+      const next = free.find((fact) => (leftward ? test(fact, last) : test(last, fact)));
       if (!next || spokenFor(next) || run.some((fact) => fact.key === next.key)) return run;
       run.push(next);
       last = next;
     }
   };
-  if (heading) return chain(LISTED);
+  if (heads(marker)) return chain((a, b) => joins(a, b, 'and', 'pause'));
   // A clause that holds nothing but a stage and its values belongs to that stage as a whole.
-  const clause = chain(new RegExp(`${NEXT_TO.source}|${JOINED.source}`));
-  const [start, end] = [
-    Math.min(marker.start, ...clause.map((f) => f.start)),
-    Math.max(marker.end, ...clause.map((f) => f.end)),
+  const clause = chain((a, b) => joins(a, b, 'and'));
+  const ends = ([-1, 1] as const).map((step) => sheet.beside(spanning(marker, ...clause), step, 'link', 'and', 'but'));
+  if (ends.every((term) => !term || is(term, 'pause', 'stop', 'paren'))) return clause;
+  return chain((a, b) => joins(a, b, 'and') && /^(?:and|with|&|\/)$/.test(sheet.between(a, b)[0]?.text ?? ''));
+}
+
+function tieToStages(sheet: LiftSheet, mature: Set<Staged>): void {
+  const markers = sheet.terms.filter((term) => is(term, 'stage') && !denial(sheet, term)).slice(0, 16);
+  const tied = new Set<Staged>();
+  for (const [i, marker] of markers.entries()) {
+    // "At lift" says when the concrete has its strength. Any other value is at every lift.
+    const scope = (Object.keys(SCOPES) as Scope[]).find((name) => is(marker, name));
+    const eligible = (fact: Staged): boolean =>
+      scope ? STAGED.some((key) => key === fact.key) || (isStrength(fact) && scope === 'demould') : isStrength(fact);
+    const free = sheet.facts.filter((fact) => eligible(fact) && !tied.has(fact)).sort((a, b) => a.start - b.start);
+    for (const fact of covered(sheet, marker, markers.slice(i + 1, i + 3), free)) {
+      if (fact.key === 'concreteClass')
+        Object.assign(fact, { key: 'strength', value: Number(String(fact.value).split('/')[1]) });
+      const alone = !scope && sheet.facts.filter(isStrength).length === 1;
+      if (!alone) fact.key = `${fact.key}.${scope ?? 'demould'}` as LiftKey;
+      tied.add(fact);
+      sheet.use(marker);
+    }
+  }
+  // A class, a mix or an f_ck is a 28-day strength, which says nothing of the day that it is demoulded.
+  for (const fact of mature) if (!tied.has(fact)) fact.key = 'strength.site';
+  for (const fact of mature) if (fact.key !== 'strength.site') fact.note = undefined;
+}
+
+/** A bare angle that the tables allow is far likeliest β. The reply's sling length then keeps the other readings safe. */
+function settleBareAngle(sheet: LiftSheet, fact: Staged): void {
+  const [angle, words] = [Number(fact.value), sheet.quote(fact)];
+  if (angle <= MAX_BETA) {
+    if (angle) fact.note = phrase('lifting.bare-angle', { words });
+    if (angle && angle !== 90 - angle)
+      sheet.offers.push({ words: `${num(angle)}° from the horizontal`, changes: { [fact.key]: 90 - angle } });
+    return;
+  }
+  sheet.drop(fact);
+  const stage = SCOPES[fact.key.split('.')[1] as Scope];
+  const choice = (label: string, beta: number, match: string) => ({
+    label,
+    say: `${stage ? `${stage} ` : ''}${num(angle)}° ${label}`,
+    changes: { [fact.key]: beta },
+    match,
+  });
+  const choices = [
+    choice('from the vertical', angle, '^\\D*(vert|plumb|beta|β)\\D*$'),
+    choice('from the horizontal', Math.abs(90 - angle), '^\\D*(horiz|level|slab|beam|top)\\D*$'),
+    choice('between the legs', angle / 2, '^\\D*(between|legs|spread|included|apex)\\D*$'),
   ];
-  const whole =
-    (start === 0 || CLAUSE_START.test(scan.text.slice(0, start).slice(-12))) && CLAUSE_END.test(scan.text.slice(end));
-  return whole ? clause : chain(JOINED);
+  sheet.ask(question('lifting.angle', { words }, { keys: [fact.key], choices }), fact);
 }
 
 /** "Forklift on rough terrain" names two factors, and the larger holds. A stated factor replaces the crane's. */
-function settleEquipment(scan: Scan): void {
-  const all = scan.facts.filter((fact) => fact.key.startsWith('dynamic'));
+function settleEquipment(sheet: LiftSheet): void {
+  const all = sheet.facts.filter(({ key, old }) => key.startsWith('dynamic') && !old).slice(0, 16);
   const outranks = (a: Fact, b: Fact): boolean =>
-    a !== b &&
-    a.key === b.key &&
-    !b.measured &&
-    (Number(a.value) > Number(b.value) || (a.measured && b.value === CRANE));
+    a.key === b.key && !b.measured && (Number(a.value) > Number(b.value) || (a.measured && b.value === CRANE));
   const beaten = all.filter((fact) => all.some((other) => outranks(other, fact)));
-  for (const fact of beaten) {
-    if (!all.some((other) => other.measured)) scan.note(phrase('lifting.covered', { words: scan.quote(fact) }));
-  }
-  if (beaten.length) scan.facts = scan.facts.filter((fact) => !beaten.includes(fact));
+  for (const fact of all.some(({ measured }) => measured) ? [] : beaten)
+    sheet.note(phrase('lifting.covered', { words: sheet.quote(fact) }));
+  sheet.drop(...beaten);
 }
 
-/** Runs `recognisers` with the stage names out of their way, then gives their facts a stage. */
-export function staged(recognisers: Recogniser[]): Recogniser {
-  return (scan) => {
-    const markers = findMarkers(scan);
-    for (const recognise of recognisers) recognise(scan);
-    const free = (): Fact[] => scan.facts.filter((fact) => KEYS.includes(fact.key)).sort((a, b) => a.start - b.start);
-    for (const marker of markers) inherit(scan, marker, free());
-    for (const [i, marker] of markers.entries()) {
-      for (const fact of covered(scan, marker, markers.slice(i + 1, i + 3), free())) fact.key += `.${marker.scope}`;
-    }
-    settleEquipment(scan);
-  };
+export function stages(sheet: LiftSheet): void {
+  const last = (): Staged[] => sheet.facts.slice(-1);
+  const bare: Staged[] = [];
+  const mature = new Set<Staged>();
+  for (const measure of sheet.take(...Object.keys(TO_BETA))) {
+    sheet.set('beta', TO_BETA[measure.role]?.(measure.value), measure);
+    if (measure.role === 'angle') bare.push(...last());
+  }
+  for (const measure of sheet.take('strength', 'dynamic')) {
+    const cues = measure.cues.filter((cue) => !is(cue, 'stage') && cue.clause === measure.term.clause);
+    sheet.set(measure.role as 'strength' | 'dynamic', measure.value, {
+      ...measure,
+      ...spanning(measure.term, ...cues),
+    });
+    if (cues.some((cue) => is(cue, 'mature'))) for (const fact of last()) mature.add(fact);
+  }
+  for (const term of sheet.words('half-class')) {
+    sheet.set('strength', Number(term.name?.value), term, {
+      measured: true,
+      note: phrase('lifting.half-class', { words: sheet.quote(term) }),
+    });
+    for (const fact of last()) mature.add(fact);
+  }
+  tieToStages(sheet, mature);
+  for (const fact of bare) settleBareAngle(sheet, fact);
+  settleEquipment(sheet);
 }

@@ -1,7 +1,7 @@
 /** What a lift relies on, and what those doing it must know. */
 
 import { kN, metres, num, phrase } from '../../../core/index.js';
-import { centreOfGravity, type LiftResult, MIN_STRENGTH, type Verdict } from '../design/index.js';
+import { centreOfGravity, type LiftResult, leastLeg, MIN_STRENGTH, type Verdict } from '../design/index.js';
 import { unequalArms } from '../request/rigging.js';
 import { CRANE } from '../request/staged.js';
 import type { LiftValues } from '../values.js';
@@ -27,6 +27,22 @@ export function conditions({ request, stages }: LiftResult, best: Verdict | unde
   if (!request.demoulded) list.push(phrase('lifting.if-demoulded'));
   if (best?.rating.reinforced) list.push(phrase('lifting.if-stirrups'));
   return list;
+}
+
+/** The sling angles that the loads assume, and the legs that keep to them from one hook. */
+export function slingLimits({ request, stages, centre }: LiftResult, values: LiftValues, best: Verdict): string {
+  const angles = [...new Set(stages.map(({ beta }) => beta))];
+  const oneHook = centre && !values.spreader && !unequalArms(request);
+  const sentences = angles.map((beta) => {
+    const whens = stages.filter((stage) => stage.beta === beta).map(({ stage }) => STAGE_WORDS[stage].when);
+    const when = angles.length > 1 ? ` ${whens.join(` ${phrase('lifting.and')} `)}` : '';
+    const leg = oneHook && leastLeg(request.shape, best.positions, centre, beta);
+    const fill = { beta: num(beta, 2), when };
+    return leg
+      ? phrase('lifting.least-legs', { ...fill, length: (Math.ceil(leg / 100) / 10).toFixed(1) })
+      : phrase('lifting.sling-angle', fill);
+  });
+  return sentences.join(' ');
 }
 
 function productWarnings({ product, deciding, rating }: Verdict, { member }: LiftResult): string[] {

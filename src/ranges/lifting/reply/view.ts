@@ -22,7 +22,7 @@ import { dimensionQuestion } from '../request/element.js';
 import { attemptLift, liftRemedies } from '../request/remedies.js';
 import { ANY_PRODUCT } from '../request/resolve.js';
 import type { LiftChanges, LiftInputs, LiftValues } from '../values.js';
-import { conditions, warnings } from './cautions.js';
+import { conditions, slingLimits, warnings } from './cautions.js';
 import { shownInputs } from './inputs.js';
 import {
   capacityText,
@@ -154,7 +154,7 @@ export function liftView(inputs: LiftInputs, result: LiftResult): DesignView {
     deciding: { label: phrase('lifting.deciding', STAGE_WORDS[stage.stage]), loadKN: stage.loadKN },
     body: [loadTable(result, stage), ...leaders.map((verdict) => productBlock(verdict, result, verdict === best))],
     reasons,
-    warnings: warnings(result, values, leaders),
+    warnings: [...(best ? [slingLimits(result, values, best)] : []), ...warnings(result, values, leaders)],
     options: passing.map(option),
     suggestions: suggestions(inputs, result, failing, best !== undefined),
     question,

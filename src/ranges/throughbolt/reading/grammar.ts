@@ -1,224 +1,210 @@
-/** The words of a bolted fixing. A new word is one more alternative in a line here. */
-
-import { question, refusal } from '../../../core/doubt.js';
-import { concreteClass } from '../../../core/reading/concrete-class.js';
-import { IGNORE, wordSet } from '../../../core/reading/leftovers.js';
-import { type Measure, measures } from '../../../core/reading/measures.js';
-import type { Grammar } from '../../../core/reading/read.js';
-import type { Recogniser } from '../../../core/reading/scan.js';
-import { type Word, words } from '../../../core/reading/words.js';
-import { phrase } from '../../../prompts.js';
+/** How a bolted fixing is read. Its words are in prompts/words/bolts.txt and fixing.txt. */
+import { phrase, question } from '../../../core/index.js';
+import {
+  askFor,
+  denial,
+  type Grammar,
+  is,
+  type Meaning,
+  nameRule,
+  type RoleSpec,
+  refuse,
+  type Sheet,
+} from '../../../core/reading/index.js';
 import { fixingReading } from '../../fixing/index.js';
 import { BOLT_FIELDS, type BoltValues } from '../fields.js';
 
-const { askFor, BY, bars, corner, edges, grid, L, length, lengthsOf, namedBolts, refuse } = fixingReading;
-const { CONCRETE_LOOSE_ENDS, CONCRETE_MEASURES, CONCRETE_WORDS, NOT_STATIC, OUTSIDE_CONCRETE } = fixingReading;
-const { LIFTING, loadsAndMeasures, loadsPer, SHEAR, TENSION, UNDIRECTED } = fixingReading;
+const { BOLT_NAMES, CONCRETE_MEANINGS, CONCRETE_NAMES, CONCRETE_ROLES, LOAD_ROLES, RULED_OUT, UNDIRECTED } =
+  fixingReading;
+const { concrete, directed, length, namedBolts, needsValue, placeLoads } = fixingReading;
 
-const BOLTS = '(?:(?:through|thru|expansion|wedge|anchor)[ -]?)?(?:bolts?|anchors?|fixings|studs?)';
-const PLATE =
-  '(?:(?:base|end|fixing|sole|wall|head)[ -]?)?plate|fixture|bracket|angle|cleat|batten|ledger|bearer|channel|rail';
-const TIMBER = '(?:timber|wood(?:en)?|softwood|hardwood|oak|plywood|glulam)';
+type BoltSheet = Sheet<BoltValues>;
 
-const PHRASES: Word[] = [
-  { is: `(?:${LIFTING})(?: (?:point|eye)s?)?|eye bolts?`, doubt: refuse('bolts.lifting') },
-  { is: NOT_STATIC, doubt: refuse('bolts.not-static') },
-  { is: OUTSIDE_CONCRETE, doubt: refuse('bolts.not-concrete') },
-  {
-    is: 'stainless(?: steel)?|inox|a[24](?= |,|$)|hot dip(?:ped)?|resin|chemical|epoxy|cast in(?! situ| place)',
-    doubt: refuse('bolts.other-kind'),
-  },
-  {
-    is: '(?:bending )?moments?|torsion|eccentric(?:ity|ally)?|off cent(?:re|er)|cantilever(?:ed)?|k?nm|prying|compression',
-    doubt: refuse('bolts.moment'),
-  },
-  { is: 'triangle|triangular|staggered|diagonal(?:ly)?|rectang(?:le|ular)|circle', doubt: refuse('fixing.layout') },
-  ...CONCRETE_WORDS,
-  { is: 'service class 3|sc 3', sets: { outdoor: true } },
-  { is: '(?:service class|sc) [12]', sets: { outdoor: false } },
-  { is: '(?:any|best) (?:product|bolt|size)s?', sets: { product: null } },
-  {
-    is: '(?:big|large|wide|penny|oversized?|din 9021) washers?',
-    sets: { bigWasher: true },
-    negated: { bigWasher: false },
-  },
-  { is: '(?:plain|small|standard|normal) washers?', sets: { bigWasher: false } },
-  { is: '(?<![\\d.,])4 in a (?:row|line)', sets: { bolts: 4, inRow: true } },
-  { is: '(?<![\\d.,])2 in a (?:row|line)', sets: { bolts: 2, inRow: true } },
-  { is: 'in (?:a|one|1) (?:row|line)|in line', sets: { inRow: true }, negated: { inRow: false } },
-  { is: '(?:(?:one|1) )?(?:in|at) (?:each|every) corner(?: of the plate)?', sets: { inRow: false } },
-  { is: '(?:in a )?square(?: (?:pattern|group))?', sets: { inRow: false } },
-  { is: '(?:no|without) (?:stand off|gap)', sets: { standOff: 0 } },
-  { is: `2 ?x ?2(?![\\d.,])(?: ${BOLTS})?`, sets: { bolts: 4 } },
-  { is: 'pair(?: of)?', sets: { bolts: 2 } },
-  { is: 'single', sets: { bolts: 1 } },
-];
+const FIXTURE = { plate: 8, 'steel-plate': 8, wood: 8, clamped: 8 };
+const MEMBERS = { member: 8, 'narrow-member': 8 };
 
-/** Blanked rather than struck out, because they stand between numbers and their labels. */
-const ADJECTIVES: Word[] = [
-  {
-    is: '(?:wind(?: or live)?|live|imposed|variable|snow|crowd)(?: loads?)?',
-    sets: { variable: true },
-    negated: { variable: false },
+const ROLES: Record<string, RoleSpec<BoltValues>> = {
+  ...CONCRETE_ROLES,
+  ...LOAD_ROLES,
+  tension: { ...directed('tension', 'N'), key: 'tension' },
+  shear: { ...directed('shear', 'V'), key: 'shear' },
+  fixture: length([0, 55], {
+    key: 'fixture',
+    worse: 'high',
+    before: FIXTURE,
+    after: { ...FIXTURE, thick: 5.5 },
+    support: { thick: 6 },
+  }),
+  plateSize: length([2, 3000], { sides: [2, 3], most: 6, before: FIXTURE, after: FIXTURE }),
+  plateSide: length([40, 3000], {
+    most: 2,
+    before: { plate: 6 },
+    after: { plate: 2 },
+    support: { wide: 12, long: 12, square: 12 },
+    bonus: ({ term, terms }) => (is(terms[term.index + 1], 'wide', 'long', 'square') ? 0 : -20),
+    aside: true,
+  }),
+  memberSize: {
+    ...length([60, 30_000], { sides: [2, 3], before: MEMBERS, after: MEMBERS }),
+    doubt: refuse('fixing.opposite'),
   },
-  { is: '(?:dead|permanent)(?: (?:load|weight)s?)?', sets: { variable: false }, weak: true },
-  {
-    is: '(?:loads? )?(?:(?:per|on each|each|a) (?:bolt|anchor)(?<!a bolt|a anchor)|each(?! way)|apiece)',
-    sets: { each: true },
-    negated: { each: false },
+  memberWidth: {
+    ...length([60, 3000], { before: { wide: 8 }, after: { wide: 8, 'narrow-member': 7, square: 6 } }),
+    doubt: refuse('fixing.opposite'),
   },
-  { is: '(?:loads? )?(?:in )?total|altogether', sets: { each: false } },
-  { is: `steel(?= (?:${PLATE}))`, sets: { timberFixture: false } },
-  { is: '(?:quasi )?static' },
-];
+  standOff: length([0, 300], { key: 'standOff', worse: 'high', before: { 'stand-off': 8 }, after: { 'stand-off': 9 } }),
+  hole: length([6, 60], {
+    key: 'hole',
+    before: { hole: 7 },
+    after: { hole: 7 },
+    support: { diameter: 5 },
+    bonus: ({ term, values }) => (term.sides[0]?.unit || (values[0] ?? 0) > 6 ? 2 : 0),
+  }),
+  bolts: {
+    dimension: 'none',
+    likely: [1, 8],
+    key: 'bolts',
+    worse: 'either',
+    before: { 'bolt-count': 9 },
+    after: { bolts: 8, article: 8, off: 4.5, 'in-row': 6 },
+    bonus: ({ values }) => (Number.isInteger(values[0]) ? 0 : -5),
+  },
+  fixings: { dimension: 'none', likely: [2, 9999], after: { plates: 7 }, aside: true },
+};
 
-const PLATE_SIZE = new RegExp(
-  `\\b(?:${PLATE}|${TIMBER})(?: is)?[ =:]*${L}${BY}${L}(?:${BY}${L})?|${L}${BY}${L}(?:${BY}${L})?(?= +(?:${PLATE}|${TIMBER})\\b)|\\b(?:${PLATE}) ${L} (?:wide|long|square)`,
-  'g',
-);
+const MEANINGS: Record<string, Meaning<BoltValues>> = {
+  ...CONCRETE_MEANINGS,
+  ...RULED_OUT,
+  lifting: { doubt: refuse('bolts.lifting') },
+  'not-static': { doubt: refuse('bolts.not-static') },
+  'not-concrete': { doubt: refuse('bolts.not-concrete') },
+  'other-kind': { doubt: refuse('bolts.other-kind') },
+  moment: { doubt: refuse('bolts.moment') },
+  layout: { doubt: refuse('fixing.layout') },
+  'any-product': { sets: { product: null } },
+  'big-washer': { sets: { bigWasher: true }, negated: { bigWasher: false } },
+  'plain-washer': { sets: { bigWasher: false } },
+  'in-row': { sets: { inRow: true }, negated: { inRow: false } },
+  'in-square': { sets: { inRow: false } },
+  '2x2': { sets: { bolts: 4 } },
+  pair: { sets: { bolts: 2 } },
+  single: { sets: { bolts: 1 } },
+  variable: { sets: { variable: true }, negated: { variable: false } },
+  permanent: { sets: { variable: false }, weak: true },
+  each: { sets: { each: true }, negated: { each: false } },
+  total: { sets: { each: false } },
+  wood: { sets: { timberFixture: true }, negated: { timberFixture: false } },
+  'steel-plate': { sets: { timberFixture: false }, weak: true },
+  'stand-off': { ...needsValue('standOff'), negated: { standOff: 0 } },
+  shear: { ...needsValue('shear', 'shearEd'), negated: { shear: null, shearEd: null } },
+  tension: { ...needsValue('tension', 'tensionEd'), negated: { tension: null, tensionEd: null } },
+  group: { doubt: askFor('bolts.count', ['bolts']), loose: true },
+};
 
 /** Of a plate's size only the thickness counts. Which side of a timber the bolt passes through is not ours to guess. */
-const plateSize: Recogniser = (scan) =>
-  scan.take(PLATE_SIZE, ([, ...found], span) => {
-    const sides = lengthsOf(...found);
-    const [least, words] = [Math.min(...sides), scan.quote(span)];
-    if (scan.value('timberFixture') !== true && (sides.length === 3 || (sides.length === 2 && least <= 30))) {
-      scan.set('fixture', least, span);
-      scan.note(phrase('bolts.plate', { words }));
-    } else scan.doubts.push(question('bolts.plate-thickness', { words }, { keys: ['fixture'], unlessGiven: true }));
-  });
-
-const TIMBER_FIXTURE = new RegExp(
-  `\\b(?:(?:c\\d\\d|gl\\d\\d[ch]) (?=${TIMBER})|(?<=${TIMBER} )c\\d\\d\\b(?!/))|(?=\\b(?:${TIMBER}|batten|(?<!steel )(?:ledger|bearer|(?:sole|wall|head)[ -]?plate))\\b)`,
-  'g',
-);
-/** Leaves the word itself, which may also be a number's label. */
-const timberFixture: Recogniser = (scan) =>
-  scan.take(TIMBER_FIXTURE, (_, span) => scan.set('timberFixture', true, span), ' ');
-
-const MEMBER = '(?:column|beam|wall|slab|pad|pier|footing|foundation|lintel|panel|block)';
-const MEMBER_WIDTH = new RegExp(
-  `\\b${MEMBER} ${L}${BY}${L}(?:${BY}${L})?|${L}${BY}${L}(?:${BY}${L})? (?:concrete )?${MEMBER}|${L} wide|\\bwidth[ =:]*(?:of |is )?${L}|${L} (?:column|beam|pier)\\b`,
-  'g',
-);
-const memberWidth: Recogniser = (scan) =>
-  scan.take(MEMBER_WIDTH, (_, span) => scan.doubts.push(refusal('fixing.opposite', { words: scan.quote(span) })));
-
-/** "C30" is a cube strength to some and a cylinder strength to others. The cube is the safer. */
-const shortClass: Recogniser = (scan) =>
-  scan.take(/\b(?:c|grade )(\d\d)\b(?![.,/]\d)/g, ([, strength], span) => {
-    scan.set('strength', Number(strength), span);
-    scan.note(phrase('fixing.short-class', { words: scan.quote(span) }));
-  });
-
-const OFF = '(?:x|no\\.?|nos\\.?|nr\\.?|off|pcs)';
-const COUNT = new RegExp(
-  `(?<![\\d.,/=a-z-]|(?:edge|fixture|plate|grout|gap|off|packers?|spacing|thickness|hole|tension|shear|pull|ed) )(\\d\\d?)(?:[ -]?(?:${OFF} ?)?(?:(?:m2 )?§+(?: ${BOLTS})?|(?:m2 |mungo )*${BOLTS}(?![a-z]))| ?(?:nos?\\.?|nr|off)(?![a-z]))`,
-  'g',
-);
-const AT = new RegExp(
-  `(?<=(?:§|${BOLTS}|pair) )(?:at|@) ?${L}(?= ?(?:$|[,;.¦]|(?:${TENSION}|${SHEAR}|design|edge|in|with) ))`,
-  'g',
-);
-const counted: Recogniser = (scan) => {
-  scan.take(AT, ([, spacing], span) => scan.set('spacing', lengthsOf(spacing)[0] ?? null, span));
-  scan.take(COUNT, ([, count], span) => scan.set('bolts', Number(count), span));
-};
-
-const rowOfFour: Recogniser = (scan) => {
-  const along = /(?<!(?:shear|load|kn|acting) )\balong (?:the )?edge/i.exec(scan.text);
-  if (along && scan.value('bolts') === 4)
-    scan.set('inRow', true, { start: along.index, end: along.index + along[0].length });
-};
-
-const FIXTURE = `(?:(?:${TIMBER}|steel) +)?(?:${PLATE})|${TIMBER}|steel`;
-const MEASURES: Measure[] = [
-  ...CONCRETE_MEASURES,
-  length('thickness', 'h(?= ?[=:])|depth', 'deep'),
-  length(
-    'fixture',
-    `(?:${FIXTURE})(?: (?:thickness|thk))?|t ?fix|t(?= ?[=:])|clamping|grip`,
-    // In "200 thick plate 12" the plate has a number of its own.
-    `thick +(?:${FIXTURE})(?! \\d+ ?(?:mm)? ?(?:$|[,;¦]))|(?:of +)?(?:${FIXTURE})(?: thickness)?|thick|thk`,
-  ),
-  length('standOff', 'stand[ -]?off|(?:air )?gap', 'stand[ -]?off|(?:air )?gap'),
-  length('hole', '(?:clearance )?holes?(?: (?:diameter|dia))?(?: ø)?', '(?:dia(?:meter)? )?(?:clearance )?holes?'),
-  {
-    key: 'bolts',
-    dimension: 'none',
-    before: `(?:number|no\\.?) of ${BOLTS}|(?:${BOLTS}|n)(?= ?=)|group of|qty|quantity`,
-  },
-];
-
-const LOOSE_ENDS: Word[] = [
-  ...CONCRETE_LOOSE_ENDS,
-  { is: 'stand off|gap|levelling nuts?|spacers?', doubt: askFor('standOff') },
-  { is: SHEAR, doubt: askFor('shear', 'shearEd') },
-  { is: TENSION, doubt: askFor('tension', 'tensionEd') },
-  {
-    is: 'group',
-    doubt: (said) => question('bolts.count', { said }, { keys: ['bolts'], choices: [IGNORE], unlessGiven: true }),
-  },
-];
-
-const DIRECTIONS = [
-  { key: 'tension', words: TENSION, symbols: 'n[ ,]?[es]d|n(?= ?=(?! ?[1-4]$))' },
-  { key: 'shear', words: SHEAR, symbols: 'v[ ,]?[es]d|v(?= ?=)' },
-];
+function plateSizes(sheet: BoltSheet): void {
+  for (const size of sheet.take('plateSize')) {
+    const [least, words] = [Math.min(...size.values), sheet.quote(size)];
+    const thin = size.values.length === 3 || least <= 30;
+    if (thin && !sheet.value('timberFixture'))
+      sheet.set('fixture', least, size, { note: phrase('bolts.plate', { words }) });
+    else sheet.ask(question('bolts.plate-thickness', { words }, { keys: ['fixture'], unlessGiven: true }), size);
+  }
+}
 
 /** "8 kN" and "in tension" may stand apart, or come in two messages. */
-const strayDirection: Recogniser = (scan) => {
-  const key = [UNDIRECTED, 'loadEd'].find((each) => (scan.value(each) ?? scan.earlier[each]) !== undefined);
-  const named = DIRECTION_WORDS.filter(({ pattern }) => scan.rest.search(pattern) >= 0);
-  const [only] = named;
-  if (!key || !only || named.length > 1) return;
-  const value = scan.withdraw(key).map((fact) => fact.value);
-  scan.take(only.pattern, (_, span) => {
-    for (const each of value.length ? value : [scan.earlier[key] ?? null])
-      scan.set(key.replace(UNDIRECTED, only.key), each, span);
-  });
-};
-const DIRECTION_WORDS = DIRECTIONS.map(({ key, words: names }) => ({
-  key,
-  pattern: new RegExp(`\\b(?:${names})\\b`, 'g'),
-}));
+function strayDirection(sheet: BoltSheet): void {
+  const stray = sheet.terms.filter(
+    (term) => is(term, 'tension', 'shear') && !sheet.used.has(term) && !denial(sheet, term),
+  );
+  const [only] = stray;
+  const from = (['load', 'loadEd'] as const).find((key) => sheet.held(key) !== undefined);
+  if (!only || !from || stray.some((term) => is(term, 'shear') !== is(only, 'shear'))) return;
+  const key = `${is(only, 'shear') ? 'shear' : 'tension'}${from === 'load' ? '' : 'Ed'}` as const;
+  const facts = sheet.facts.filter((fact) => fact.key === from);
+  for (const fact of facts) fact.key = key;
+  if (!facts.length) sheet.set(key, sheet.earlier[from], only);
+  sheet.use(...stray);
+}
+
+function layout(sheet: BoltSheet): void {
+  const along = sheet.terms.find(
+    (term) => is(term, 'along-edge') && term.text.startsWith('along') && !is(sheet.beside(term, -1), 'shear', 'load'),
+  );
+  if (along && sheet.value('bolts') === 4 && sheet.terms[along.index - 1]?.sides[0]?.unit?.dimension !== 'force')
+    sheet.set('inRow', true, along);
+  // "Each bolt" at the head of a clause about a distance speaks of that distance. Anywhere else it may speak of the load.
+  const isLoad = ({ key }: { key: string }): boolean => /^(?:tension|shear|load)/.test(key);
+  const clauseOf = ({ start }: { start: number }): number | undefined => sheet.terms[sheet.indexAt(start)]?.clause;
+  const elsewhere = sheet.facts.filter(
+    (fact) =>
+      fact.key === 'each' &&
+      fact.value &&
+      sheet.facts.some((other) => other.key === 'edge' && clauseOf(other) === clauseOf(fact)) &&
+      !sheet.facts.some((other) => isLoad(other) && clauseOf(other) === clauseOf(fact)),
+  );
+  if (sheet.facts.some(isLoad)) sheet.drop(...elsewhere);
+}
 
 export const BOLT_GRAMMAR: Grammar<BoltValues> = {
   fields: BOLT_FIELDS,
-  recognisers: [
-    concreteClass,
-    namedBolts,
-    timberFixture,
-    shortClass,
-    bars,
-    words([
-      { is: `(?:no|without|zero) (?:${SHEAR})`, sets: { shear: null, shearEd: null } },
-      { is: `(?:no|without|zero) (?:${TENSION})(?! zone)`, sets: { tension: null, tensionEd: null } },
-      ...PHRASES,
-    ]),
-    loadsPer,
-    edges,
-    grid,
-    counted,
-    rowOfFour,
-    measures([{ key: 'bolts', dimension: 'none', before: 'n(?= ?=)' }]),
-    words(ADJECTIVES, ' '),
-    plateSize,
-    memberWidth,
-    (scan) => scan.take(/(?<![a-z\d])m2(?![a-z\d])/g),
-    loadsAndMeasures({ fields: BOLT_FIELDS, directions: DIRECTIONS, others: MEASURES, undirected: UNDIRECTED }),
-    strayDirection,
-    corner,
-    words(LOOSE_ENDS),
+  words: ['fixing', 'bolts'],
+  names: [
+    ...BOLT_NAMES,
+    ...CONCRETE_NAMES,
+    nameRule(
+      ['wood'],
+      /(?:c|gl ?)\d\d[ch]? (?:timber|softwood|glulam|batten|sole ?plate|wall ?plate)|timber c\d\d(?! ?\/)/,
+      () => ({ value: '' }),
+    ),
+    nameRule(['half-class'], /(?:r?c ?|grade )(\d\d)(?! ?\/)/, ([, value = '']) => ({ value })),
+    nameRule(['throughbolt', 'bolt', 'bolts', 'thing', 'brand'], /m2(?: (?:through ?)?bolts?)?/, () => ({
+      value: 'm2',
+    })),
   ],
-  filler: wordSet(`
-    anchor anchors apart attach base baseplate batten bolt bolted bolting bolts both bracket capacity carries carry carrying concrete
-    down expansion fix fixed fixing fixings fixture floor force hold holding holds load loaded loads max maximum much mungo near onto
-    panel plate plus precast reinforced resist resistance slab steel take takes taking thick through through-bolt through-bolts
-    throughbolt throughbolts thru timber wall wedge wood wooden`),
-  spellings: [
-    ...wordSet(`
-      tension shear uplift design factored cracked uncracked seismic fatigue masonry soffit ceiling outdoor outdoors external
-      edge edges corner spacing thick thickness fixture grout packers timber washer imposed throughbolt stainless`),
-  ],
+  roles: ROLES,
+  meanings: MEANINGS,
+  carry: {
+    qualifier: [0.95, 0.95],
+    load: [0.9, 0.9],
+    class: [0.9, 0.9],
+    'half-class': [0.9, 0.9],
+    by: [0.9, 0.95],
+    uncracked: [0.9, 0.9],
+  },
+  build(sheet) {
+    namedBolts(sheet as Sheet, 'product');
+    concrete(sheet as Sheet);
+    plateSizes(sheet);
+    placeLoads(sheet as Sheet, { fields: BOLT_FIELDS, directions: ['tension', 'shear'], undirected: UNDIRECTED });
+  },
+  finish(sheet) {
+    strayDirection(sheet);
+    layout(sheet);
+  },
+  claim(terms, says) {
+    const forced = terms.some(({ sides }) => sides[0]?.unit?.dimension === 'force');
+    const loaded = says('tension', 'shear', 'design-symbol') && terms.some(({ kind }) => kind === 'amount');
+    const article = terms.find((term) => is(term, 'article'))?.name;
+    const named =
+      says('throughbolt') || article?.detail
+        ? 5
+        : says('bolt')
+          ? 4
+          : article && !article.unknown
+            ? article.value.includes('x')
+              ? 2
+              : 0.9
+            : 0;
+    const setting =
+      Number(says('edge', 'edges', 'no-edge')) +
+      Number(says('plate', 'steel-plate', 'clamped') && forced) +
+      Number(says('fixing') && forced) / 2;
+    return named + (loaded ? 1.5 + (named || setting ? 2 : 0) : 0) + (named || forced ? setting : 0);
+  },
+  // A count alone ("2 bolts, tension 10 kN") is as likely a change, but starting afresh shows every assumption again.
+  isWhole: (sheet) =>
+    sheet.terms.some(
+      (term) => is(term, 'bolt') && !/^(?:the|this|that)$/.test(sheet.terms[term.index - 1]?.text ?? ''),
+    ) && sheet.facts.some(({ key, value }) => value !== null && /^(?:tension|shear|load)/.test(key)),
 };

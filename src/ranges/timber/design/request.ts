@@ -26,7 +26,9 @@ export interface TimberRequest extends TimberLoads {
   count: 1 | 2;
   /** ρ_k in kg/m³. */
   density: number;
-  duration: (typeof DURATIONS)[number];
+  /** At least one of these two is present. With both, the lower k_mod holds. */
+  duration?: (typeof DURATIONS)[number];
+  kMod?: number;
   serviceClass: number;
   gamma: { timber: number; m0: number; m2: number };
   /** In each connector. What is absent is chosen. */

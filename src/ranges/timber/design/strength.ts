@@ -27,8 +27,13 @@ export const GRADES: Record<string, number> = {
 
 const K_MOD = { covered: [0.6, 0.7, 0.8, 0.9, 1.1], outdoors: [0.5, 0.55, 0.65, 0.7, 0.9] };
 
-function kMod({ serviceClass, duration }: TimberRequest): number {
+/** Without a duration, the greatest for the service class. */
+export function tableKMod(serviceClass: number, duration: TimberRequest['duration'] = 'instantaneous'): number {
   return K_MOD[serviceClass === 3 ? 'outdoors' : 'covered'][DURATIONS.indexOf(duration)] ?? 0;
+}
+
+export function kMod({ serviceClass, duration, kMod: stated = Infinity }: TimberRequest): number {
+  return Math.min(stated, tableKMod(serviceClass, duration));
 }
 
 /** The ETA states the factor for hold-downs, so the other types take its reduction but not its increase. */
@@ -39,11 +44,14 @@ function kDens({ density, type }: TimberRequest): number {
 
 export function factorSteps(request: TimberRequest): Step[] {
   const { density, duration, serviceClass } = request;
+  const mod = kMod(request);
   const power = density < 350 ? 0.8 : 0.5;
   const cap = density > 350 && kDens(request) === 1 ? ' ≤ 1' : '';
   const factor = stepsIn('', `${ETA}, section 2`);
   return [
-    factor(phrase('timber.service', { serviceClass, duration }), 'k_mod', '', kMod(request), 'EN 1995-1-1, table 3.1'),
+    mod === request.kMod
+      ? factor(phrase('timber.K-mod'), 'k_mod', '', mod, phrase('timber.as-stated'))
+      : factor(phrase('timber.service', { serviceClass, duration }), 'k_mod', '', mod, 'EN 1995-1-1, table 3.1'),
     factor('Density', `k_dens = (ρ_k/350)^${power}${cap}`, `(${density}/350)^${power}`, kDens(request)),
   ];
 }

@@ -1,47 +1,28 @@
-/** BB connectors by name, however much of it is typed, and the words for their types. */
-
-import { question } from '../../../core/doubt.js';
-import type { Recogniser, Scan, Span } from '../../../core/reading/scan.js';
-import { negation, wholeWords } from '../../../core/reading/words.js';
+/** BB connectors and their parts by name, however much of it is typed. */
+import { type Found, question } from '../../../core/index.js';
+import {
+  denial,
+  is,
+  type Name,
+  namedProducts,
+  nameRule,
+  type Parse,
+  type Sheet,
+  type Word,
+} from '../../../core/reading/index.js';
 import { nearest } from '../../../language/nearest.js';
-import { fixingReading } from '../../fixing/index.js';
-import { type Connector, type ConnectorType, connectors, connectorsNamed } from '../catalog.js';
+import { type Connector, type ConnectorType, connectors, connectorsNamed, parts } from '../catalog.js';
+import type { TimberValues } from '../fields.js';
+import { connectorEntry, partEntry } from '../reply/product.js';
 
-const { PRODUCT_NOUN } = fixingReading;
-const FLAT = '(?:concrete )?flat(?: (?:steel|bar))? (?:anchor|strap|tie)s?|(?:concrete )?flat steels?';
-export const TYPE_WORDS: Record<ConnectorType, string> = {
-  'hold-down':
-    'hold downs?|holding down (?:bracket|strap)s?|(?:hold|tie) down (?:bracket|strap|anchor)s?|tie downs?|tension ties?',
-  'storey connector': '(?:inter )?store?y (?:connector|tie|strap)s?',
-  bracket: '(?:kr )?(?:angle )?brackets?|angle cleats?',
-  'flat anchor': FLAT,
+const TYPES: Record<string, ConnectorType> = {
+  'hold-down': 'hold-down',
+  storey: 'storey connector',
+  bracket: 'bracket',
+  'flat-anchor': 'flat anchor',
 };
-const TYPE_PATTERNS = Object.entries(TYPE_WORDS).map(([type, source]) => ({
-  type,
-  // The longest alternative first, so that "hold-down bracket" is one name.
-  pattern: wholeWords(source.replace('hold downs?|', 'hold downs?(?! (?:bracket|strap|anchor))|')),
-}));
-
-export interface Mention extends Span {
-  /** As in `Connector.names`, whether or not there is such a connector. */
-  name: string;
-  slotted?: boolean;
-}
-
-const SIDE = '\\d{1,3}(?:[.,]0(?!\\d))?';
-const MORE = `((?: ?[x*] ?${SIDE}){0,3})(?![.,]?\\d| ?(?:kn|kg|mpa)\\b)`;
-const SERIES = new RegExp(
-  `(?<![a-wyz])(?:bb )?(kr|rl|r)[ -]?(?:(ll|rl)[ -]?)?(\\d{2,3}|l(?= ?x))${MORE}(?:[ -]?(ll|rl)\\b(?! ?\\d\\d(?!\\d| ?kn)))?`,
-  'g',
-);
-const FLAT_SIZE = new RegExp(`(?<![\\d.,a-z])(\\d{3}|l)( ?[x*] ?40 ?[x*] ?40(?: ?[x*] ?${SIDE})?)(?![.,]?\\d)`, 'g');
-const FLAT_NOUN = `(?:${FLAT.replaceAll(' ', '[ -]')})`;
-const FLAT_SHORT = new RegExp(
-  `(?<=${FLAT_NOUN},? )(?:([2-5]00)(?: ?mm)?(?: long)?(?: ?x ?([24]))?|([24])(?:[.,]0)? ?mm(?: thick)?)(?![.,]?\\d| ?(?:x|kn|kg|n\\b|from|thick|slab))|(?<![\\d.,])([24]) ?mm(?: thick)?(?= ${FLAT_NOUN})`,
-  'g',
-);
-const STOREY_SIZE = /(?<![\d.,])353 ?x ?40 ?x ?3(?:[.,]0)?(?!\d)/g;
-const HOLD_DOWN = wholeWords(`${TYPE_WORDS['hold-down']}|(?:two|2) (?:piece|part)|flange|zebra`);
+const typeIn = (term: Word): ConnectorType | undefined => TYPES[term.concepts.find((concept) => TYPES[concept]) ?? ''];
+const typeOf = (name: unknown): ConnectorType | undefined => connectorsNamed(String(name))[0]?.type;
 
 const sidesOf = (text: string): string[] =>
   (text.match(/l|\d+(?:[.,]0)?/g) ?? []).map((side) => (side === 'l' ? 'L' : String(Number.parseInt(side, 10))));
@@ -54,96 +35,139 @@ function nameFor(series: string, sides: string[], allows: (connector: Connector)
     `${name}x`.startsWith(`${typed}x`) ||
     (sides.length === 2 && name.startsWith(`${series} ${first}x`) && name.endsWith(`x${second}`));
   const matching = connectors().filter((connector) => allows(connector) && connector.names.some(fits));
-  const exact = matching[0]?.names.findLast((name) => matching.every(({ names }) => names.includes(name)));
-  return exact ?? typed;
+  return matching[0]?.names.findLast((name) => matching.every(({ names }) => names.includes(name))) ?? typed;
 }
 
 function seriesName(series: string, sides: string[], holdDown: boolean): string {
   const [first, second] = sides;
   if (series === 'R' && sides.length === 1 && (first === '60' || first === '80')) return nameFor(series, ['L', first]);
   const bracket = `${series} ${first}`;
-  const isBracket = connectorsNamed(bracket)[0]?.type === 'bracket';
-  if (isBracket && (!second || second === '65') && !(holdDown && first === '95') && (sides[2] ?? '4') === '4')
-    return bracket;
-  return nameFor(series, sides, ({ type }) => type === 'hold-down');
+  const isBracket =
+    typeOf(bracket) === 'bracket' &&
+    (!second || second === '65') &&
+    !(holdDown && first === '95') &&
+    (sides[2] ?? '4') === '4';
+  return isBracket ? bracket : nameFor(series, sides, ({ type }) => type === 'hold-down');
 }
 
-export function mentions(scan: Scan): Mention[] {
-  const found: Mention[] = [];
-  const holdDown = scan.rest.search(HOLD_DOWN) >= 0;
-  const take = (pattern: RegExp, read: (match: RegExpExecArray) => Omit<Mention, keyof Span> | undefined): void =>
-    scan.take(
-      pattern,
-      (match, span) => {
-        const mention = read(match);
-        return mention !== undefined && found.push({ ...mention, ...span }) > 0;
-      },
-      PRODUCT_NOUN,
-    );
-  take(SERIES, ([, series = '', before, first, more, after]) => {
-    const name = seriesName(series.toUpperCase(), sidesOf(`${first}${more}`), holdDown);
-    const hole = before ?? after;
-    // A lone "r" with a number is as likely a mark or a fire rating.
-    return series === 'r' && !more && !connectorsNamed(name).length
-      ? undefined
-      : { name, slotted: hole ? hole === 'll' : undefined };
-  });
-  take(FLAT_SIZE, ([text]) => ({ name: nameFor('Flat anchor', sidesOf(text)) }));
-  take(FLAT_SHORT, ([, length, thickness, after, before]) => ({
-    name: nameFor('Flat anchor', length ? [length, ...(thickness ? [thickness] : [])] : ['L', after ?? before ?? '']),
-  }));
-  take(STOREY_SIZE, () => ({ name: 'Storey connector 353x40x3' }));
-  return found;
-}
+const named = (value: string, detail?: string): Name => ({ value, detail, unknown: !typeOf(value) });
+const rule = (pattern: RegExp, read: (match: RegExpExecArray) => Name | undefined) =>
+  nameRule(['named', 'connector', 'thing'], pattern, read);
+const part = (pattern: RegExp, read: (match: RegExpExecArray) => Name, ...concepts: string[]) =>
+  nameRule(['part', ...concepts], pattern, read);
 
-export const nearestNames = (name: string): string[] =>
+export const TIMBER_NAMES = [
+  rule(
+    /(?:bb )?(kr|rl|r)[ -]?(?:(ll|rl)[ -]?)?(\d{2,3}|l(?= ?x))((?: ?[x*] ?\d{1,3}(?:[.,]0)?){0,3})(?: ?(ll|rl)\b(?! ?\d\d\b))?/,
+    ({ 1: series = '', 2: before, 3: first, 4: more, 5: after, input }) => {
+      const name = named(
+        seriesName(
+          series.toUpperCase(),
+          sidesOf(`${first}${more}`),
+          /hold|tie|2 ?p(?:iece|art)|flange|zebra/.test(input),
+        ),
+        before ?? after,
+      );
+      // A lone "r" with a number is as likely a mark or a fire rating.
+      return series === 'r' && !more && name.unknown ? undefined : name;
+    },
+  ),
+  rule(/(?:\d{3}|l) ?[x*] ?40 ?[x*] ?40(?: ?[x*] ?\d(?:[.,]0)?)?/, ([text]) =>
+    named(nameFor('Flat anchor', sidesOf(text))),
+  ),
+  rule(
+    /(?<=flat (?:\w+ )?(?:anchor|strap|tie|steel)s?,? )([2-5]00)(?: ?mm)?(?: long)?(?: ?x ?([24]))?(?! ?x| from| thick| slab)/,
+    ([, length = '', thickness]) => named(nameFor('Flat anchor', thickness ? [length, thickness] : [length])),
+  ),
+  rule(
+    /(?<=flat (?:\w+ )?(?:anchor|strap|tie|steel)s?,? )([24])(?:[.,]0)? ?mm(?: thick)?|([24]) ?mm(?: thick)?(?= flat)/,
+    ([, a, b]) => named(nameFor('Flat anchor', ['L', a ?? b ?? ''])),
+  ),
+  rule(/353 ?x ?40 ?x ?3(?:[.,]0)?/, () => named('Storey connector 353x40x3')),
+  // A part's `value` is what its name must hold, and its `detail` the flange that it sets.
+  part(/(?:(?:vertical )?flange )?(bp[drl])(?: ?(380|465))?(?: flange)?/, ([, bent = '', length = '']) => ({
+    value: `${bent}|${length}`,
+    detail: bent.toUpperCase(),
+  })),
+  part(/(?:vertical )?flange ([345]40x([46]0)x3)(?:[.,]0)?/, ([, size, width]) => ({
+    value: `flange ${size}`,
+    detail: `${width} mm`,
+  })),
+  part(
+    /(?:bp ?)?([46]0)(?: ?mm)?(?: wide)?(?: vertical)? flanges?|(?:vertical )?flange (?:bp ?)?([46]0)(?: ?mm)?|bp ?([46]0)/,
+    ([, a, b, c]) => ({ value: `x${a ?? b ?? c}x3|flange`, detail: `${a ?? b ?? c} mm` }),
+  ),
+  part(
+    /base ?plates? (\d+(?:[.,]5)?x\d+x\d+)/,
+    ([, size = '']) => ({ value: `base plate ${size.replace(',', '.')}` }),
+    'base-plate',
+  ),
+  part(/washers? (\d\dx\d)(?:[.,]0)?/, ([, size]) => ({ value: `washer ${size}` }), 'washer'),
+];
+
+const nearestNames = (name: string): string[] =>
   nearest(
     name,
     connectors().map(({ designation }) => designation),
     String,
   );
 
-/** Claims the words for types. A negated one is left to be asked about. */
-export function typesNamed(scan: Scan): (Span & { type: string })[] {
-  const found: (Span & { type: string })[] = [];
-  for (const { type, pattern } of TYPE_PATTERNS)
-    scan.take(pattern, (_, span) => !negation(scan, span) && found.push({ ...span, type }) > 0, PRODUCT_NOUN);
-  return found;
-}
-
-const typeOf = (name: unknown): string | undefined => connectorsNamed(String(name))[0]?.type;
-const ANY = /\b(?:any|best) (?:product|connector|size)s?\b/g;
-
-export const namedConnectors: Recogniser = (scan) => {
-  const { earlier } = scan;
-  const named = mentions(scan);
-  const types = typesNamed(scan);
-  for (const mention of named) {
-    const type = typeOf(mention.name);
-    const words = scan.quote(mention);
+export function products(sheet: Sheet<TimberValues>): void {
+  const { earlier } = sheet;
+  const types = sheet.terms.filter((term) => typeIn(term) && !denial(sheet, term));
+  sheet.use(...types);
+  for (const term of namedProducts(sheet, 'named', 'product', nearestNames)) {
+    const type = typeOf(term.name?.value);
     // People call a hold-down a bracket too, but not the other way round.
-    const other = types.find((each) => each.type !== type && !(each.type === 'bracket' && type === 'hold-down'));
-    if (!type) {
-      const choices = nearestNames(mention.name).map((name) => ({ label: name, say: `use ${name}` }));
-      scan.doubts.push(question('reading.product', { words }, { keys: ['product'], choices }));
-    } else if (other) {
-      const choices = [mention.name, other.type].map((name) => ({ label: name, say: `use ${name}` }));
-      scan.doubts.push(
-        question('timber.type', { words, type, other: other.type }, { keys: ['product', 'connector'], choices }),
+    const other = types.map(typeIn).find((each) => each !== type && !(each === 'bracket' && type === 'hold-down'));
+    if (other) {
+      sheet.drop(...sheet.facts.filter(({ key }) => key === 'product'));
+      const choices = [term.name?.value ?? '', other].map((name) => ({ label: name, say: `use ${name}` }));
+      sheet.ask(
+        question('timber.type', { words: sheet.quote(term), type, other }, { keys: ['product', 'connector'], choices }),
+        term,
       );
     } else {
-      scan.set('product', mention.name, mention);
-      if (mention.slotted !== undefined) scan.set('slotted', mention.slotted, mention);
-      if ((earlier.connector ?? type) !== type) scan.set('connector', type, mention);
+      if (term.name?.detail) sheet.set('slotted', term.name.detail === 'll', term);
+      if ((earlier.connector ?? type) !== type) sheet.set('connector', type, term);
     }
   }
-  for (const span of named.length ? [] : types) {
-    scan.set('connector', span.type, span);
-    if ((typeOf(earlier.product) ?? span.type) !== span.type) scan.set('product', null, span);
+  for (const term of sheet.says('named') ? [] : types) {
+    sheet.set('connector', typeIn(term), term, { weak: term.text.startsWith('bracket') });
+    if ((typeOf(earlier.product) ?? typeIn(term)) !== typeIn(term)) sheet.set('product', null, term);
   }
-  scan.take(ANY, (_, span) => {
-    scan.set('product', null, span);
-    const [was] = connectorsNamed(String(earlier.product));
-    if (was && !types.length) scan.set('connector', was.type, span);
-  });
-};
+  for (const term of sheet.words('any-product')) {
+    sheet.set('product', null, term);
+    if (earlier.product && !types.length) sheet.set('connector', typeOf(earlier.product), term);
+  }
+  for (const term of sheet.words('part')) if (term.name?.detail) sheet.set('flange', term.name.detail, term);
+}
+
+export function lookUp({ sheet, changes }: Parse): Found {
+  const of = (...concepts: string[]): Word[] => sheet.terms.filter((term) => is(term, ...concepts));
+  const names = of('named');
+  const extras = of('part').flatMap(({ name }) =>
+    parts().filter((each) => name?.value.split('|').every((piece) => each.name.toLowerCase().includes(piece))),
+  );
+  const types = sheet.says('listing', 'storey', 'catalogue') ? of(...Object.keys(TYPES)).map(typeIn) : [];
+  if (!names.length && !extras.length && !types.length) return { entries: [], missing: [], read: [] };
+  const pieces = changes.twoPiece === undefined ? undefined : changes.twoPiece ? 2 : 1;
+  const listed = (connector: Connector): boolean =>
+    types.includes(connector.type) &&
+    (connector.type !== 'hold-down' || connector.row.pieces === (pieces ?? connector.row.pieces));
+  const matching =
+    names.length || extras.length
+      ? names.flatMap(({ name }) => connectorsNamed(name?.value ?? ''))
+      : connectors().filter(listed);
+  return {
+    entries: [
+      ...[...new Set(matching)].map((connector) => ({ ...connectorEntry(connector), products: [connector] })),
+      ...extras.map((each) => ({ ...partEntry(each), products: [{ designation: each.name }] })),
+    ],
+    missing: names
+      .filter(({ name }) => name?.unknown)
+      .map((term) => ({ words: sheet.quote(term), nearest: nearestNames(term.name?.value ?? '') })),
+    read: of('connector', 'part', 'one-piece', 'two-piece', 'listing', 'wood'),
+    certain: true,
+  };
+}

@@ -13,7 +13,14 @@ import {
   valuesOf,
 } from '../../../core/index.js';
 import { fixingReply } from '../../fixing/index.js';
-import type { Passing, Rated, TimberRequest, TimberResult, Unrated } from '../design/index.js';
+import {
+  kMod,
+  type Passing,
+  type Rated,
+  type TimberRequest,
+  type TimberResult,
+  type Unrated,
+} from '../design/index.js';
 import { LOAD_NAMES, TIMBER_LOADS, type TimberValues } from '../fields.js';
 import type { Link, LoadPathFigure } from '../figure.js';
 import { anchorageRemedies, attemptTimber, connectorRemedies } from '../request/remedies.js';
@@ -91,7 +98,7 @@ function suggestions(inputs: Inputs<TimberValues>, request: TimberRequest, best:
   const remedies = !stuck ? [] : best ? anchorageRemedies(inputs, request, best) : connectorRemedies(inputs, request);
   const heavier = !best && !remedies.length && request.type !== 'hold-down' && request.type !== 'storey connector';
   return [
-    ...(valuesOf(inputs).duration ? [] : offer('wind', { duration: 'short-term' })),
+    ...(valuesOf(inputs).duration || request.kMod ? [] : offer('wind', { duration: 'short-term' })),
     ...(other && (!best || other.anchorage.state === 'passes') ? offer('any product', any, other) : []),
     ...remedies.flatMap(({ say, changes, outcome }) => offer(say, changes, outcome)),
     ...(heavier ? offer('hold-down', { connector: 'hold-down', product: null }) : []),
@@ -99,11 +106,13 @@ function suggestions(inputs: Inputs<TimberValues>, request: TimberRequest, best:
 }
 
 function warnings(request: TimberRequest, best: Passing | undefined): string[] {
-  const { type, count, member, serviceClass, castIn } = request;
+  const { type, count, member, serviceClass, castIn, duration, kMod: stated } = request;
+  const used = kMod(request);
   const say = (id: string): string => phrase(id, { count: best?.fasteners.count ?? 0, member });
   const bolt = boltOf(best);
   const ofBolt = bolt?.passes ? fixingReply.warnings(bolt.verdict, bolt.request) : [];
   return [
+    ...(stated && used < stated ? [phrase('timber.lower-k-mod', { used, stated, duration, serviceClass })] : []),
     `${say('timber.every')} ${say(count === 1 ? 'timber.single' : 'timber.pair')}`,
     ...(best ? [say(type === 'bracket' ? 'timber.pattern' : 'timber.holes')] : []),
     ...(type === 'flat anchor' ? [say(castIn ? 'timber.cast-hold' : 'timber.flat')] : []),
@@ -155,6 +164,7 @@ export function timberView(inputs: Inputs<TimberValues>, request: TimberRequest,
   );
   const loadText = phrase('timber.design-loads', { loads: amounts.join(', ') });
   const pieces = twoPiece ? phrase('timber.two-piece', { type }) : type;
+  const lasting = kMod(request) === request.kMod ? `k_mod ${request.kMod}` : duration;
   const grade = values.density ? undefined : (values.grade ?? USUAL_GRADE);
   const links = rated ? loadPath(rated, best, request, grade) : [];
   const option = (each: Passing): Option => ({
@@ -178,7 +188,7 @@ export function timberView(inputs: Inputs<TimberValues>, request: TimberRequest,
     kind: 'timber',
     element: type,
     tags: best ? [...best.connector.names, ...(fitted ? [...fitted.names, fitted.productNumber] : [])] : [],
-    title: [count === 2 ? phrase('timber.two', { type: pieces }) : capital(pieces), loadText, duration].join(' · '),
+    title: [count === 2 ? phrase('timber.two', { type: pieces }) : capital(pieces), loadText, lasting].join(' · '),
     answer: verdictText(result, request),
     verdict: !best ? 'fail' : fitted || best.anchorage.state === 'none' ? 'pass' : 'open',
     deciding: first && { label: first.name, loadKN: first.value },

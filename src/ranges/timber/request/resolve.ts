@@ -4,7 +4,7 @@ import type { Changes, Choice, Doubt, Inputs, KeyOf } from '../../../core/index.
 import { choiceIn, isDoubt, phrase, question, refusal, valuesOf } from '../../../core/index.js';
 import { fixingInputs, m2 } from '../../fixing/index.js';
 import { type ConnectorType, connectorsNamed } from '../catalog.js';
-import { GRADES, type TimberLoads, type TimberRequest } from '../design/index.js';
+import { GRADES, type TimberLoads, type TimberRequest, tableKMod } from '../design/index.js';
 import { SIDEWAYS, TIMBER_FIELDS, TIMBER_LOADS, type TimberLoad, type TimberValues } from '../fields.js';
 
 const { bothKeys, designLoad, resolveConcrete } = fixingInputs;
@@ -102,12 +102,17 @@ export function resolveTimber(inputs: Inputs<TimberValues>): TimberRequest | Tim
     return refusal('timber.eccentric', {}, { keys: ['eccentricity', 'product', 'twoPiece'] });
 
   const serviceClass = values.outdoor ? 3 : (values.serviceClass ?? 2);
+  const { kMod } = values;
+  const most = tableKMod(serviceClass);
+  if (kMod && kMod > most)
+    return refusal('timber.high-k-mod', { kMod, most, serviceClass }, { keys: ['kMod', 'serviceClass', 'outdoor'] });
   return {
     type,
     product,
     count,
     density,
-    duration: values.duration ?? 'permanent',
+    duration: values.duration ?? (kMod ? undefined : 'permanent'),
+    kMod,
     serviceClass,
     gamma: { timber: values.gammaM ?? 1.3, m0: values.gammaM0 ?? 1, m2: values.gammaM2 ?? 1.25 },
     fasteners: fastenersOf(values),

@@ -1,0 +1,85 @@
+/** What a range tells the reader: its vocabulary, the names of its products, the roles of its numbers, and what its words mean. */
+import type { Role, Scoring } from '../../language/roles.js';
+import type { NameRule, Term } from '../../language/terms.js';
+import type { Span } from '../../language/token.js';
+import type { Doubt } from '../doubt.js';
+import type { Changes, Fields, KeyOf, Values } from '../inputs.js';
+import type { Sheet } from './sheet.js';
+
+/** What a name with a form of its own stands for. */
+export interface Name {
+  value: string;
+  /** What else its form says: a finish, a kind of hole. */
+  detail?: string;
+  /** It has a product's form, and there is no such product. */
+  unknown?: boolean;
+}
+
+export type Word = Term<Name>;
+
+/** A rule's pattern is one line, and is tried at the start of each token. */
+export const nameRule = (concepts: string[], pattern: RegExp, read: NameRule<Name>['read']): NameRule<Name> => ({
+  concepts,
+  pattern: new RegExp(pattern, 'y'),
+  read,
+});
+
+export interface RoleSpec<V extends Values = Values> extends Role {
+  /** The field that it sets, unless a step takes it first. */
+  key?: KeyOf<V>;
+  /** Which way it is worse. A limit on that side counts as the value, and so does that end of a range. */
+  worse?: 'high' | 'low' | 'either';
+  /** More of it ("plus 500 kg") is never the whole. */
+  total?: boolean;
+  /** For a number that is understood, and stops the design. */
+  doubt?(words: string): Doubt<KeyOf<V>>;
+  /** For a number that has no part in the design. It is listed back. */
+  aside?: boolean;
+}
+
+/** An amount with its role. The span takes in the words that gave it that role. */
+export interface Measure extends Span {
+  role: string;
+  term: Word;
+  values: number[];
+  value: number;
+  cues: Word[];
+  /** It is listed with the one before it: "1 m and 4 m". */
+  listed: boolean;
+  /** It was given as how things were. */
+  old: boolean;
+}
+
+/** What the words of one concept do. */
+export interface Meaning<V extends Values = Values> {
+  sets?: Changes<V>;
+  /** What "no ..." means. Without this, a negated word that sets something gets a question. */
+  negated?: Changes<V>;
+  /** The id of a prompt that points the reading out. */
+  note?: string;
+  /** For words that stop a design. */
+  doubt?(words: string): Doubt<KeyOf<V>>;
+  /** Yields to any other value for the same field. */
+  weak?: boolean;
+  /** Applies only if nothing else made use of the word, as when a label has no number. */
+  loose?: boolean;
+}
+
+export interface Grammar<V extends Values = Values> extends Partial<Omit<Scoring, 'roles'>> {
+  fields: Fields<V>;
+  /** Its files in prompts/words/. */
+  words: readonly string[];
+  names?: readonly NameRule<Name>[];
+  roles: Readonly<Record<string, RoleSpec<V>>>;
+  meanings: Readonly<Record<string, Meaning<V>>>;
+  /** What the design under discussion adds to a role's score. */
+  prior?(role: string, values: number[], earlier: V): number;
+  /** Makes facts of what takes more than one word or number, once `meanings` are applied. */
+  build?(sheet: Sheet<V>): void;
+  /** A second look at the facts, once every number is placed. */
+  finish?(sheet: Sheet<V>): void;
+  /** How surely a message is for this range: 0 not at all, 1 a hint, 2 or more by name. The highest wins. */
+  claim(terms: readonly Word[], says: (...concepts: string[]) => boolean): number;
+  /** Whether a message in a thread is a request in its own right, which inherits nothing. */
+  isWhole(sheet: Sheet<V>): boolean;
+}

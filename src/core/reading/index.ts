@@ -1,0 +1,10 @@
+/** What a range's grammar is built from. */
+export { is } from '../../language/terms.js';
+export type { Span } from '../../language/token.js';
+export { CLASSES, classesIn } from './common.js';
+export * from './explain.js';
+export * from './grammar.js';
+export { isIdle } from './leftovers.js';
+export * from './meanings.js';
+export * from './read.js';
+export * from './sheet.js';

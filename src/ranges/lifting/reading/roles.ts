@@ -1,0 +1,320 @@
+/** What a number in a lift may be, and the words that say so. */
+import { question } from '../../../core/index.js';
+import { askFor, is, type RoleSpec } from '../../../core/reading/index.js';
+import type { Site } from '../../../language/roles.js';
+import { tidy } from '../../../language/token.js';
+import type { LiftValues } from '../values.js';
+import { isLoadGroup } from './products.js';
+
+type Spec = RoleSpec<LiftValues>;
+
+/** Without a unit, up to 30 is metres and more is millimetres. */
+export const bareLength = (number: number): number => (Math.abs(number) <= 30 ? tidy(number * 1000) : number);
+
+const length = (likely: Spec['likely'], more: Partial<Spec>): Spec => ({
+  dimension: 'length',
+  bare: bareLength,
+  likely,
+  ...more,
+});
+const isBare = ({ term }: Site): boolean => !term.sides[0]?.unit;
+const isSized = ({ terms, says }: Site): boolean => says('long') || terms.some(({ sides }) => sides.length > 1);
+const nextIs = ({ term, terms }: Site, offset: number, ...concepts: string[]): boolean =>
+  is(terms[term.index + offset], ...concepts);
+const SIDES = ['sides', 3] as const;
+
+function side(key: Spec['key'], word: string, letters: string[], likely: Spec['likely'], worse?: 'high'): Spec {
+  const symbols = (weight: number): [string, number][] => letters.map((letter) => [letter, weight]);
+  return length(likely, {
+    key,
+    worse,
+    pool: SIDES,
+    before: { [word]: 8, ...Object.fromEntries(symbols(6)) },
+    after: { [word]: 8, ...Object.fromEntries(symbols(5)) },
+    support: { element: 2, equals: 3 },
+  });
+}
+
+const OWNERS = { opening: 3, cog: 3 };
+const place = (more: Partial<Spec>): Spec =>
+  length([0, 30_000], {
+    most: 24,
+    listed: true,
+    within: OWNERS,
+    bonus: ({ subject, term }) => (is(subject, 'anchor', 'product') && subject?.clause === term.clause ? 2.5 : 0),
+    support: { at: 3.5, cog: 8, position: 8 },
+    ...more,
+  });
+const ofOpening = (more: Partial<Spec>): Spec =>
+  length([50, 6000], {
+    most: 12,
+    support: {},
+    bonus: ({ subject, term }) => (is(subject, 'opening') && term.index - (subject?.index ?? 0) < 7 ? 2 : -20),
+    ...more,
+  });
+
+const staged = { most: 5, listed: true };
+const ANGLE_WORDS = { angle: 8, sling: 5 };
+const angle = (more: Partial<Spec>): Spec => ({
+  dimension: 'angle',
+  likely: [0, 90],
+  united: 3,
+  key: 'beta',
+  worse: 'high',
+  ...staged,
+  support: ANGLE_WORDS,
+  ...more,
+});
+const force = (more: Partial<Spec>): Spec => ({
+  dimension: 'force',
+  likely: [0.2, 3000],
+  alone: -20,
+  ...more,
+});
+const count = (more: Partial<Spec>): Spec => ({ dimension: 'none', likely: [1, 16], worse: 'either', ...more });
+/** Counts above eight are rare, and one after "=" belongs to what stands before that. */
+const usualCount = (site: Site): number =>
+  ((site.values[0] ?? 0) > 8 ? -2.5 : 0) + (Number.isInteger(site.values[0]) ? 0 : -3);
+
+export const LIFT_ROLES: Record<string, Spec> = {
+  length: side('length', 'long', ['L'], [300, 40_000], 'high'),
+  width: side('width', 'wide', ['W', 'B'], [60, 9000], 'high'),
+  height: side('height', 'high', ['H'], [60, 15_000], 'high'),
+  thickness: side('thickness', 'thick', ['T'], [30, 1500]),
+  depth: side(undefined, 'deep', ['D'], [30, 3000]),
+  /** Sides with no name: "5x2x0.2", "a 200 slab". */
+  size: length([30, 60_000], {
+    sides: [1, 8],
+    pool: SIDES,
+    listed: true,
+    united: -0.5,
+    alone: -1.5,
+    before: { size: 3 },
+    after: { square: 7 },
+    bonus: (site) =>
+      ([0, 0, 4.5][site.term.sides.length] ?? 10) +
+      (nextIs(site, 1, 'element')
+        ? 3
+        : nextIs(site, -1, 'element') || (nextIs(site, -1, 'link') && nextIs(site, -2, 'element'))
+          ? 1.5
+          : 0),
+  }),
+  diameter: length([200, 6000], { before: { diameter: 8 }, after: { diameter: 8 }, doubt: askFor('lifting.shape') }),
+  flange: length([30, 6000], { sides: [1, 2], before: { flange: 12 }, after: { flange: 10 }, support: {} }),
+  web: length([40, 3000], { sides: [2, 3], alone: 3, united: 3, before: { web: 12 }, after: { web: 10 }, support: {} }),
+  webs: count({ likely: [2, 2], after: { web: 9 }, aside: true }),
+  opening: length([50, 8000], {
+    sides: [2, 2],
+    most: 24,
+    before: { opening: 10 },
+    after: { opening: 10 },
+    within: { opening: 2 },
+  }),
+  openingSquare: ofOpening({
+    after: { square: 9 },
+    support: { opening: 8 },
+    bonus: (site) => (nextIs(site, 2, 'opening') || is(site.subject, 'opening') ? 2 : -20),
+  }),
+  openingWidth: ofOpening({ before: { wide: 8, long: 8 }, after: { wide: 8, long: 8 } }),
+  openingHeight: ofOpening({ before: { high: 8 }, after: { high: 8 } }),
+  openings: count({ after: { opening: 8 }, across: true, most: 4 }),
+
+  at: place({ sides: [1, 2], before: { at: 3.5, cog: 8, position: 8, X: 6 }, support: undefined }),
+  fromLeft: place({ after: { 'from-left': 8 } }),
+  fromRight: place({ after: { 'from-right': 8 } }),
+  fromBottom: place({ before: { 'from-bottom': 7, Y: 7 }, after: { 'from-bottom': 8 } }),
+  fromTop: place({ after: { 'from-top': 8 } }),
+  fromCog: place({ after: { 'from-cog': 9 } }),
+  offCentre: place({ before: { 'off-centre': 8 }, after: { 'off-centre': 9, 'left-of': 8, 'right-of': 8 } }),
+  endDistance: place({ key: 'endDistance', most: 1, before: { 'from-ends': 8 }, after: { 'from-ends': 9 } }),
+  spacing: place({ key: 'spacing', most: 1, before: { apart: 8 }, after: { apart: 8 } }),
+  armA: length([10, 30_000], { key: 'armA', before: { A: 9 } }),
+  armB: length([10, 30_000], {
+    key: 'armB',
+    before: { B: 9 },
+    bonus: (site) => (site.says('A') || (nextIs(site, -1, 'equals') && !site.says('L', 'H')) ? 2 : -9),
+  }),
+
+  slingLength: length([500, 30_000], {
+    united: -5,
+    alone: -8,
+    before: { sling: 9 },
+    after: { sling: 7 },
+    support: { long: 9 },
+    doubt: (words) => question('lifting.sling-length', { words }, { keys: ['beta'], template: 'beta {}', alarm: true }),
+  }),
+  gearLength: length([500, 60_000], {
+    united: -5,
+    alone: -9,
+    before: { gear: 7 },
+    after: { gear: 7 },
+    support: { long: 9 },
+    aside: true,
+  }),
+  productLength: length([30, 1200], {
+    bare: undefined,
+    before: { product: 2 },
+    after: { product: 4 },
+    support: { long: 8 },
+    bonus: (site) => (site.says('element') || isSized({ ...site, says: () => false }) ? -2 : 4),
+  }),
+
+  weight: force({
+    key: 'weight',
+    worse: 'high',
+    total: true,
+    united: 3,
+    alone: -3,
+    bare: () => Number.NaN,
+    before: { weight: 8, G: 2.5, W: 2.5 },
+    after: { weight: 6, element: 3 },
+    // Without a size, the one force in a message about an element can only be its weight.
+    bonus: (site) =>
+      !isBare(site) &&
+      !isSized(site) &&
+      site.says('element') &&
+      site.terms.filter(({ sides }) => sides[0]?.unit?.dimension === 'force').length === 1
+        ? 5
+        : 0,
+  }),
+  addedWeight: force({
+    united: 3,
+    before: { carrying: 9 },
+    after: { of: 6 },
+    support: {},
+    most: 4,
+    doubt: askFor('lifting.added-weight', ['weight'], 'weight {}'),
+  }),
+  anchorLoad: force({
+    united: 3,
+    before: { 'per-anchor': 9, 'anchor-load': 9 },
+    after: { 'per-anchor': 10, 'anchor-load': 9 },
+    support: {},
+    doubt: askFor('lifting.anchor-load'),
+  }),
+  rating: force({
+    united: -1,
+    most: 4,
+    before: { gear: 3.5, sling: 3.5, capacity: 6 },
+    after: { gear: 8, sling: 8, capacity: 7 },
+    support: { equals: 3 },
+    bonus: ({ term, terms }) =>
+      (/^(?:an?|the|our)$/.test(terms[term.index - 1]?.text ?? '') ? 2 : 0) +
+      (is(terms[term.index - 1], 'link') && is(terms[term.index - 2], 'gear', 'sling', 'link') ? 2 : 0),
+  }),
+  loadGroup: force({
+    united: 0,
+    before: { product: 2, anchor: 1 },
+    after: { product: 9, anchor: 8 },
+    support: { capacity: 7 },
+    bonus: (site) =>
+      (isLoadGroup(site.values[0] ?? 0) ? 0 : -2) +
+      (site.says('element') || isSized({ ...site, says: () => false }) ? 0 : 4),
+  }),
+  volume: {
+    dimension: 'volume',
+    likely: [0.05, 30],
+    key: 'volume',
+    worse: 'high',
+    total: true,
+    united: 4,
+    before: { volume: 5 },
+    after: { volume: 6, element: 2 },
+    bonus: ({ values }) => ((values[0] ?? 0) < 10 ? 1 : -2),
+  },
+  area: {
+    dimension: 'area',
+    likely: [0.1, 200],
+    key: 'area',
+    worse: 'high',
+    united: 4,
+    before: { area: 7, A: 4 },
+    after: { area: 7 },
+  },
+  density: {
+    dimension: 'density',
+    likely: [3, 60],
+    key: 'density',
+    worse: 'high',
+    united: 4,
+    bare: (number) => (number > 300 ? number / 100 : number >= 10 ? number : Number.NaN),
+    before: { density: 8 },
+    after: { density: 8 },
+  },
+  adhesion: {
+    dimension: 'pressure',
+    likely: [0, 20],
+    key: 'adhesion',
+    worse: 'high',
+    united: 4,
+    before: { adhesion: 8 },
+    after: { adhesion: 8 },
+  },
+  areaWeight: {
+    dimension: 'pressure',
+    likely: [0, 50],
+    united: 4,
+    before: { weight: 8, carrying: 8 },
+    after: { weight: 6 },
+    support: {},
+    doubt: askFor('lifting.area-weight'),
+  },
+
+  beta: angle({ before: { beta: 10, vertical: 9 }, after: { beta: 9, vertical: 10 } }),
+  horizontal: angle({ key: undefined, worse: 'low', before: { horizontal: 9 }, after: { horizontal: 10 } }),
+  spread: angle({ key: undefined, likely: [0, 150], before: { spread: 10 }, after: { spread: 9 } }),
+  angle: angle({
+    support: undefined,
+    before: ANGLE_WORDS,
+    after: { angle: 6, sling: 2 },
+    bonus: (site) => (isBare(site) && (site.values[0] ?? 0) < 10 && !nextIs(site, -1, 'angle') ? -3 : 0),
+  }),
+  strength: {
+    dimension: 'stress',
+    likely: [10, 100],
+    key: 'strength',
+    worse: 'low',
+    united: 5,
+    ...staged,
+    before: { strength: 8, cube: 8, mature: 7, cylinder: 6, concrete: 4, demould: 5, 'at-lift': 4.5 },
+    after: { strength: 7, cube: 6, mature: 6, cylinder: 6, concrete: 3, demould: 4, 'at-lift': 5 },
+  },
+  dynamic: {
+    dimension: 'none',
+    likely: [0.5, 6],
+    key: 'dynamic',
+    worse: 'high',
+    ...staged,
+    before: { dynamic: 8 },
+    after: { dynamic: 7 },
+  },
+
+  anchors: count({
+    key: 'anchors',
+    across: true,
+    before: { anchor: 4.5, product: 3.5, 'anchor-count': 8, 'lift-on': 6 },
+    after: { anchor: 8, product: 8, off: 4.5, 'cast-in': 6 },
+    bonus: (site) => usualCount(site) + (nextIs(site, -2, 'symbol') && nextIs(site, -1, 'equals') ? -6 : 0),
+  }),
+  bearing: count({
+    key: 'bearing',
+    before: { n: 8, bearing: 8 },
+    after: { bearing: 9 },
+    support: { anchor: 5, equals: 3 },
+  }),
+  legs: count({ likely: [1, 4], after: { legs: 7 } }),
+  quantity: count({
+    key: 'quantity',
+    likely: [1, 9999],
+    before: { quantity: 6 },
+    after: { elements: 7, off: 3.5 },
+    bonus: (site) =>
+      !Number.isInteger(site.values[0])
+        ? -9
+        : nextIs(site, 1, 'off', 'by') && nextIs(site, 2, 'element')
+          ? 5
+          : site.values[0] === 1 && nextIs(site, 1, 'element')
+            ? 6
+            : 0,
+  }),
+};
