@@ -65,6 +65,9 @@ export interface Interpretation {
   score: number;
 }
 
+/** What the design under discussion says for a role. Absent for a first message. */
+export type Prior = ((role: string, values: number[]) => number) | undefined;
+
 export interface Scoring {
   roles: Readonly<Record<string, Role>>;
   subjects: readonly string[];
@@ -174,53 +177,68 @@ const potential = ({ base, left, right }: Candidate): number => base + owning(le
 const halved = (found: Reach, weak: boolean): Reach =>
   weak ? { ...found, scores: found.scores.map((score) => score / 2) } : found;
 
-const allCues = new WeakMap<Scoring['roles'], Set<string>>();
+const cueIndexes = new WeakMap<Scoring['roles'], Map<string, string[]>>();
 
-function cuesOf(roles: Scoring['roles']): Set<string> {
-  const cues =
-    allCues.get(roles) ??
-    new Set(Object.values(roles).flatMap(({ before, after }) => Object.keys({ ...before, ...after })));
-  allCues.set(roles, cues);
-  return cues;
+/** The roles that each concept names. */
+function cueIndex(roles: Scoring['roles']): Map<string, string[]> {
+  let index = cueIndexes.get(roles);
+  if (!index) {
+    index = new Map();
+    for (const [name, { before, after }] of Object.entries(roles))
+      for (const concept of Object.keys({ ...before, ...after }))
+        index.set(concept, [...(index.get(concept) ?? []), name]);
+    cueIndexes.set(roles, index);
+  }
+  return index;
 }
 
+function cuedRoles({ term, terms }: Omit<Site, 'values'>, roles: Scoring['roles']): Set<string> {
+  const [index, cued] = [cueIndex(roles), new Set<string>()];
+  for (const { concepts } of terms.slice(Math.max(0, term.index - REACH), term.index + REACH + 1))
+    for (const concept of concepts) for (const name of index.get(concept) ?? []) cued.add(name);
+  return cued;
+}
+
+const UNREAD: Candidate = { name: '', values: [], likely: false, base: 0, left: NO_REACH, right: NO_REACH };
+
+/** A role with nothing to speak for it is left out, unless it is `wanted` all the same. */
 function candidatesFor(
   site: Omit<Site, 'values'>,
   { roles, carry }: Scoring,
-  cues: Set<string>,
-  prior: (role: string, values: number[]) => number,
+  prior: Prior,
+  wanted: (role: string) => boolean,
 ): Candidate[] {
-  const { term, terms, subject } = site;
+  const { term, terms, subject, says } = site;
   const found: Candidate[] = [];
-  const near = terms
-    .slice(Math.max(0, term.index - REACH), term.index + REACH + 1)
-    .flatMap(({ concepts }) => concepts)
-    .filter((concept) => cues.has(concept));
+  const cued = cuedRoles(site, roles);
   const united = term.sides.some(({ unit }) => unit);
-  for (const [name, role] of Object.entries(roles)) {
-    if (!fits(role, term)) continue;
-    const isCued = near.some((concept) => role.before?.[concept] ?? role.after?.[concept]);
-    const side = (step: 1 | -1): Reach => (isCued ? reach(terms, term.index, step, role, carry) : NO_REACH);
-    const around = [side(-1), side(1)] as const;
-    const unnamed = role.support !== undefined && !around.some(({ named }) => named);
-    const echo = around[1].cues.some(({ text }) => around[0].cues.some((cue) => cue.text === text));
-    const [left, right] = unnamed
-      ? [NO_REACH, NO_REACH]
-      : [halved(around[0], !around[0].named), halved(around[1], echo || !around[1].named)];
+  for (const name in roles) {
+    const role = roles[name];
+    if (!role) continue;
+    const own = (united ? role.united : role.alone) ?? UNCUED;
+    const idle = !cued.has(name) && (role.support || (own <= UNCUED && !role.bonus && !role.within));
+    if ((idle && !wanted(name)) || !fits(role, term)) continue;
+    const before = cued.has(name) ? reach(terms, term.index, -1, role, carry) : NO_REACH;
+    const after = cued.has(name) ? reach(terms, term.index, 1, role, carry) : NO_REACH;
+    const unnamed = role.support !== undefined && !before.named && !after.named;
+    if (unnamed && !wanted(name)) continue;
+    const echo = after.cues.some(({ text }) => before.cues.some((cue) => cue.text === text));
+    const left = unnamed ? NO_REACH : halved(before, !before.named);
+    const right = unnamed ? NO_REACH : halved(after, echo || !after.named);
     const values = valuesFor(role, term.sides);
     const likely = values.every((value, i) =>
       isLikely(role, Number.isNaN(value) ? (term.sides[i]?.number ?? 0) : value),
     );
     const whole =
-      (role.bonus?.({ term, terms, subject, says: site.says, values }) ?? 0) +
+      (role.bonus?.({ term, terms, subject, says, values }) ?? 0) +
       (subject ? weightOf(role.within, subject) : 0) +
-      prior(name, values) +
+      (prior?.(name, values) ?? 0) +
       (term.tokens[0]?.loose && role.dimension !== 'none' ? LOOSE : 0);
-    const base = ((united ? role.united : role.alone) ?? UNCUED) + (likely ? LIKELY : UNLIKELY) + whole;
-    found.push({ name, role, values, likely, base: base + (unnamed ? UNNAMED : 0), unnamed, left, right });
+    const base = own + (likely ? LIKELY : UNLIKELY) + whole + (unnamed ? UNNAMED : 0);
+    found.push({ name, role, values, likely, base, unnamed, left, right });
   }
-  found.sort((a, b) => potential(b) - potential(a));
-  return [...found, { name: '', values: [], likely: false, base: 0, left: NO_REACH, right: NO_REACH }];
+  found.push(UNREAD);
+  return found;
 }
 
 function linkOf(gap: readonly Term[], first: Term, second: Term, denied: boolean): Link | undefined {
@@ -319,15 +337,10 @@ export interface Roles {
   suited(term: Term): { role: string; values: number[]; score: number }[];
 }
 
-/** `prior` adds what the conversation so far says for a role. */
-export function assignRoles(
-  terms: readonly Term[],
-  scoring: Scoring,
-  prior: (role: string, values: number[]) => number,
-): Roles {
+export function assignRoles(terms: readonly Term[], scoring: Scoring, prior: Prior): Roles {
   const said = new Set(terms.flatMap(({ concepts }) => concepts));
   const says = (...concepts: string[]): boolean => concepts.some((concept) => said.has(concept));
-  const candidates = new Map<Term, Candidate[]>();
+  const sites = new Map<Term, Omit<Site, 'values'>>();
   let paths: (Path | undefined)[] = [undefined];
   let [subject, previous]: (Term | undefined)[] = [];
   for (const term of terms) {
@@ -335,14 +348,15 @@ export function assignRoles(
     else if (subject && (term.index - subject.index > SUBJECT_REACH || (is(term, 'stop') && term.text !== ';')))
       subject = undefined;
     if (term.kind !== 'amount') continue;
-    const all = candidatesFor({ term, terms, subject, says }, scoring, cuesOf(scoring.roles), prior);
-    candidates.set(term, all);
+    const site = { term, terms, subject, says };
+    sites.set(term, site);
     const gap = terms.slice(previous ? previous.index + 1 : Math.max(0, term.index - REACH), term.index);
     const link = previous && linkOf(gap, previous, term, is(terms[previous.index - 1], 'no'));
     const leads = is(terms[term.index + 1], 'to', 'or', 'correction', 'and') || is(terms[term.index - 1], 'no', 'was');
-    const follows = ({ name }: Candidate): boolean =>
-      link !== undefined && paths.some((path) => path?.candidate.name === name);
-    const worthy = all.filter((each) => !each.role || potential(each) > 0 || (each.likely && (leads || follows(each))));
+    const linked = (name: string): boolean =>
+      leads || (link !== undefined && paths.some((path) => path?.candidate.name === name));
+    const all = candidatesFor(site, scoring, prior, (name) => prior !== undefined || linked(name));
+    const worthy = all.filter((each) => !each.role || potential(each) > 0 || (each.likely && linked(each.name)));
     const next = paths.flatMap((path) => worthy.map((candidate) => extend(path, candidate, term, gap.length, link)));
     next.sort(
       (a, b) => outlook(b) - outlook(a) || Number(Boolean(a.candidate.role)) - Number(Boolean(b.candidate.role)),
@@ -357,9 +371,12 @@ export function assignRoles(
   const whole = paths.flatMap((path) => path ?? []).sort((a, b) => outlook(b) - outlook(a));
   return {
     interpretations: whole.length ? whole.slice(0, 4).map(interpretationOf) : [{ findings: [], score: 0 }],
-    suited: (term) =>
-      (candidates.get(term) ?? [])
-        .filter(({ likely }) => likely)
-        .map((each) => ({ role: each.name, values: each.values, score: potential(each) })),
+    suited(term) {
+      const site = sites.get(term);
+      const all = site ? candidatesFor(site, scoring, prior, () => true).filter(({ likely }) => likely) : [];
+      return all
+        .map((each) => ({ role: each.name, values: each.values, score: potential(each) }))
+        .sort((a, b) => b.score - a.score);
+    },
   };
 }

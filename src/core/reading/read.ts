@@ -117,7 +117,7 @@ export function read(text: string, rangeGrammar: Grammar, earlier: Values = {}):
   const roles = assignRoles(
     terms,
     { roles: grammar.roles, subjects: grammar.subjects ?? [], carry: grammar.carry ?? {} },
-    (role, values) => grammar.prior?.(role, values, earlier) ?? 0,
+    Object.keys(earlier).length ? (role, values) => grammar.prior?.(role, values, earlier) ?? 0 : undefined,
   );
   const [best = { findings: [], score: 0 }, second] = roles.interpretations;
   const sheet = blank();
