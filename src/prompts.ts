@@ -26,16 +26,31 @@ export function promptFile(file: string): Map<string, Prompt> {
   return entries;
 }
 
-/** `id` is "file.name". Each "{key}" in the text is replaced from `fill`. */
-export function prompt(id: string, fill: Fill = {}): Prompt {
-  const dot = id.indexOf('.');
-  const [file, name] = [id.slice(0, dot), id.slice(dot + 1)];
-  const entry = promptFile(file).get(name);
-  if (!entry) throw new CatalogError(`prompts/${file}.txt has no [${name}] entry.`);
-  return {
-    example: entry.example,
-    text: entry.text.replace(/\{(\w+)\}/g, (whole, key: string) => String(fill[key] ?? whole)),
-  };
+/** Each entry that has been used, by id. Its text is split at each "{key}", so the odd parts are keys. */
+const templates = new Map<string, { parts: string[]; example?: string }>();
+
+function templateOf(id: string): { parts: string[]; example?: string } {
+  let template = templates.get(id);
+  if (!template) {
+    const dot = id.indexOf('.');
+    const [file, name] = [id.slice(0, dot), id.slice(dot + 1)];
+    const entry = promptFile(file).get(name);
+    if (!entry) throw new CatalogError(`prompts/${file}.txt has no [${name}] entry.`);
+    template = { parts: entry.text.split(/\{(\w+)\}/), example: entry.example };
+    templates.set(id, template);
+  }
+  return template;
 }
 
-export const phrase = (id: string, fill?: Fill): string => prompt(id, fill).text;
+/** `id` is "file.name". Each "{key}" in the text is replaced from `fill`. */
+export function phrase(id: string, fill?: Fill): string {
+  const { parts } = templateOf(id);
+  let text = parts[0] ?? '';
+  for (let i = 1; i < parts.length; i += 2) text += `${fill?.[parts[i] ?? ''] ?? `{${parts[i]}}`}${parts[i + 1]}`;
+  return text;
+}
+
+export const prompt = (id: string, fill?: Fill): Prompt => ({
+  text: phrase(id, fill),
+  example: templateOf(id).example,
+});
