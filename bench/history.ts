@@ -25,7 +25,7 @@ const SEARCHES: [text: string, listed: number][] = [
   ['history mark S-17', 1],
   ['history slabs by me last week', 10],
   ['history slabs page 3000', 10],
-  // Common terms that never meet, so that every design with the first is tried.
+  // Common terms that never meet, so that every design is tried.
   ['history walls slabs', 0],
   ['history by me slabs walls', 0],
 ];
@@ -45,13 +45,10 @@ function seed(path: string): void {
   const copies = `WITH RECURSIVE copies (k) AS (SELECT 1 UNION ALL SELECT k + 1 FROM copies WHERE k + 1 < ${SIZE / SEEDS})`;
   db.exec(`
     PRAGMA journal_mode = OFF;
-    ${copies} INSERT INTO designs (channel, number, author_id, author_name, created_at, revision, mark, title, answer)
+    ${copies} INSERT INTO designs (channel, number, author_id, author_name, created_at, revision, mark, title, answer, terms)
       SELECT channel, number + k * ${SEEDS}, author_id, author_name, created_at + k * ${SEEDS * APART_MS}, 1,
-        mark || '.' || k, title, answer
+        k || '.' || mark, title, answer, replace(terms, 'mark:', 'mark:' || k || '.')
       FROM copies CROSS JOIN designs;
-    ${copies} INSERT INTO terms
-      SELECT channel, iif(term LIKE 'mark:%', term || '.' || k, term), number + k * ${SEEDS}
-      FROM copies CROSS JOIN terms;
     INSERT INTO revisions (design, number, author_id, author_name, created_at, catalog_version, body)
       SELECT id, 1, author_id, author_name, created_at, '', '{}' FROM designs WHERE number > ${SEEDS};
     UPDATE channels SET last_number = ${SIZE};

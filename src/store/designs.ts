@@ -1,6 +1,14 @@
 /** Designs and their revisions. Every query is bound to one place. */
 import type { DesignRef, Person } from '../core/reply/document.js';
-import { bodySchema, type NewRevision, type Place, type Revision, readStored, searchTerm } from './records.js';
+import {
+  bodySchema,
+  type NewRevision,
+  type Place,
+  type Revision,
+  readStored,
+  searchTerm,
+  termList,
+} from './records.js';
 import type { Sql } from './sql.js';
 
 interface RevisionRow {
@@ -21,16 +29,15 @@ const DESIGN_ID = '(SELECT id FROM designs WHERE channel = ? AND number = ?)';
 
 const markOf = ({ stated }: NewRevision): string | null => (stated.mark === undefined ? null : String(stated.mark));
 
-function termsOf(revision: NewRevision): string[] {
-  const { view } = revision;
+/** A design is found by its latest revision, and by everyone who has had a hand in it. */
+function termsOf(revision: NewRevision, earlierAuthors: Person[]): string {
+  const { view, author } = revision;
   const mark = markOf(revision);
-  return [
-    ...[view.kind, view.element, ...view.tags].map((tag) => searchTerm('is', tag)),
-    ...(mark ? [searchTerm('mark', mark)] : []),
-  ];
+  const terms = [view.kind, view.element, ...view.tags].map((tag) => searchTerm('is', tag));
+  if (mark) terms.push(searchTerm('mark', mark));
+  for (const { id, name } of [...earlierAuthors, author]) terms.push(searchTerm('by', id), searchTerm('name', name));
+  return termList(terms);
 }
-
-const authorTerms = ({ id, name }: Person): string[] => [searchTerm('by', id), searchTerm('name', name)];
 
 export class Designs {
   constructor(private readonly sql: Sql) {}
@@ -41,14 +48,13 @@ export class Designs {
     const { author, at, view } = revision;
     return sql.write(() => {
       const channel = sql.ownChannel(place);
-      const counted = sql.get<{ n: number }>(
-        'UPDATE channels SET last_number = last_number + 1 WHERE id = ? RETURNING last_number AS n',
-        channel,
-      );
+      sql.run('UPDATE channels SET last_number = last_number + 1 WHERE id = ?', channel);
+      const counted = sql.get<{ n: number }>('SELECT last_number AS n FROM channels WHERE id = ?', channel);
       const ref = { number: counted?.n ?? 0, revision: 1 };
       sql.run(
-        'INSERT INTO designs (channel, number, author_id, author_name, created_at, revision, mark, title, answer) VALUES (?, ?, ?, ?, ?, 1, ?, ?, ?)',
-        ...[channel, ref.number, author.id, author.name, at, markOf(revision), view.title, view.answer],
+        'INSERT INTO designs (channel, number, author_id, author_name, created_at, revision, mark, title, answer, terms) VALUES (?, ?, ?, ?, ?, 1, ?, ?, ?, ?)',
+        ...[channel, ref.number, author.id, author.name, at],
+        ...[markOf(revision), view.title, view.answer, termsOf(revision, [])],
       );
       this.append(channel, ref, revision, sources);
       return ref;
@@ -59,13 +65,17 @@ export class Designs {
     const { sql } = this;
     return sql.write(() => {
       const channel = sql.channel(place);
-      const latest = this.revision(place, number);
+      const authors = sql.all<Person & { revision: number }>(
+        `SELECT author_id AS id, author_name AS name, number AS revision FROM revisions WHERE design = ${DESIGN_ID} ORDER BY number`,
+        ...[channel, number],
+      );
+      const latest = authors.at(-1);
       if (!latest) throw new Error(`Design #${number} is gone.`);
-      const ref = { number, revision: latest.ref.revision + 1 };
-      this.removeTerms(channel, number, termsOf(latest));
+      const ref = { number, revision: latest.revision + 1 };
+      const { title, answer } = revision.view;
       sql.run(
-        'UPDATE designs SET revision = ?, mark = ?, title = ?, answer = ? WHERE channel = ? AND number = ?',
-        ...[ref.revision, markOf(revision), revision.view.title, revision.view.answer, channel, number],
+        'UPDATE designs SET revision = ?, mark = ?, title = ?, answer = ?, terms = ? WHERE channel = ? AND number = ?',
+        ...[ref.revision, markOf(revision), title, answer, termsOf(revision, authors), channel, number],
       );
       this.append(channel, ref, revision, sources);
       return ref;
@@ -79,15 +89,8 @@ export class Designs {
       ...[channel, ref.number, ref.revision, parent ?? null, author.id, author.name, at, catalogVersion],
       JSON.stringify({ said, stated, defaults, notes, view }),
     );
-    for (const term of [...termsOf(revision), ...authorTerms(author)])
-      this.sql.run('INSERT OR IGNORE INTO terms VALUES (?, ?, ?)', channel, term, ref.number);
     for (const source of sources)
       this.sql.run('INSERT OR REPLACE INTO sources VALUES (?, ?, ?, ?)', channel, source, ref.number, ref.revision);
-  }
-
-  private removeTerms(channel: number, number: number, terms: string[]): void {
-    for (const term of terms)
-      this.sql.run('DELETE FROM terms WHERE channel = ? AND term = ? AND number = ?', channel, term, number);
   }
 
   private read(number: number, row: RevisionRow): Revision {
@@ -164,8 +167,6 @@ export class Designs {
     const { sql } = this;
     sql.write(() => {
       const channel = sql.channel(place);
-      for (const revision of this.revisions(place, number))
-        this.removeTerms(channel, number, [...termsOf(revision), ...authorTerms(revision.author)]);
       sql.run('DELETE FROM designs WHERE channel = ? AND number = ?', channel, number);
       sql.run('DELETE FROM sources WHERE channel = ? AND design = ?', channel, number);
       sql.run('DELETE FROM threads WHERE channel = ? AND design = ?', channel, number);

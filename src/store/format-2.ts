@@ -1,5 +1,6 @@
-/** Format 1 to 2: a row for each search term in place of bitmaps, and openings as objects in place of six numbers. */
+/** Format 1 to 2: search terms in each design's row in place of bitmaps, and openings as objects in place of six numbers. */
 import type Database from 'better-sqlite3';
+import { termList } from './records.js';
 
 /** The design numbers in one run's bitmap, as JSON. */
 function numbersIn(run: number, bitmap: string): string {
@@ -20,17 +21,17 @@ function revive(this: { key?: unknown }, name: string, value: unknown): unknown 
 
 export function toFormat2(db: Database.Database): void {
   db.function('numbers_in', numbersIn);
+  db.function('term_list', (json: string) => termList(JSON.parse(json)));
   db.function('with_objects', (json: string) => JSON.stringify(JSON.parse(json, revive)));
   db.exec(`
-    ALTER TABLE terms RENAME TO bitmaps;
-    CREATE TABLE terms (
-      channel INTEGER NOT NULL,
-      term TEXT NOT NULL,
-      number INTEGER NOT NULL,
-      PRIMARY KEY (channel, term, number)
-    ) STRICT, WITHOUT ROWID;
-    INSERT INTO terms SELECT channel, term, value FROM bitmaps, json_each(numbers_in(run, bitmap));
-    DROP TABLE bitmaps;
+    ALTER TABLE designs ADD COLUMN terms TEXT NOT NULL DEFAULT '';
+    UPDATE designs SET terms = term_list(found.list) FROM (
+      SELECT channel, value AS number, json_group_array(term) AS list
+      FROM terms, json_each(numbers_in(run, bitmap)) GROUP BY channel, value
+    ) AS found WHERE found.channel = designs.channel AND found.number = designs.number;
+    DROP TABLE terms;
+    DROP INDEX designs_by_time;
+    CREATE INDEX designs_by_time ON designs (channel, created_at, number, terms);
 
     UPDATE revisions SET body = with_objects(body) WHERE instr(body, '"openings":[[') AND json_valid(body);
     UPDATE threads SET pending = with_objects(pending) WHERE instr(pending, '"openings":[[') AND json_valid(pending);

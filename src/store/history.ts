@@ -1,5 +1,5 @@
-/** Listing and searching designs. Every query walks an index from the newest design down. */
-import { type Place, type Search, type Summary, searchTerm } from './records.js';
+/** Listing and searching designs. A search walks one index, which holds the terms, from the newest design down. */
+import { type Place, type Search, type Summary, searchTerm, termList } from './records.js';
 import type { Sql } from './sql.js';
 
 interface Row {
@@ -36,24 +36,15 @@ export class History {
 
   /** Newest first. */
   search(place: Place, { terms, from = 0, to = Number.MAX_SAFE_INTEGER, offset, limit }: Search): Summary[] {
-    const { sql } = this;
-    const channel = sql.channel(place);
-    const period = 'created_at >= ? AND created_at < ?';
-    const [first, ...others] = new Set(terms);
-    const rows =
-      first === undefined
-        ? sql.all<Row>(
-            `SELECT * FROM designs WHERE channel = ? AND ${period} ORDER BY created_at DESC, number DESC LIMIT ? OFFSET ?`,
-            ...[channel, from, to, limit, offset],
-          )
-        : sql.all<Row>(
-            `SELECT designs.* FROM terms t CROSS JOIN designs USING (channel, number)
-            WHERE t.channel = ? AND t.term = ? AND ${period} AND ? = (
-              SELECT count(*) FROM terms
-              WHERE channel = t.channel AND number = t.number AND term IN (SELECT value FROM json_each(?))
-            ) ORDER BY t.number DESC LIMIT ? OFFSET ?`,
-            ...[channel, first, from, to, others.length, JSON.stringify(others), limit, offset],
-          );
+    const [first = '', ...others] = terms.map((term) => termList([term]));
+    // The first term is tried by itself, which spares most rows the slower walk through the others.
+    const rows = this.sql.all<Row>(
+      `SELECT * FROM designs
+      WHERE channel = ? AND created_at >= ? AND created_at < ? AND instr(terms, ?)
+        AND (? = 0 OR NOT EXISTS (SELECT 1 FROM json_each(?) WHERE NOT instr(terms, value)))
+      ORDER BY created_at DESC, number DESC LIMIT ? OFFSET ?`,
+      ...[this.sql.channel(place), from, to, first, others.length, JSON.stringify(others), limit, offset],
+    );
     return rows.map((row) => summary(place.channel, row));
   }
 

@@ -90,3 +90,7 @@ export interface Search {
 export function searchTerm(facet: 'by' | 'name' | 'is' | 'mark', value: string): string {
   return `${facet}:${(facet === 'name' ? (value.split(/[\s._]/)[0] ?? '') : value).toLowerCase()}`;
 }
+
+/** Terms as a design holds them: each between line breaks, so that a list contains the list of any one of its terms. */
+export const termList = (terms: string[]): string =>
+  `\n${[...new Set(terms)].map((term) => `${term.replaceAll('\n', ' ')}\n`).join('')}`;

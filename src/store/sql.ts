@@ -15,6 +15,7 @@ const typed = (error: unknown): unknown =>
 
 export class Sql {
   private readonly statements = new Map<string, Database.Statement>();
+  private readonly channelIds = new Map<string, number>();
   private readonly transaction: Database.Transaction<(work: () => unknown) => unknown>;
 
   private patient?: boolean;
@@ -57,6 +58,8 @@ export class Sql {
       this.setPatient(true);
       return result;
     } catch (error) {
+      // An id that the failed write gave out will go to another channel.
+      this.channelIds.clear();
       if (error instanceof Database.SqliteError && error.code === 'SQLITE_BUSY') this.setPatient(false);
       throw typed(error);
     } finally {
@@ -86,7 +89,10 @@ export class Sql {
   /** 0, which no row has, for a place where nothing is stored. */
   channel({ workspace, channel }: Place): number {
     const query = 'SELECT id FROM channels WHERE workspace = ? AND channel = ?';
-    return this.get<{ id: number }>(query, workspace, channel)?.id ?? 0;
+    const key = `${workspace} ${channel}`;
+    const id = this.channelIds.get(key) ?? this.get<{ id: number }>(query, workspace, channel)?.id;
+    if (id) this.channelIds.set(key, id);
+    return id ?? 0;
   }
 
   /** For writing: makes the place's row if need be. */
