@@ -1,11 +1,10 @@
-/** Reads the tables in catalog/: CSV files whose first line is "# Source: <document, table>". */
+/** Reads the tables in catalog/: CSV files without quotes, whose first line is "# Source: <document, table>". */
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { parse } from 'csv-parse/sync';
 import { z } from 'zod';
-import { CatalogError, messageOf } from '../errors.js';
+import { CatalogError } from '../errors.js';
 import { lazy } from '../lazy.js';
 import { readShipped } from '../shipped.js';
 
@@ -16,30 +15,36 @@ export interface Table<Row> {
   rows: Row[];
 }
 
+const digits = z.string().regex(/^\d+(\.\d+)?$/, 'is not a number');
+
 /** Schemas for cells, which all arrive as text. */
 export const cell = {
-  number: z
-    .string()
-    .regex(/^\d+(\.\d+)?$/, 'is not a number')
-    .transform(Number),
-  get positive(): z.ZodType<number, string> {
-    return this.number.pipe(z.number().positive('must be above zero'));
-  },
+  number: digits.transform(Number),
+  positive: digits.regex(/[1-9]/, 'must be above zero').transform(Number),
   optional: <T>(schema: z.ZodType<T, string>): z.ZodType<T | undefined, string> =>
     z.union([z.literal('').transform(() => undefined), schema]),
   words: z.string().transform((text) => text.split(' ').filter(Boolean)),
 };
 
+function recordsOf(name: string, text: string): Record<string, string | undefined>[] {
+  const records = [];
+  let columns: string[] | undefined;
+  for (const [index, line] of text.split(/\r?\n/).entries()) {
+    if (line === '' || line.startsWith('#')) continue;
+    const cells = line.split(',');
+    if (line.includes('"') || (columns && cells.length !== columns.length))
+      throw new CatalogError(`catalog/${name}: line ${index + 1} must have one cell for each column, and no quotes.`);
+    if (columns) records.push(Object.fromEntries(columns.map((column, i) => [column, cells[i]])));
+    else columns = cells;
+  }
+  return records;
+}
+
 export function parseTable<Row>(name: string, text: string, row: z.ZodType<Row>): Table<Row> {
   const source = /^# Source: (.+)/.exec(text)?.[1];
   if (!source) throw new CatalogError(`catalog/${name} must begin with a "# Source: " line that names its document.`);
-  let records: unknown[];
-  try {
-    records = parse(text, { columns: true, comment: '#', comment_no_infix: true, skip_empty_lines: true });
-  } catch (error) {
-    throw new CatalogError(`catalog/${name}: ${messageOf(error)}.`);
-  }
-  const parsed = z.array(row).min(1).safeParse(records);
+  // A table is read once, so compiling its schema would cost more than it saves.
+  const parsed = z.array(row).min(1).safeParse(recordsOf(name, text), { jitless: true });
   if (parsed.success) return { source, rows: parsed.data };
   const [issue] = parsed.error.issues;
   const [index = 0, column = ''] = issue?.path ?? [];

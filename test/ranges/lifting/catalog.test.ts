@@ -55,6 +55,14 @@ describe('loading a table', () => {
     expect(() => parseTable('a.csv', '# Source: sheet\nload\n5\n5o\n', row)).toThrow('catalog/a.csv, row 2, load');
   });
 
+  it.each([
+    ['0.0', 'row 1, load: must be above zero'],
+    ['5,6', 'line 4 must have one cell for each column'],
+    ['"5"', 'line 4 must have one cell for each column, and no quotes'],
+  ])('refuses the row %s', (line, fault) => {
+    expect(() => parseTable('a.csv', `# Source: sheet\r\nload\r\n\r\n${line}\r\n`, row)).toThrow(fault);
+  });
+
   it('refuses a table that names no document', () => {
     expect(() => parseTable('a.csv', 'load\n5\n', row)).toThrow('# Source:');
   });
