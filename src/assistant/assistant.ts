@@ -25,6 +25,8 @@ export interface AssistantOptions {
   /** Told of each failure that the assistant survives. */
   onError?: (error: unknown) => void;
   now?: () => number;
+  /** For a message that names no time zone. It is asked for only when needed, as finding one is slow. */
+  timeZone?: () => string;
 }
 
 function respond(services: Services, message: Message): Reply | undefined {
@@ -47,8 +49,13 @@ function respond(services: Services, message: Message): Reply | undefined {
   return command ? obey(turn, command) : request(turn);
 }
 
-export function createAssistant({ store, onError = () => {}, now = Date.now }: AssistantOptions): Assistant {
-  const services: Services = { store, onError, now };
+export function createAssistant({
+  store,
+  onError = () => {},
+  now = Date.now,
+  timeZone = () => 'UTC',
+}: AssistantOptions): Assistant {
+  const services: Services = { store, onError, now, timeZone };
   const formTurn = (context: FormContext): Turn => beginTurn(services, { ...context, text: '', addressed: true });
   const delivered = new Set<string>();
   const surviving = <T>(work: () => T, otherwise: (error: unknown) => T): T => {

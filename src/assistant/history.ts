@@ -135,7 +135,7 @@ function exported(designs: Summary[], scope: string, timeZone: string): Reply {
 }
 
 export function historyCommand(turn: Turn, text: string, tappedPage?: number): Reply | undefined {
-  const { place, addressed, timeZone = 'UTC' } = turn.message;
+  const { place, addressed, timeZone = turn.timeZone() } = turn.message;
   const query = readQuery(turn, text, timeZone);
   if (typeof query === 'string') {
     const examples = ['history last week', 'history walls by me', 'history mark S-01'].flatMap((example, i) => [

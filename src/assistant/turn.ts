@@ -9,6 +9,7 @@ const OPEN_QUESTION_MS = 15 * 60_000;
 export interface Services {
   store: Store;
   now(): number;
+  timeZone(): string;
   onError(error: unknown): void;
 }
 
@@ -22,7 +23,7 @@ export interface Turn extends Services {
 }
 
 export function beginTurn(services: Services, message: Message): Turn {
-  const { store, now, onError } = services;
+  const { store, now, timeZone, onError } = services;
   const { place, thread, alone, user } = message;
   const key = thread ?? `user:${user.id}`;
   const state = alone ? {} : store.channels.thread(place, key);
@@ -33,6 +34,7 @@ export function beginTurn(services: Services, message: Message): Turn {
   return {
     store,
     now,
+    timeZone,
     onError,
     message,
     pending,

@@ -14,7 +14,7 @@ const TERMINAL = { workspace: 'terminal', channel: 'terminal' };
 export interface Terminal {
   assistant: Assistant;
   /** Who is typing, and where. */
-  sender: Pick<Message, 'place' | 'user' | 'timeZone'>;
+  sender: Pick<Message, 'place' | 'user'>;
   close(): void;
 }
 
@@ -22,10 +22,10 @@ export interface Terminal {
 export function openTerminal(env: NodeJS.ProcessEnv): Terminal {
   const store = openStore(env.ANCHORBOT_DB || ':memory:');
   const name = env.USER || env.USERNAME || 'terminal';
-  const timeZone = Intl.DateTimeFormat().resolvedOptions().timeZone ?? 'UTC';
+  const timeZone = (): string => Intl.DateTimeFormat().resolvedOptions().timeZone ?? 'UTC';
   return {
-    assistant: createAssistant({ store, onError: (error) => console.error(explain(error)) }),
-    sender: { place: TERMINAL, user: { id: name, name }, timeZone },
+    assistant: createAssistant({ store, timeZone, onError: (error) => console.error(explain(error)) }),
+    sender: { place: TERMINAL, user: { id: name, name } },
     close: store.close,
   };
 }
