@@ -1,6 +1,7 @@
 /** The two ways to say something: to the channel, or to the asker alone. */
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { webApi } from '@slack/bolt';
 import { type Doc, SlackError } from '../core/index.js';
 import { type Page, pages } from './blocks.js';
 import type { Bot, Origin } from './bot.js';
@@ -33,10 +34,11 @@ async function findPost(
 export async function postPage(bot: Bot, channel: string, thread: string | undefined, page: Page): Promise<Posted> {
   const id = randomUUID();
   const blocks = page.blocks.map((block, index) => (index === 0 ? { ...block, block_id: id } : block));
-  const message = { channel, thread_ts: thread, text: page.text, blocks, unfurl_links: false };
+  // Given objects, the client copies each one for its debug log, even when that is off.
+  const message = { channel, thread_ts: thread, text: page.text, blocks: JSON.stringify(blocks), unfurl_links: false };
   for (let attempt = 1; ; attempt++) {
     try {
-      const result = await bot.client.chat.postMessage(message);
+      const result: webApi.ChatPostMessageResponse = await bot.client.apiCall('chat.postMessage', message);
       return { channel: result.channel ?? channel, ts: result.ts ?? '' };
     } catch (error) {
       if (refusal(error)) throw error;

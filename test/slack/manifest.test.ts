@@ -35,7 +35,7 @@ const source = readdirSync(folder, { recursive: true, encoding: 'utf8' })
 
 const sorted = (items: string[]): string[] => [...new Set(items)].sort();
 const found = (pattern: RegExp): string[] => sorted([...source.matchAll(pattern)].map((match) => match[1] ?? ''));
-const methods = found(/\bclient\.(\w+\.\w+)\(/g);
+const methods = found(/\bclient\.(?:apiCall\(')?(\w+\.\w+)['(]/g);
 const events = found(/\bapp\.event\('(\w+)'/g);
 const commands = found(/\bapp\.command\('([^']+)'/g);
 

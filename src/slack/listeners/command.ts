@@ -1,4 +1,5 @@
 /** `/anchor …` */
+import { setImmediate } from 'node:timers/promises';
 import type { App } from '@slack/bolt';
 import { type Bot, type Origin, placeOf } from '../bot.js';
 import { deliver, guarded } from '../deliver.js';
@@ -15,6 +16,8 @@ export function listenForCommands(app: App, bot: Bot): void {
     const flooded = bot.flood.check(userId);
     if (flooded) return ack(flooded.message);
     await ack();
+    // Slack's clock is running on any other request that has arrived, so those are acknowledged first.
+    await setImmediate();
 
     const place = placeOf(context, command.channel_id);
     const origin: Origin = { place, userId, responseUrl: command.response_url };
