@@ -76,9 +76,9 @@ export function mergeChanges<V extends Values>(fields: Fields<V>, first: Changes
 
 export function applyChanges<V extends Values>(fields: Fields<V>, earlier: V, changes: NoInfer<Changes<V>>): V {
   const values: Values = Object.assign({}, earlier);
-  for (const key of Object.keys(changes))
-    for (const old of fields[key]?.displaces ?? []) if (old in values) delete values[old];
-  for (const [key, value] of Object.entries(changes)) {
+  for (const key in changes) for (const old of fields[key]?.displaces ?? []) if (old in values) delete values[old];
+  for (const key in changes) {
+    const value = changes[key];
     if (value === null) delete values[key];
     else values[key] = value;
   }
@@ -87,10 +87,13 @@ export function applyChanges<V extends Values>(fields: Fields<V>, earlier: V, ch
 
 /** Keeps the defaults that nothing stated overrides. A stated "beta" also overrides a default "beta.site". */
 export function withDefaults<V extends Values>(fields: Fields<V>, stated: V, defaults: V): Inputs<V> {
-  const keys = Object.keys(stated);
   const overridden = (key: string): boolean =>
-    keys.some((given) => key === given || key.startsWith(`${given}.`) || fields[given]?.displaces?.includes(key));
-  return { stated, defaults: Object.fromEntries(Object.entries(defaults).filter(([key]) => !overridden(key))) as V };
+    Object.keys(stated).some(
+      (given) => key === given || key.startsWith(`${given}.`) || fields[given]?.displaces?.includes(key),
+    );
+  const kept: Values = {};
+  for (const [key, value] of Object.entries(defaults)) if (!overridden(key)) kept[key] = value;
+  return { stated, defaults: kept as V };
 }
 
 export const valuesOf = <V extends Values>({ stated, defaults }: Inputs<V>): V => Object.assign({}, defaults, stated);

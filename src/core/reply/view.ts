@@ -114,12 +114,15 @@ export function givenInputs<V extends Values>(
   used: (key: KeyOf<V>) => boolean,
 ): ShownInput[] {
   const values = valuesOf(inputs);
-  return Object.entries<Field>(fields).flatMap(([key, field]): ShownInput[] => {
+  const given: ShownInput[] = [];
+  for (const key of Object.keys(fields)) {
     const value = values[key];
-    if (value === undefined || key === 'mark' || key === 'sketch' || !used(key)) return [];
+    if (value === undefined || key === 'mark' || key === 'sketch' || !used(key)) continue;
+    const field = fields[key] as Field;
     const origin = key in inputs.stated ? 'stated' : 'default';
-    return [{ key, value, label: field.label, text: show(field, value), origin }];
-  });
+    given.push({ key, value, label: field.label, text: show(field, value), origin });
+  }
+  return given;
 }
 
 export function assumedInput<V extends Values, Key extends KeyOf<V>>(
