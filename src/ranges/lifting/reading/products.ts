@@ -63,6 +63,12 @@ export const LIFT_NAMES = [
     ([, hbb, own, m, rd, size, suffix]) =>
       named(family(own ?? m ?? rd, size), suffix, Boolean(own ?? rd) || Boolean(hbb && Number(size) > 8)),
   ),
+  // Pins are also called by load and length: "5t x 240", "2.5 tonne, 170 long".
+  rule(/(\d\d?(?:\.\d)?) ?(?:t|tonne|ton)(?: ?x ?|,? (?=\d+(?: ?mm)? long))(\d{2,3})(?: ?mm)?(?: long)?(?! ?x| thick)/, ({ 1: load, 2: length = '', input }) =>
+    /\bpin|slot|spherical|bone/.test(input) && !/hbb|socket/.test(input)
+      ? named(`${group(`${Math.round(Number(load) * 10)}`)}-${length.padStart(4, '0')}`, undefined, false)
+      : undefined,
+  ),
   rule(/hbb short/, () => named(HBB_SHORT, undefined, true)),
   rule(/(?:(?:no|nr|number|art|article) ?|#)?(\d{5})(?! ?[x*])/, ([, number = '']) => {
     const product = liftingProduct(number);

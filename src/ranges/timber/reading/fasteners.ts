@@ -1,6 +1,6 @@
 /** Nails and screws in the timber, and the ZEBRA screws that join a flange to its hold-down. */
 import { phrase, question, refusal } from '../../../core/index.js';
-import { denial, is, nameRule, type Sheet, spanning } from '../../../core/reading/index.js';
+import { apply, denial, is, nameRule, refuse, type Sheet, spanning } from '../../../core/reading/index.js';
 import { zebraScrews } from '../catalog.js';
 import type { TimberValues } from '../fields.js';
 import { kindOfSize } from '../request/resolve.js';
@@ -43,12 +43,16 @@ export function fasteners(sheet: Sheet<TimberValues>): void {
   sheet.use(...nouns);
   // "12 nails each" says nothing of the load.
   sheet.drop(...sheet.facts.filter((fact) => fact.key === 'each' && is(sheet.beside(fact, -1, 'tie'), 'fastener')));
-  for (const measure of sheet.take('fastenerSize', 'fastenerLength')) {
+  const [gauge] = sheet.take('fastenerDiameter');
+  const sizes = sheet.take('fastenerSize', 'fastenerLength');
+  if (gauge && gauge.value !== (sheet.value('fastenerKind') === 'screws' ? 5 : 4) && (gauge.value !== 10 || !sizes.length))
+    sheet.ask(refusal('timber.fastener', { words: sheet.quote(gauge) }, { keys: ['fastenerSize'] }), gauge);
+  for (const measure of sizes) {
     const noun = [sheet.beside(measure.term, 1), sheet.beside(measure.term, -1, 'link', 'tie', 'pause')].find((cue) =>
-      is(cue, 'nail', 'screw'),
+      nouns.some((each) => each === cue),
     );
     // In "12 x 4x40 nails" the first is a count.
-    const [length, diameter = is(noun, 'screw') ? 5 : 4, count] = measure.values.toReversed();
+    const [length, diameter = gauge?.value ?? (is(noun, 'screw') ? 5 : 4), count] = measure.values.toReversed();
     const size = `${diameter}x${length}`;
     if ((noun && kindOfSize(size) !== (is(noun, 'nail') ? 'nails' : 'screws')) || ![4, 5, 10].includes(diameter)) {
       sheet.ask(refusal('timber.fastener', { words: sheet.quote(measure) }, { keys: ['fastenerSize'] }), measure);
@@ -58,7 +62,19 @@ export function fasteners(sheet: Sheet<TimberValues>): void {
     sheet.set('fastenerKind', kindOfSize(size), measure);
     if (count) sheet.set('fastenerCount', count, measure);
   }
-  for (const count of sheet.take('fastenerCount')) {
+  // A gun's own nails are not rated, but it may only be the reason for using screws.
+  for (const gun of sheet.words('gun'))
+    if (sheet.value('fastenerKind') === 'screws') sheet.asides.push(gun);
+    else apply(sheet, { doubt: refuse('timber.fastener') }, gun);
+  counted(sheet);
+}
+
+/** What could be got in overrides what was meant to be, and holes count only where fasteners are not counted. */
+function counted(sheet: Sheet<TimberValues>): void {
+  const [fitted, stated, holes] = [sheet.take('fitted'), sheet.take('fastenerCount'), sheet.take('holeCount')];
+  const [counts = [], ...others] = [fitted, stated, holes].filter((each) => each.length);
+  sheet.asides.push(...others.flat());
+  for (const count of counts) {
     const next = sheet.beside(count, 1, 'pause');
     const shared = is(next, 'shared') && next?.clause === count.term.clause;
 
@@ -67,6 +83,6 @@ export function fasteners(sheet: Sheet<TimberValues>): void {
         question('timber.total', { words: sheet.quote(spanning(count, next)) }, { keys: ['fastenerCount'] }),
         count,
       );
-    else sheet.set('fastenerCount', count.value, count);
+    else sheet.set('fastenerCount', count.role === 'fitted' ? count.term.sides[0]?.number : count.value, count);
   }
 }

@@ -58,7 +58,7 @@ const part = (pattern: RegExp, read: (match: RegExpExecArray) => Name, ...concep
 
 export const TIMBER_NAMES = [
   rule(
-    /(?:bb )?(kr|rl|r)[ -]?(?:(ll|rl)[ -]?)?(\d{2,3}|l(?= ?x))((?: ?[x*] ?\d{1,3}(?:[.,]0)?){0,3})(?: ?(ll|rl)\b(?! ?\d\d\b))?/,
+    /(?:bb )?(kr|rl|r)[ -]?(?:(ll|rl)[ -]?)?(\d{2,3}|l(?= ?x))((?: ?[x*] ?(?![12]\b)\d{1,3}(?:[.,]0)?){0,3})(?: ?(ll|rl)\b(?! ?\d\d\b))?/,
     ({ 1: series = '', 2: before, 3: first, 4: more, 5: after, input }) => {
       const name = named(
         seriesName(
@@ -83,6 +83,11 @@ export const TIMBER_NAMES = [
     /(?<=flat (?:\w+ )?(?:anchor|strap|tie|steel)s?,? )([24])(?:[.,]0)? ?mm(?: thick)?|([24]) ?mm(?: thick)?(?= flat)/,
     ([, a, b]) => named(nameFor('Flat anchor', ['L', a ?? b ?? ''])),
   ),
+  // "KR 95, not the 135".
+  rule(/(?<=kr ?\d{2,3},? (?:not|instead of|rather than) (?:the |a )?)(95|13[57]|285)/, ([, size]) =>
+    named(`KR ${size}`),
+  ),
+  rule(/(95|13[57]|285)(?= (?:kr|angle|bracket))(?: kr)?/, ([, size]) => named(`KR ${size}`)),
   rule(/353 ?x ?40 ?x ?3(?:[.,]0)?/, () => named('Storey connector 353x40x3')),
   // A part's `value` is what its name must hold, and its `detail` the flange that it sets.
   part(/(?:(?:vertical )?flange )?(bp[drl])(?: ?(380|465))?(?: flange)?/, ([, bent = '', length = '']) => ({
@@ -133,9 +138,15 @@ export function products(sheet: Sheet<TimberValues>): void {
     }
   }
   for (const term of sheet.says('named') ? [] : types) {
-    sheet.set('connector', typeIn(term), term, { weak: term.text.startsWith('bracket') });
+    sheet.set('connector', typeIn(term), term, { weak: term.text.startsWith('bracket'), old: is(sheet.beside(term, -1, 'determiner'), 'was') });
     if ((typeOf(earlier.product) ?? typeIn(term)) !== typeIn(term)) sheet.set('product', null, term);
   }
+  if (!types.length && !sheet.says('named') && !Object.keys(earlier).length) {
+    for (const term of sheet.words('its-bolt')) sheet.set('connector', 'hold-down', term);
+    for (const term of sheet.says('on-concrete', 'concrete', 'class') ? [] : sheet.words('between-floors'))
+      sheet.set('connector', 'storey connector', term, { weak: true });
+  }
+  sheet.asides.push(...sheet.terms.filter((term) => is(term, 'between-floors') && !sheet.used.has(term)));
   for (const term of sheet.words('any-product')) {
     sheet.set('product', null, term);
     if (earlier.product && !types.length) sheet.set('connector', typeOf(earlier.product), term);

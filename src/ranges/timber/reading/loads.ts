@@ -1,0 +1,50 @@
+/** What a timber connection adds to the reading of loads: which of them are uplift. */
+import { phrase, question } from '../../../core/index.js';
+import { apply, is, isIdle, refuse, type Sheet, spanning } from '../../../core/reading/index.js';
+import type { TimberValues } from '../fields.js';
+
+type TimberSheet = Sheet<TimberValues>;
+
+/** A roof that "lifts" in the wind has uplift. A panel that is lifted by its brackets is refused. */
+export function lifting(sheet: TimberSheet): void {
+  const blown = sheet.says('short-term', 'imposed', 'restraint');
+  for (const term of sheet.terms)
+    if (is(term, 'lifting', 'raised') && !is(term, 'lift-off') && !(blown && is(term, 'raised')))
+      apply(sheet, { doubt: refuse('timber.lifting') }, term);
+}
+
+/** One connector for several places takes the greatest of their uplifts. */
+export function worstLoad(sheet: TimberSheet): void {
+  const loads = sheet.measures.filter(({ role }) => role === 'f1' || role === 'load');
+  const [first, second] = loads;
+  if (!first || !second || sheet.says('basis', 'design-symbol', 'plus', 'lateral', 'moment')) return;
+  const ranged = loads.length === 2 && sheet.beside(first.term, -1)?.text === 'between';
+  if (!ranged && !sheet.words('worst').length) return;
+  const worst = loads.reduce((a, b) => (b.value > a.value ? b : a));
+  sheet.measures = [...sheet.measures.filter((each) => !loads.includes(each)), { ...worst, role: 'f1' }];
+  sheet.note(phrase('reading.worse-end', { words: sheet.quote(spanning(...loads)), value: sheet.quote(worst.term) }));
+}
+
+/** A load with no direction is uplift, unless a word beside it that was not understood may be its direction. */
+export function doubtfulUplift(sheet: TimberSheet): void {
+  const load = sheet.facts.find(
+    (fact) => /^f1(?:Ed)?$/.test(fact.key) && fact.measured && !sheet.within(fact).some((term) => is(term, 'F1')),
+  );
+  const beside = load && [
+    sheet.beside(load, -1, 'link', 'tie'),
+    sheet.terms[sheet.indexAt(load.end)],
+    sheet.beside(load, 1, 'link', 'tie'),
+  ];
+  if (
+    !load ||
+    sheet.says('F1', 'hold-down', 'storey') ||
+    !beside?.some((term) => (isIdle(term) && !is(term, 'ordinary')) || term?.text === 'down')
+  )
+    return;
+  sheet.drop(load);
+  const choices = ['uplift', 'sideways'].map((way) => ({
+    label: way,
+    say: `${load.key === 'f1' ? '' : 'design '}${way} ${load.value} kN`,
+  }));
+  sheet.ask(question('fixing.direction', { words: sheet.quote(load) }, { choices, unread: '' }), load);
+}
