@@ -52,7 +52,7 @@ const vocabulary = lazy(() => new Vocabulary(['look-up']));
 /** What a look-up may mention in passing, by the kind of words that show it to be one. */
 const IN_PASSING: Record<string, readonly string[]> = {
   buying: ['anchors', 'bolts', 'connectors', 'element', 'member', 'mark', 'castIn'],
-  data: ['element', 'member', 'mark', 'castIn', 'fastenerKind'],
+  data: ['element', 'member', 'mark', 'castIn', 'fastenerKind', 'fastenerCount'],
   identifying: ['element', 'member', 'mark'],
   rating: ['element', 'member'],
 };

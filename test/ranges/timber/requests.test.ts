@@ -53,6 +53,14 @@ describe('reading', () => {
     ],
     ['C30 post into C30 concrete', { grade: 'C30', member: 'column', strength: 30 }],
     ['timber to timber screws', { support: 'timber', fastenerKind: 'screws' }],
+    ['2 brackets, rafters at 600 centres', { connector: 'bracket', connectors: 2, member: 'purlin' }],
+    ['hold-downs either side of the door', { connector: 'hold-down' }],
+    ['hold-down, only 8 of the holes usable', { connector: 'hold-down', fastenerCount: 8 }],
+    [
+      'KR135 x2, 5mm screws 50 long',
+      { product: 'KR 135', connectors: 2, fastenerKind: 'screws', fastenerSize: '5x50' },
+    ],
+    ['purlin to a post, wind or permanent', { member: 'purlin', support: 'timber', duration: 'permanent' }],
     ['on a short double stud', { member: 'column' }],
     ['bracket on a concrete beam', { connector: 'bracket' }],
     ['density 420 gamma M 1.25 γM2=1.35', { density: 420, gammaM: 1.25, gammaM2: 1.35 }],
@@ -68,6 +76,11 @@ describe('reading', () => {
     ['bracket column F1 3 kN F3 0.5 kN', 'refusal', /for purlins/],
     ['3 brackets uplift 5 kN', 'refusal', /not 3/],
     ['hold-down uplift 5 kN 3.1x40 nails', 'refusal', /4 mm ringed-shank/],
+    ['6 hold-downs sharing 60 kN', 'refusal', /not 6/],
+    ['hold-down uplift 5 kN, 6mm screws', 'refusal', /5 mm screws/],
+    ['hold-down uplift 5 kN, A4 screws', 'refusal', /no stainless/],
+    ['KR 135 to lift the roof cassette, 4 kN, no wind', 'refusal', /not rated for lifting/],
+    ['hold-down 10 kN, the top is cut off', 'question', /may bear/],
     ['bracket F2 1 kN', 'question', /Is the timber a purlin/],
     ['bracket purlin shear 1 kN', 'question', /along the purlin/],
     ['2 brackets purlin F4 1 kN', 'question', /width B and height H/],
@@ -81,6 +94,24 @@ describe('reading', () => {
     ['hold-down with an M16 bolt, uplift 5 kN', 'timber'],
     ['timber post uplift 6 kN', 'timber'],
   ])('“%s” is for the %s range', (text, kind) => expect(ask(text).kind).toBe(kind));
+});
+
+describe('a look-up with chat', () => {
+  test.each([
+    ['can I get a price on 24 no. KR 135', 'KR 135'],
+    ['order 50 x T-050-0240', 'T-050-0240'],
+    ['what is the SWL of a T-075-0140 at 25 MPa', 'T-075-0140'],
+    ['code for a pin 2.5 tonne x 170', 'T-025-0170'],
+    ['box is crushed, label says 43 842', '43842'],
+  ])('“%s” finds %s', (text, name) => {
+    expect(ask(text).kind).toBe('product');
+    expect(ask(text).products).toEqual(ask(name).products);
+  });
+
+  test.each(['what is the capacity of a bent T-050-0120', 'order KR 135 for 3 kN', 'code for T-050, slab 5x2x0.2'])(
+    '“%s” is more than a look-up',
+    (text) => expect(ask(text).kind).not.toBe('product'),
+  );
 });
 
 describe('the load path', () => {

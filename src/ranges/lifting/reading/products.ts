@@ -42,7 +42,7 @@ export const LIFT_NAMES = [
   ),
   // With a space after it, "t" may as well be a thickness or a tonne.
   rule(
-    /t(?: ?slot)?([ -]?)(\d{2,3})(?: ?[-x/] ?| |(?=0\d{3}\b))(\d{2,4})(?: ?mm)?(?! ?x ?\d)(?: ?(tv|ss[24]|ev))?/,
+    /t(?: ?slot)?([ -]?)(\d{2,3})(?: ?[-x/] ?| |(?=0\d{3}\b))(\d{2,4})(?: ?mm)?(?:(?<=-0\d{3})|(?! ?x ?\d))(?: ?(tv|ss[24]|ev))?/,
     ({ index, 1: gap, 2: size, 3: length = '', 4: suffix }) =>
       named(`${group(size)}-${length.padStart(4, '0')}`, suffix, gap !== ' ' || !index),
   ),
@@ -64,10 +64,15 @@ export const LIFT_NAMES = [
       named(family(own ?? m ?? rd, size), suffix, Boolean(own ?? rd) || Boolean(hbb && Number(size) > 8)),
   ),
   // Pins are also called by load and length: "5t x 240", "2.5 tonne, 170 long".
-  rule(/(\d\d?(?:\.\d)?) ?(?:t|tonne|ton)(?: ?x ?|,? (?=\d+(?: ?mm)? long))(\d{2,3})(?: ?mm)?(?: long)?(?! ?x| thick)/, ({ 1: load, 2: length = '', input }) =>
-    /\bpin|slot|spherical|bone/.test(input) && !/hbb|socket/.test(input)
-      ? named(`${group(`${Math.round(Number(load) * 10)}`)}-${length.padStart(4, '0')}`, undefined, false)
-      : undefined,
+  rule(
+    /(\d\d?(?:\.\d)?) ?(?:t|tonne|ton)(?: ?x ?|,? (?=\d+(?: ?mm)? long))(\d{2,3})(?: ?mm)?(?: long)?(?! ?x| thick)/,
+    ({ 1: load, 2: length = '', input }) =>
+      /\bpin|slot|spherical|bone/.test(input) && !/hbb|socket/.test(input)
+        ? named(`${group(`${Math.round(Number(load) * 10)}`)}-${length.padStart(4, '0')}`, undefined, false)
+        : undefined,
+  ),
+  rule(/(\d\d) ?mm(?= hbb| (?:threaded |lifting )?(?:socket|ferrule))/, ([, size]) =>
+    named(family('m', size), undefined, false),
   ),
   rule(/hbb short/, () => named(HBB_SHORT, undefined, true)),
   rule(/(?:(?:no|nr|number|art|article) ?|#)?(\d{5})(?! ?[x*])/, ([, number = '']) => {

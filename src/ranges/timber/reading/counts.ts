@@ -11,10 +11,11 @@ export function counts(sheet: Sheet<TimberValues>): void {
   const placing = (fact: Fact): boolean =>
     is(sheet.beside(fact, -1, 'link'), 'connector') && is(sheet.beside(fact, 1), 'purlin', 'column');
   sheet.drop(...sheet.facts.filter((fact) => fact.key === 'each' && placing(fact)));
+  const loaded = sheet.measures.some(({ term }) => term.sides[0]?.unit?.dimension === 'force');
   for (const count of sheet.take('connectors')) {
     // "One bracket each side" is a pair.
     if (count.value === 1 && is(sheet.beside(count, 1, 'connector', 'link'), 'pair')) continue;
-    const bought = count.value > 2 && (sheet.says('each') || (count.value > FACES && !sheet.says('total')));
+    const bought = loaded && count.value > 2 && (sheet.says('each') || (count.value > FACES && !sheet.says('total')));
     if (bought) sheet.note(phrase('timber.bought', { words: sheet.quote(count) }));
     else sheet.set('connectors', count.value, count);
   }

@@ -39,13 +39,18 @@ function zebra(sheet: Sheet<TimberValues>): void {
 export function fasteners(sheet: Sheet<TimberValues>): void {
   zebra(sheet);
   const nouns = sheet.terms.filter((term) => is(term, 'nail', 'screw') && !denial(sheet, term));
-  for (const noun of nouns) sheet.set('fastenerKind', is(noun, 'nail') ? 'nails' : 'screws', noun);
+  for (const noun of nouns)
+    sheet.set('fastenerKind', is(noun, 'nail') ? 'nails' : 'screws', noun, { weak: noun.text === 'nailing' });
   sheet.use(...nouns);
   // "12 nails each" says nothing of the load.
   sheet.drop(...sheet.facts.filter((fact) => fact.key === 'each' && is(sheet.beside(fact, -1, 'tie'), 'fastener')));
   const [gauge] = sheet.take('fastenerDiameter');
   const sizes = sheet.take('fastenerSize', 'fastenerLength');
-  if (gauge && gauge.value !== (sheet.value('fastenerKind') === 'screws' ? 5 : 4) && (gauge.value !== 10 || !sizes.length))
+  if (
+    gauge &&
+    gauge.value !== (sheet.value('fastenerKind') === 'screws' ? 5 : 4) &&
+    (gauge.value !== 10 || !sizes.length)
+  )
     sheet.ask(refusal('timber.fastener', { words: sheet.quote(gauge) }, { keys: ['fastenerSize'] }), gauge);
   for (const measure of sizes) {
     const noun = [sheet.beside(measure.term, 1), sheet.beside(measure.term, -1, 'link', 'tie', 'pause')].find((cue) =>

@@ -1,14 +1,6 @@
 /** How a timber connection is read. Its words are in prompts/words/timber.txt and fixing.txt. */
 import { phrase } from '../../../core/index.js';
-import {
-  askFor,
-  type Grammar,
-  is,
-  type Meaning,
- 
-  refuse,
-  type Sheet,
-} from '../../../core/reading/index.js';
+import { askFor, type Grammar, is, type Meaning, refuse, type Sheet } from '../../../core/reading/index.js';
 import { fixingInputs, fixingReading } from '../../fixing/index.js';
 import { TIMBER_FIELDS, type TimberValues } from '../fields.js';
 import { claim } from './claim.js';
@@ -16,8 +8,8 @@ import { counts } from './counts.js';
 import { FASTENER_NAMES, fasteners } from './fasteners.js';
 import { doubtfulUplift, lifting, worstLoad } from './loads.js';
 import { MATERIAL_NAMES, materials, weakerOfTwo } from './materials.js';
-import { DIRECTIONS, ROLES } from './roles.js';
 import { products, TIMBER_NAMES } from './products.js';
+import { DIRECTIONS, ROLES } from './roles.js';
 
 const { BOLT_NAMES, CONCRETE_MEANINGS, CONCRETE_NAMES, RULED_OUT } = fixingReading;
 const { concrete, namedBolts, needsValue, placeLoads } = fixingReading;

@@ -29,7 +29,7 @@ export const MATERIAL_NAMES = [
     concreteGrade,
   ),
   nameRule(['grade'], /(?:c|gl) ?\d\d(?: ?[ch]\b(?! ?=))?/, timberGrade),
-  nameRule(['short-class', 'only-timber'], /(?:sc|nkl)-?([123])/, ([, value = '']) => ({ value })),
+  nameRule(['short-class', 'only-timber'], /(?:sc|nkl)[ -]?([123])/, ([, value = '']) => ({ value })),
   nameRule(['stainless'], /a[24](?:-[78]0)?/, ([value]) => ({ value })),
 ];
 
@@ -79,6 +79,7 @@ export function materials(sheet: TimberSheet): void {
 const RANKS: Record<string, (value: string) => number> = {
   grade: (grade) => GRADES[grade] ?? 0,
   duration: (duration) => (DURATIONS as readonly string[]).indexOf(duration),
+  fastenerSize: (size) => Number(size.replace('x', '')),
   serviceClass: (serviceClass) => -Number(serviceClass),
 };
 

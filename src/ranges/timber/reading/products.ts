@@ -138,7 +138,10 @@ export function products(sheet: Sheet<TimberValues>): void {
     }
   }
   for (const term of sheet.says('named') ? [] : types) {
-    sheet.set('connector', typeIn(term), term, { weak: term.text.startsWith('bracket'), old: is(sheet.beside(term, -1, 'determiner'), 'was') });
+    sheet.set('connector', typeIn(term), term, {
+      weak: term.text.startsWith('bracket'),
+      old: is(sheet.beside(term, -1, 'determiner'), 'was'),
+    });
     if ((typeOf(earlier.product) ?? typeIn(term)) !== typeIn(term)) sheet.set('product', null, term);
   }
   if (!types.length && !sheet.says('named') && !Object.keys(earlier).length) {

@@ -1,5 +1,5 @@
 /** What the numbers of a timber connection may stand for. */
-import { is, type RoleSpec } from '../../../core/reading/index.js';
+import { is, type RoleSpec, refuse } from '../../../core/reading/index.js';
 import type { Term } from '../../../language/terms.js';
 import { fixingReading } from '../../fixing/index.js';
 import type { TimberValues } from '../fields.js';
@@ -68,7 +68,13 @@ export const ROLES: Record<string, Spec> = {
     before: { spacing: 8, at: 5 },
     after: { spacing: 8 },
     bonus: ({ term, terms }) =>
-      areMembers(terms.slice(0, term.index).findLast((each) => each.kind === 'word' && !is(each, 'link', 'at', 'spacing', 'wood'))) ? 4 : -20,
+      areMembers(
+        terms
+          .slice(0, term.index)
+          .findLast((each) => each.kind === 'word' && !is(each, 'link', 'at', 'spacing', 'wood')),
+      )
+        ? 4
+        : -20,
   }),
   members: plain(undefined, 'timber-member', [2, 36], {
     aside: true,
@@ -99,7 +105,10 @@ export const ROLES: Record<string, Spec> = {
   connectors: plain('connectors', 'connector-count', [1, 99], {
     worse: 'either',
     after: { connector: 8, off: 4.5 },
-    bonus: (site) => whole(site) - ((site.values[0] ?? 0) > 8 ? 1.5 : 0) + (site.terms[site.term.index - 1]?.text === 'x' && site.values[0] === 2 ? 5 : 0),
+    bonus: (site) =>
+      whole(site) -
+      ((site.values[0] ?? 0) > 8 ? 1.5 : 0) +
+      (site.terms[site.term.index - 1]?.text === 'x' && site.values[0] === 2 ? 5 : 0),
   }),
   fastenerCount: plain('fastenerCount', 'fastener', [1, 99], {
     worse: 'low',
@@ -160,4 +169,3 @@ export const ROLES: Record<string, Spec> = {
   gammaM0: plain('gammaM0', 'gamma-M0', [1, 2]),
   gammaM2: plain('gammaM2', 'gamma-M2', [1, 2]),
 };
-
