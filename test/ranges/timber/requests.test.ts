@@ -61,6 +61,7 @@ describe('reading', () => {
       { product: 'KR 135', connectors: 2, fastenerKind: 'screws', fastenerSize: '5x50' },
     ],
     ['purlin to a post, wind or permanent', { member: 'purlin', support: 'timber', duration: 'permanent' }],
+    ['9 kN per storey connector', { connector: 'storey connector', f1: 9, each: true }],
     ['on a short double stud', { member: 'column' }],
     ['bracket on a concrete beam', { connector: 'bracket' }],
     ['density 420 gamma M 1.25 γM2=1.35', { density: 420, gammaM: 1.25, gammaM2: 1.35 }],
