@@ -62,6 +62,8 @@ describe('reading', () => {
     ],
     ['purlin to a post, wind or permanent', { member: 'purlin', support: 'timber', duration: 'permanent' }],
     ['9 kN per storey connector', { connector: 'storey connector', f1: 9, each: true }],
+    ['3 kN on each side', { connectors: 2, f1: 3, each: true }],
+    ['2 kN per KR 135', { product: 'KR 135', f1: 2, each: true }],
     ['on a short double stud', { member: 'column' }],
     ['bracket on a concrete beam', { connector: 'bracket' }],
     ['density 420 gamma M 1.25 γM2=1.35', { density: 420, gammaM: 1.25, gammaM2: 1.35 }],

@@ -64,7 +64,7 @@ export const TIMBER_NAMES = [
         seriesName(
           series.toUpperCase(),
           sidesOf(`${first}${more}`),
-          /hold|tie|2 ?p(?:iece|art)|flange|zebra/.test(input),
+          /(?:hold|tie)(?:ing)?[ -]?d?own|tension tie|2 ?p(?:iece|art)|flange|zebra/.test(input),
         ),
         before ?? after,
       );
