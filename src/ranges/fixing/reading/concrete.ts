@@ -32,6 +32,9 @@ export const CONCRETE_ROLES: Record<string, Spec> = {
     worse: 'low',
     before: { member: 6, thick: 7, deep: 6, 'member-depth': 7 },
     after: { member: 8, thick: 7, deep: 7 },
+    // No concrete is as thin as a plate, unless it is called so.
+    bonus: ({ term, terms, values: [value = 0] }) =>
+      value < 50 && !terms.some((each) => is(each, 'member') && each.clause === term.clause) ? -5 : 0,
   }),
   edge: length([15, 5000], {
     key: 'edge',
@@ -39,7 +42,7 @@ export const CONCRETE_ROLES: Record<string, Spec> = {
     sides: [1, 2],
     listed: true,
     before: { edge: 8, edges: 8, corner: 6 },
-    after: { edge: 9, edges: 9 },
+    after: { edge: 9, edges: 9, 'one-way': 7, 'both-ways': 4 },
   }),
   secondEdge: length([15, 5000], {
     key: 'secondEdge',
@@ -53,15 +56,18 @@ export const CONCRETE_ROLES: Record<string, Spec> = {
     sides: [1, 2],
     listed: true,
     before: { spacing: 8 },
-    after: { spacing: 8 },
-    bonus: ({ term, terms }) =>
-      is(terms[term.index - 1], 'at') && is(terms[term.index - 2], 'thing', 'named', 'pair') ? 5 : 0,
+    after: { spacing: 8, 'both-ways': 3 },
+    bonus: ({ term, terms }) => {
+      const [before, what] = [terms[term.index - 1], terms[term.index - 2]];
+      const counted = /^(?:2|4|two|four)$/.test(what?.text ?? '');
+      return is(before, 'at') && (counted || is(what, 'thing', 'named', 'pair', 'per-support', 'of-them', 'off')) ? 5 : 0;
+    },
   }),
   barSpacing: length([41, 600], {
     key: 'barSpacing',
     worse: 'low',
     before: { bars: 9, 'bar-name': 9 },
-    support: { spacing: 8, at: 3 },
+    support: { spacing: 8, at: 3, 'both-ways': 8 },
     after: {},
   }),
   barDiameter: length([4, 40], { key: 'barDiameter', before: { 'bar-size': 9, bars: 5 }, after: { bars: 8 } }),
@@ -100,6 +106,8 @@ export const CONCRETE_MEANINGS: Record<string, Meaning<ConcreteValues>> = {
   indoor: { sets: { outdoor: false }, negated: { outdoor: true }, weak: true },
   edge: needsValue('edge'),
   edges: needsValue('edge'),
+  young: { doubt: askFor('fixing.young', ['strength']) },
+  'more-load': { doubt: askFor('fixing.more-load') },
   grout: { ...needsValue('grout'), negated: { grout: 0 } },
   packers: { ...needsValue('packers'), negated: { packers: 0 } },
 };
@@ -110,6 +118,15 @@ export const RULED_OUT: Record<string, Meaning<ConcreteValues>> = {
   narrow: { doubt: refuse('fixing.opposite') },
   'across-edge': { doubt: refuse('fixing.layout') },
 };
+
+/** The "in" of "75 in from the edge" is no inch, unless the message has other imperial units. */
+function distancesOf(sheet: Sheet<ConcreteValues>, { term, values }: Measure): number[] {
+  const imperial = sheet.terms.some(
+    (other) => other !== term && other.sides.some(({ unit }) => /^(?:in|ft|lb|kip|k?psi)/.test(unit?.name ?? '')),
+  );
+  const numbers = term.sides.map(({ number }) => number);
+  return /\bin$|\din$/.test(term.text) && !imperial && numbers.every((number) => number > 24) ? numbers : values;
+}
 
 function edges(sheet: Sheet<ConcreteValues>): void {
   const all = sheet.take('edge');
@@ -123,7 +140,7 @@ function edges(sheet: Sheet<ConcreteValues>): void {
     all.some((edge) => is(sheet.beside(edge, 1), 'both-sides')) ||
     (all.length > 1 && sheet.terms.filter((term) => is(term, 'left-right')).length > 1);
   const [opposite] = sheet.words('opposite').filter((term) => all.length || !term.text.startsWith('opposite side'));
-  const distances = all.flatMap((edge) => edge.values.map((value) => ({ edge, value })));
+  const distances = all.flatMap((edge) => distancesOf(sheet, edge).map((value) => ({ edge, value })));
   if (opposite || sided || distances.length > 2 || (cued('both-edges') && !cornered)) {
     const span = spanning(...all, ...(opposite ? [opposite] : []), ...(sided ? sheet.words('both-sides') : []));
     sheet.facts = sheet.facts.filter(({ start }) => start < span.start || start >= span.end);
@@ -139,8 +156,8 @@ function edges(sheet: Sheet<ConcreteValues>): void {
   if (first) sheet.set('edge', first.value, first.edge);
   if (second) sheet.set(paired ? 'secondEdge' : 'edge', second.value, second.edge);
   const other = second || sheet.measures.some(({ role }) => role === 'secondEdge');
-  const both = first && (cued('edges') || is(sheet.beside(first.edge, 1), 'edges'));
-  if (both) sheet.words('edges');
+  const both = first && (cued('edges', 'both-ways') || is(sheet.beside(first.edge, 1), 'edges', 'both-ways'));
+  if (both) sheet.words('edges', 'both-ways');
   const [edge, from] = [sheet.held('edge'), corner ?? first?.edge];
   if (corner && !cornered) sheet.set('secondEdge', null, corner);
   else if (other || !from || !(cornered || both)) return;
@@ -166,8 +183,19 @@ function strength(sheet: Sheet<ConcreteValues>, measure: Measure): void {
   else sheet.set('strength', value, measure);
 }
 
+/** Of "C25/30 or C30/37", the weaker. */
+function weakerClass(sheet: Sheet<ConcreteValues>): void {
+  const [first, second, third] = sheet.facts.filter(({ key }) => key === 'concreteClass');
+  if (!first || !second || third || !sheet.between(first, second).some((term) => is(term, 'or'))) return;
+  const rank = (name: unknown): number => Number.parseInt(String(name).slice(1), 10);
+  const [weaker, stronger] = rank(first.value) <= rank(second.value) ? [first, second] : [second, first];
+  sheet.drop(stronger);
+  sheet.note(phrase('reading.worse-end', { words: sheet.quote(spanning(first, second)), value: sheet.quote(weaker) }));
+}
+
 export function concrete(sheet: Sheet<ConcreteValues>): void {
   classesIn(sheet);
+  weakerClass(sheet);
   edges(sheet);
   const [hung] = sheet.says('from-above') ? sheet.words('hanging') : [];
   if (hung) sheet.ask(refusal('fixing.soffit', { words: sheet.quote(hung) }), hung);

@@ -11,9 +11,9 @@ import {
   type Word,
 } from '../../../core/reading/index.js';
 import { designKey } from '../fields.js';
+import { onOneBasis, standingLoads, UNDIRECTED } from './restated.js';
 
-/** The role, and for bolts the field, of a load whose direction was not given. */
-export const UNDIRECTED = 'load';
+export { UNDIRECTED };
 
 const FORCE = { dimension: 'force', likely: [0, 500], worse: 'high', most: 2 } as const;
 
@@ -108,7 +108,7 @@ export interface Loading {
 export function placeLoads(sheet: Sheet, { fields, directions, undirected }: Loading): void {
   const keys = [...new Set([...directions, undirected])];
   const words = basesIn(sheet);
-  const loads = sheet.take(...directions, UNDIRECTED).slice(0, 24);
+  const loads = standingLoads(sheet, sheet.take(...directions, UNDIRECTED).slice(0, 24));
   const wordsOf = (key: string, value: number): string => (fields[key] ? say(fields[key], value) : '');
   const held = (values: Values, key: string): number | undefined =>
     (values[key] ?? values[designKey(key)]) as number | undefined;
@@ -124,7 +124,8 @@ export function placeLoads(sheet: Sheet, { fields, directions, undirected }: Loa
     return;
   }
   const given = new Map<string, string>();
-  for (const load of loads) {
+  const stated = onOneBasis(sheet, loads, own);
+  for (const load of stated) {
     const { value, role, term, cues } = load;
     const quoted = sheet.quote(load);
     const keyFor = (key: string): string => (own.get(load) ? designKey(key) : key);
@@ -133,7 +134,7 @@ export function placeLoads(sheet: Sheet, { fields, directions, undirected }: Loa
     const [key, both] = [keyFor(direction), [direction, designKey(direction)]];
     if (/^(?:and )?(?:also|plus|add)\b/i.test(sheet.source.text) && earlier.some((each) => aimless || each === role)) {
       sheet.ask(question('fixing.further', { words: quoted }, { unread: '' }), load);
-    } else if (aimless && (loads.some((other) => other.role !== UNDIRECTED) || earlier.length > 1)) {
+    } else if (aimless && (stated.some((other) => other.role !== UNDIRECTED) || earlier.length > 1)) {
       const choices = directions.map((each) => {
         // A load that this message already gives in that direction is added to, not replaced.
         const sum = value + (loads.find((other) => other.role === each)?.value ?? 0);
@@ -149,7 +150,7 @@ export function placeLoads(sheet: Sheet, { fields, directions, undirected }: Loa
       value &&
       !term.sides[0]?.unit &&
       !cues.some((cue) => is(cue, 'N', 'V', 'symbolic')) &&
-      !loads.some((other) => other.term.sides[0]?.unit?.name === 'kN') &&
+      !sheet.terms.some(({ sides }) => sides[0]?.unit?.name === 'kN') &&
       !earlier.length
     ) {
       // Engineers' symbols come in kN. A plain word's number might be tonnes.

@@ -7,70 +7,18 @@ import {
   is,
   type Meaning,
   nameRule,
-  type RoleSpec,
   refuse,
   type Sheet,
 } from '../../../core/reading/index.js';
 import { fixingReading } from '../../fixing/index.js';
 import { BOLT_FIELDS, type BoltValues } from '../fields.js';
+import { BOLT_ROLES } from './roles.js';
 
-const { BOLT_NAMES, CONCRETE_MEANINGS, CONCRETE_NAMES, CONCRETE_ROLES, LOAD_ROLES, RULED_OUT, UNDIRECTED } =
+const { BOLT_NAMES, CONCRETE_MEANINGS, CONCRETE_NAMES, RULED_OUT, UNDIRECTED } =
   fixingReading;
-const { concrete, directed, length, namedBolts, needsValue, placeLoads } = fixingReading;
+const { concrete, namedBolts, needsValue, placeLoads } = fixingReading;
 
 type BoltSheet = Sheet<BoltValues>;
-
-const FIXTURE = { plate: 8, 'steel-plate': 8, wood: 8, clamped: 8 };
-const MEMBERS = { member: 8, 'narrow-member': 8 };
-
-const ROLES: Record<string, RoleSpec<BoltValues>> = {
-  ...CONCRETE_ROLES,
-  ...LOAD_ROLES,
-  tension: { ...directed('tension', 'N'), key: 'tension' },
-  shear: { ...directed('shear', 'V'), key: 'shear' },
-  fixture: length([0, 55], {
-    key: 'fixture',
-    worse: 'high',
-    before: FIXTURE,
-    after: { ...FIXTURE, thick: 5.5 },
-    support: { thick: 6 },
-  }),
-  plateSize: length([2, 3000], { sides: [2, 3], most: 6, before: FIXTURE, after: FIXTURE }),
-  plateSide: length([40, 3000], {
-    most: 2,
-    before: { plate: 6 },
-    after: { plate: 2 },
-    support: { wide: 12, long: 12, square: 12 },
-    bonus: ({ term, terms }) => (is(terms[term.index + 1], 'wide', 'long', 'square') ? 0 : -20),
-    aside: true,
-  }),
-  memberSize: {
-    ...length([60, 30_000], { sides: [2, 3], before: MEMBERS, after: MEMBERS }),
-    doubt: refuse('fixing.opposite'),
-  },
-  memberWidth: {
-    ...length([60, 3000], { before: { wide: 8 }, after: { wide: 8, 'narrow-member': 7, square: 6 } }),
-    doubt: refuse('fixing.opposite'),
-  },
-  standOff: length([0, 300], { key: 'standOff', worse: 'high', before: { 'stand-off': 8 }, after: { 'stand-off': 9 } }),
-  hole: length([6, 60], {
-    key: 'hole',
-    before: { hole: 7 },
-    after: { hole: 7 },
-    support: { diameter: 5 },
-    bonus: ({ term, values }) => (term.sides[0]?.unit || (values[0] ?? 0) > 6 ? 2 : 0),
-  }),
-  bolts: {
-    dimension: 'none',
-    likely: [1, 8],
-    key: 'bolts',
-    worse: 'either',
-    before: { 'bolt-count': 9 },
-    after: { bolts: 8, article: 8, off: 4.5, 'in-row': 6 },
-    bonus: ({ values }) => (Number.isInteger(values[0]) ? 0 : -5),
-  },
-  fixings: { dimension: 'none', likely: [2, 9999], after: { plates: 7 }, aside: true },
-};
 
 const MEANINGS: Record<string, Meaning<BoltValues>> = {
   ...CONCRETE_MEANINGS,
@@ -81,6 +29,7 @@ const MEANINGS: Record<string, Meaning<BoltValues>> = {
   'other-kind': { doubt: refuse('bolts.other-kind') },
   moment: { doubt: refuse('bolts.moment') },
   layout: { doubt: refuse('fixing.layout') },
+  machine: { note: 'bolts.machine' },
   'any-product': { sets: { product: null } },
   'big-washer': { sets: { bigWasher: true }, negated: { bigWasher: false } },
   'plain-washer': { sets: { bigWasher: false } },
@@ -127,6 +76,25 @@ function strayDirection(sheet: BoltSheet): void {
   sheet.use(...stray);
 }
 
+/** "150 square" is the spacing of four bolts. With any other count it can only be the concrete's size. */
+function pattern(sheet: BoltSheet): void {
+  for (const square of sheet.take('pattern')) {
+    const counts = sheet.measures.filter(({ role }) => role === 'bolts').map(({ value }) => value);
+    if ((counts.at(-1) ?? sheet.held('bolts')) === 4) sheet.set('spacing', square.value, square);
+    else sheet.ask(question('bolts.square', { words: sheet.quote(square) }, { unread: '' }), square);
+  }
+}
+
+/** A horizontal load shears a bolt in a floor, and a vertical one a bolt in a wall. Any other might act either way. */
+function bearings(sheet: BoltSheet): void {
+  const [wall, floor] = [sheet.says('in-wall'), sheet.says('in-floor')];
+  for (const load of sheet.measures.filter(({ role }) => role === 'horizontal' || role === 'vertical')) {
+    const across = load.role === 'horizontal' ? floor && !wall : wall && !floor;
+    load.role = across ? 'shear' : UNDIRECTED;
+    if (across) sheet.note(phrase('bolts.as-shear', { words: sheet.quote(load) }));
+  }
+}
+
 function layout(sheet: BoltSheet): void {
   const along = sheet.terms.find(
     (term) => is(term, 'along-edge') && term.text.startsWith('along') && !is(sheet.beside(term, -1), 'shear', 'load'),
@@ -157,12 +125,13 @@ export const BOLT_GRAMMAR: Grammar<BoltValues> = {
       /(?:c|gl ?)\d\d[ch]? (?:timber|softwood|glulam|batten|sole ?plate|wall ?plate)|timber c\d\d(?! ?\/)/,
       () => ({ value: '' }),
     ),
+    nameRule(['other-kind'], /a[24](?:-[578]0)?/, () => ({ value: '' })),
     nameRule(['half-class'], /(?:r?c ?|grade )(\d\d)(?! ?\/)/, ([, value = '']) => ({ value })),
     nameRule(['throughbolt', 'bolt', 'bolts', 'thing', 'brand'], /m2(?: (?:through ?)?bolts?)?/, () => ({
       value: 'm2',
     })),
   ],
-  roles: ROLES,
+  roles: BOLT_ROLES,
   meanings: MEANINGS,
   carry: {
     qualifier: [0.95, 0.95],
@@ -171,11 +140,14 @@ export const BOLT_GRAMMAR: Grammar<BoltValues> = {
     'half-class': [0.9, 0.9],
     by: [0.9, 0.95],
     uncracked: [0.9, 0.9],
+    plate: [0.7, 0.45],
   },
   build(sheet) {
     namedBolts(sheet as Sheet, 'product');
     concrete(sheet as Sheet);
     plateSizes(sheet);
+    pattern(sheet);
+    bearings(sheet);
     placeLoads(sheet as Sheet, { fields: BOLT_FIELDS, directions: ['tension', 'shear'], undirected: UNDIRECTED });
   },
   finish(sheet) {
@@ -184,7 +156,7 @@ export const BOLT_GRAMMAR: Grammar<BoltValues> = {
   },
   claim(terms, says) {
     const forced = terms.some(({ sides }) => sides[0]?.unit?.dimension === 'force');
-    const loaded = says('tension', 'shear', 'design-symbol') && terms.some(({ kind }) => kind === 'amount');
+    const loaded = says('tension', 'shear', 'horizontal', 'design-symbol') && terms.some(({ kind }) => kind === 'amount');
     const article = terms.find((term) => is(term, 'article'))?.name;
     const named =
       says('throughbolt') || article?.detail
@@ -199,7 +171,11 @@ export const BOLT_GRAMMAR: Grammar<BoltValues> = {
     const setting =
       Number(says('edge', 'edges', 'no-edge')) +
       Number(says('plate', 'steel-plate', 'clamped') && forced) +
-      Number(says('fixing') && forced) / 2;
+      Number(says('fixing') && forced) / 2 +
+      // Timber connectors and lifting anchors are never called fixings, and don't hold plant.
+      1.5 * Number(forced && terms.some((term) => is(term, 'bolts') && /fixing|fastener/.test(term.text))) +
+      1.5 * Number(forced && says('equipment') && (loaded || says('fixing', 'bolts')) && !says('wood', 'lifting')) +
+      Number(loaded && says('bolts') && says('spacing', 'square'));
     return named + (loaded ? 1.5 + (named || setting ? 2 : 0) : 0) + (named || forced ? setting : 0);
   },
   // A count alone ("2 bolts, tension 10 kN") is as likely a change, but starting afresh shows every assumption again.

@@ -1,0 +1,140 @@
+/** What a number may be in a bolted fixing. */
+import { is, type RoleSpec, refuse } from '../../../core/reading/index.js';
+import { fixingReading } from '../../fixing/index.js';
+import type { BoltValues } from '../fields.js';
+
+const { CONCRETE_ROLES, LOAD_ROLES, directed, length } = fixingReading;
+
+type Bonus = NonNullable<RoleSpec['bonus']>;
+type Site = Parameters<Bonus>[0];
+
+const FIXTURE = { plate: 8, 'steel-plate': 8, wood: 8, clamped: 8 };
+const MEMBERS = { member: 8, 'narrow-member': 8 };
+const NEVER = -30;
+/** From this many, bolts that each have their load are an order and not a group. */
+const AN_ORDER = 20;
+
+const near = ({ term, terms }: Site, step: number, ...concepts: string[]): boolean =>
+  is(terms[term.index + step], ...concepts);
+
+/** Whether "300 square" is the size of one of these: "pad is 300 square", "300 square pad". */
+const squares = (site: Site, ...concepts: string[]): boolean =>
+  near(site, -1, ...concepts) ||
+  near(site, 2, ...concepts) ||
+  (near(site, -1, 'being', 'equals', 'pause') && near(site, -2, ...concepts) && !site.says('bolts'))  ||
+  (near(site, -1, 'being', 'equals') && near(site, -2, ...concepts));
+
+/** "Per foot" is a machine's foot, unless the load is in pounds or kips. */
+const perLength: Bonus = (site) => {
+  const unit = site.term.sides[0]?.unit;
+  const footed = site.terms.every((term) => !is(term, 'per-length') || is(term, 'per-support'));
+  return unit?.dimension !== 'force' || (footed && !/^(?:lb|kip)/.test(unit.name)) ? NEVER : 0;
+};
+
+/** "Two at 200", "M20 x4" and "2 M12" are counts. */
+const counting: Bonus = (site) => {
+  const { term, terms, values: [count = 0] } = site;
+  if (!Number.isInteger(count)) return -5;
+  const spaced = near(site, 1, 'at') && terms[term.index + 2]?.kind === 'amount' && (count === 2 || count === 4);
+  const times = terms[term.index - 1]?.text === 'x' && near(site, -2, 'article', 'bolts') && count <= 8;
+  return spaced || times ? 6 : 0;
+};
+
+export const BOLT_ROLES: Record<string, RoleSpec<BoltValues>> = {
+  ...CONCRETE_ROLES,
+  ...LOAD_ROLES,
+  perLength: { ...(LOAD_ROLES.perLength as RoleSpec<never>), bonus: perLength },
+  tension: { ...directed('tension', 'N'), key: 'tension' },
+  shear: { ...directed('shear', 'V'), key: 'shear' },
+  horizontal: directed('horizontal'),
+  vertical: directed('vertical'),
+  fixture: length([0, 55], {
+    key: 'fixture',
+    worse: 'high',
+    before: FIXTURE,
+    after: { ...FIXTURE, thick: 5.5 },
+    support: { thick: 6 },
+    bonus: (site) =>
+      near(site, 1, 'diameter', 'clear-of', 'square')
+        ? -8
+        : near(site, 1, 'wood') && (site.values[0] ?? 0) <= 150
+          ? 3.5
+          : 0,
+  }),
+  plateSize: length([2, 3000], { sides: [2, 3], most: 6, before: FIXTURE, after: FIXTURE }),
+  plateSide: length([40, 3000], {
+    most: 2,
+    before: { plate: 6 },
+    after: { plate: 2 },
+    support: { wide: 12, long: 12, square: 12 },
+    bonus: (site) =>
+      near(site, 1, 'wide', 'long') ? 0 : near(site, 1, 'square') && squares(site, 'plate') ? 4 : NEVER,
+    aside: true,
+  }),
+  section: length([20, 1000], {
+    sides: [1, 3],
+    most: 6,
+    after: { section: 8 },
+    support: { square: 8, diameter: 8 },
+    bonus: (site) => (near(site, 1, 'section') || (near(site, 1, 'square', 'diameter') && near(site, 2, 'section')) ? 2 : NEVER),
+    aside: true,
+  }),
+  memberSize: {
+    ...length([60, 30_000], { sides: [2, 3], before: MEMBERS, after: MEMBERS }),
+    doubt: refuse('fixing.opposite'),
+  },
+  memberWidth: {
+    ...length([60, 3000], { before: { wide: 8 }, after: { wide: 8, 'narrow-member': 7, square: 6 } }),
+    bonus: (site) => (near(site, 1, 'square') && squares(site, 'member', 'narrow-member') ? 12 : 0),
+    doubt: refuse('fixing.opposite'),
+  },
+  pattern: length([30, 1000], {
+    worse: 'low',
+    after: { square: 9 },
+    support: { spacing: 4 },
+    bonus: (site) => (near(site, 1, 'square') ? 4 * Number(near(site, -1, 'at')) : NEVER),
+  }),
+  standOff: length([0, 300], {
+    key: 'standOff',
+    worse: 'high',
+    before: { 'stand-off': 8 },
+    after: { 'stand-off': 9, 'clear-of': 9 },
+    support: { standing: 4 },
+    // "900 above the floor" is where the fixing is.
+    bonus: (site) => (near(site, 1, 'clear-of') && (site.values[0] ?? 0) > 100 ? NEVER : 0),
+  }),
+  hole: length([6, 60], {
+    key: 'hole',
+    before: { hole: 7, drilled: 6 },
+    after: { hole: 7 },
+    support: { diameter: 5 },
+    bonus: ({ term, values }) => (term.sides[0]?.unit || (values[0] ?? 0) > 6 ? 2 : 0),
+  }),
+  bolts: {
+    dimension: 'none',
+    likely: [1, 8],
+    key: 'bolts',
+    worse: 'either',
+    before: { 'bolt-count': 9 },
+    after: { bolts: 8, article: 8, off: 4.5, 'in-row': 6, 'per-support': 7, 'of-them': 7 },
+    bonus: counting,
+  },
+  order: {
+    dimension: 'none',
+    likely: [9, 99_999],
+    after: { bolts: 8, article: 8, off: 4.5 },
+    bonus: (site) =>
+      near(site, -1, 'ordering') ||
+      near(site, 2, 'ordering') ||
+      ((site.values[0] ?? 0) >= AN_ORDER && site.says('each') && !site.says('spacing', 'at'))
+        ? Number((site.values[0] ?? 0) > 8) * 6 - 3
+        : NEVER,
+    aside: true,
+  },
+  fixings: { dimension: 'none', likely: [2, 9999], after: { plates: 7, equipment: 6 }, most: 3, aside: true },
+  // The tokens of "one bolt a foot" hold a length.
+  perFoot: length([0, 400], {
+    bonus: (site) => (site.term.text === 'a foot' && near(site, -1, 'bolts', 'article') ? 12 : NEVER),
+    aside: true,
+  }),
+};
