@@ -17,6 +17,7 @@ import {
 import type { ConcreteValues } from '../fields.js';
 
 type Spec = RoleSpec<ConcreteValues>;
+type Term = Parameters<typeof is>[0];
 
 export const length = <Key extends string = never>(
   likely: Spec['likely'],
@@ -26,6 +27,13 @@ export const length = <Key extends string = never>(
 const layer = (key: 'grout' | 'packers'): Spec =>
   length([0, 150], { key, worse: 'high', before: { [key]: 8 }, after: { [key]: 9 }, support: { thick: 8 } });
 
+/** Whether a number is a clause by itself, straight after its label: "thin slab, 120mm", "near the edge, about 80". */
+function standsAfter(terms: readonly Term[], at: number, concept: string): boolean {
+  const pause = is(terms[at - 1], 'about') ? at - 2 : at - 1;
+  const ends = !terms[at + 1] || is(terms[at + 1], 'pause', 'stop');
+  return ends && is(terms[pause], 'pause') && is(terms[pause - 1], concept) && terms[pause - 2]?.kind !== 'amount';
+}
+
 export const CONCRETE_ROLES: Record<string, Spec> = {
   thickness: length([60, 3000], {
     key: 'thickness',
@@ -34,7 +42,9 @@ export const CONCRETE_ROLES: Record<string, Spec> = {
     after: { member: 8, thick: 7, deep: 7 },
     // No concrete is as thin as a plate, unless it is called so.
     bonus: ({ term, terms, values: [value = 0] }) =>
-      value < 50 && !terms.some((each) => is(each, 'member') && each.clause === term.clause) ? -5 : 0,
+      value < 50 && !terms.some((each) => is(each, 'member') && each.clause === term.clause)
+        ? -5
+        : 2 * Number(standsAfter(terms, term.index, 'member')),
   }),
   edge: length([15, 5000], {
     key: 'edge',
@@ -43,6 +53,7 @@ export const CONCRETE_ROLES: Record<string, Spec> = {
     listed: true,
     before: { edge: 8, edges: 8, corner: 6 },
     after: { edge: 9, edges: 9, 'one-way': 7, 'both-ways': 4 },
+    bonus: ({ term, terms }) => 3 * Number(standsAfter(terms, term.index, 'edge')),
   }),
   secondEdge: length([15, 5000], {
     key: 'secondEdge',
@@ -59,8 +70,10 @@ export const CONCRETE_ROLES: Record<string, Spec> = {
     after: { spacing: 8, 'both-ways': 3 },
     bonus: ({ term, terms }) => {
       const [before, what] = [terms[term.index - 1], terms[term.index - 2]];
-      const counted = /^(?:2|4|two|four)$/.test(what?.text ?? '');
-      return is(before, 'at') && (counted || is(what, 'thing', 'named', 'pair', 'per-support', 'of-them', 'off')) ? 5 : 0;
+      const counted = /^[24]$/.test((is(what, 'pause') ? terms[term.index - 3] : what)?.text ?? '');
+      return is(before, 'at') && (counted || is(what, 'thing', 'named', 'pair', 'per-support', 'of-them', 'off'))
+        ? 5
+        : 0;
     },
   }),
   barSpacing: length([41, 600], {
@@ -85,9 +98,13 @@ export const CONCRETE_ROLES: Record<string, Spec> = {
 };
 
 export const CONCRETE_NAMES = [
+  nameRule(['design-symbol', 'N'], /[nf] ?t? ?, ?[es]d/, () => ({ value: '' })),
+  nameRule(['design-symbol', 'V'], /(?:v[xyz]?|f ?,? ?v) ?, ?[es]d/, () => ({ value: '' })),
+  // A square mesh of these names has its bars at 200.
+  nameRule(['ordinary'], /(?:a ?(?:142|193|252|393)|sl ?[6-9]2)(?: (?:mesh|fabric))?/, () => ({ value: '' })),
   nameRule(
     ['bar-name'],
-    /(?:[øhtbyn]|dia )(\d\d?)(?= ?(?:bars? )?(?:at|@|every|spaced|-) ?\d{2,3})/,
+    /(?:[øhtbyn]|dia )(\d\d?)s?(?= ?(?:bars? )?(?:at|@|every|spaced|-) ?\d{2,3})/,
     ([, value = '']) => ({ value }),
   ),
 ];

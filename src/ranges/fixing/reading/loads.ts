@@ -26,9 +26,7 @@ export const directed = (name: string, symbol = name): Omit<RoleSpec, 'key' | 'd
   support: { load: 3, 'design-symbol': 3 },
 });
 
-export const LOAD_ROLES: Record<string, RoleSpec<never>> = {
-  [UNDIRECTED]: { ...FORCE, united: 1, before: { load: 3.5 }, after: { load: 2 } },
-  perLength: {
+export const PER_LENGTH = {
     ...FORCE,
     dimension: 'any',
     united: 1,
@@ -36,7 +34,11 @@ export const LOAD_ROLES: Record<string, RoleSpec<never>> = {
     support: { tension: 8, shear: 8 },
     bonus: ({ term }) => (term.sides[0]?.unit?.dimension === 'force' ? 0 : -30),
     doubt: perLength,
-  },
+} satisfies RoleSpec<never>;
+
+export const LOAD_ROLES: Record<string, RoleSpec<never>> = {
+  [UNDIRECTED]: { ...FORCE, united: 1, before: { load: 3.5 }, after: { load: 2 } },
+  perLength: PER_LENGTH,
   perArea: { dimension: 'pressure', likely: [0, 500], united: 3, doubt: perLength },
 };
 
@@ -123,6 +125,10 @@ export function placeLoads(sheet: Sheet, { fields, directions, undirected }: Loa
     sheet.ask(question('fixing.basis', {}, { keys: keys.flatMap((key) => [key, designKey(key)]) }), spanning(...loads));
     return;
   }
+  // The unit may be given once for all: "tension 5, shear 8, both kN".
+  const unit = sheet.terms.filter((term) => term.text === 'kn');
+  if (loads.some(({ term }) => !term.sides[0]?.unit)) sheet.use(...unit);
+  const inKN = unit.length > 0 || sheet.terms.some(({ sides }) => sides[0]?.unit?.name === 'kN');
   const given = new Map<string, string>();
   const stated = onOneBasis(sheet, loads, own);
   for (const load of stated) {
@@ -150,7 +156,7 @@ export function placeLoads(sheet: Sheet, { fields, directions, undirected }: Loa
       value &&
       !term.sides[0]?.unit &&
       !cues.some((cue) => is(cue, 'N', 'V', 'symbolic')) &&
-      !sheet.terms.some(({ sides }) => sides[0]?.unit?.name === 'kN') &&
+      !inKN &&
       !earlier.length
     ) {
       // Engineers' symbols come in kN. A plain word's number might be tonnes.

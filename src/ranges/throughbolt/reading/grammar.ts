@@ -12,10 +12,10 @@ import {
 } from '../../../core/reading/index.js';
 import { fixingReading } from '../../fixing/index.js';
 import { BOLT_FIELDS, type BoltValues } from '../fields.js';
+import { claim } from './claim.js';
 import { BOLT_ROLES } from './roles.js';
 
-const { BOLT_NAMES, CONCRETE_MEANINGS, CONCRETE_NAMES, RULED_OUT, UNDIRECTED } =
-  fixingReading;
+const { BOLT_NAMES, CONCRETE_MEANINGS, CONCRETE_NAMES, RULED_OUT, UNDIRECTED } = fixingReading;
 const { concrete, namedBolts, needsValue, placeLoads } = fixingReading;
 
 type BoltSheet = Sheet<BoltValues>;
@@ -154,30 +154,7 @@ export const BOLT_GRAMMAR: Grammar<BoltValues> = {
     strayDirection(sheet);
     layout(sheet);
   },
-  claim(terms, says) {
-    const forced = terms.some(({ sides }) => sides[0]?.unit?.dimension === 'force');
-    const loaded = says('tension', 'shear', 'horizontal', 'design-symbol') && terms.some(({ kind }) => kind === 'amount');
-    const article = terms.find((term) => is(term, 'article'))?.name;
-    const named =
-      says('throughbolt') || article?.detail
-        ? 5
-        : says('bolt')
-          ? 4
-          : article && !article.unknown
-            ? article.value.includes('x')
-              ? 2
-              : 0.9
-            : 0;
-    const setting =
-      Number(says('edge', 'edges', 'no-edge')) +
-      Number(says('plate', 'steel-plate', 'clamped') && forced) +
-      Number(says('fixing') && forced) / 2 +
-      // Timber connectors and lifting anchors are never called fixings, and don't hold plant.
-      1.5 * Number(forced && terms.some((term) => is(term, 'bolts') && /fixing|fastener/.test(term.text))) +
-      1.5 * Number(forced && says('equipment') && (loaded || says('fixing', 'bolts')) && !says('wood', 'lifting')) +
-      Number(loaded && says('bolts') && says('spacing', 'square'));
-    return named + (loaded ? 1.5 + (named || setting ? 2 : 0) : 0) + (named || forced ? setting : 0);
-  },
+  claim,
   // A count alone ("2 bolts, tension 10 kN") is as likely a change, but starting afresh shows every assumption again.
   isWhole: (sheet) =>
     sheet.terms.some(

@@ -3,7 +3,7 @@ import { is, type RoleSpec, refuse } from '../../../core/reading/index.js';
 import { fixingReading } from '../../fixing/index.js';
 import type { BoltValues } from '../fields.js';
 
-const { CONCRETE_ROLES, LOAD_ROLES, directed, length } = fixingReading;
+const { CONCRETE_ROLES, LOAD_ROLES, PER_LENGTH, directed, length } = fixingReading;
 
 type Bonus = NonNullable<RoleSpec['bonus']>;
 type Site = Parameters<Bonus>[0];
@@ -21,7 +21,7 @@ const near = ({ term, terms }: Site, step: number, ...concepts: string[]): boole
 const squares = (site: Site, ...concepts: string[]): boolean =>
   near(site, -1, ...concepts) ||
   near(site, 2, ...concepts) ||
-  (near(site, -1, 'being', 'equals', 'pause') && near(site, -2, ...concepts) && !site.says('bolts'))  ||
+  (near(site, -1, 'being', 'equals', 'pause') && near(site, -2, ...concepts) && !site.says('bolts')) ||
   (near(site, -1, 'being', 'equals') && near(site, -2, ...concepts));
 
 /** "Per foot" is a machine's foot, unless the load is in pounds or kips. */
@@ -33,17 +33,28 @@ const perLength: Bonus = (site) => {
 
 /** "Two at 200", "M20 x4" and "2 M12" are counts. */
 const counting: Bonus = (site) => {
-  const { term, terms, values: [count = 0] } = site;
+  const {
+    term,
+    terms,
+    values: [count = 0],
+  } = site;
   if (!Number.isInteger(count)) return -5;
-  const spaced = near(site, 1, 'at') && terms[term.index + 2]?.kind === 'amount' && (count === 2 || count === 4);
+  const spaced = near(site, 1, 'at') && terms[term.index + 2]?.kind === 'amount' && (count === 2 || count === 4) && !near(site, -1, 'context', 'numbered');
   const times = terms[term.index - 1]?.text === 'x' && near(site, -2, 'article', 'bolts') && count <= 8;
-  return spaced || times ? 6 : 0;
+  return spaced || times ? 6 : near(site, 1, 'bolts', 'article') && !near(site, -1, 'context') ? 2 : 0;
+};
+
+/** What a machine weighs is no load on its bolts, where their loads are given beside it and it is not hung on a wall. */
+const ownWeight: Bonus = ({ term, terms, says }) => {
+  const inKN = ({ sides }: Site['term']): boolean => sides[0]?.unit?.name === 'kN';
+  const given = terms.some(inKN) && says('shear', 'tension') && (says('shear') || !says('in-wall'));
+  return given && !inKN(term) && !says('plus', 'more', 'too', 'hanging') ? 4 : NEVER;
 };
 
 export const BOLT_ROLES: Record<string, RoleSpec<BoltValues>> = {
   ...CONCRETE_ROLES,
   ...LOAD_ROLES,
-  perLength: { ...(LOAD_ROLES.perLength as RoleSpec<never>), bonus: perLength },
+  perLength: { ...PER_LENGTH, bonus: perLength },
   tension: { ...directed('tension', 'N'), key: 'tension' },
   shear: { ...directed('shear', 'V'), key: 'shear' },
   horizontal: directed('horizontal'),
@@ -76,7 +87,8 @@ export const BOLT_ROLES: Record<string, RoleSpec<BoltValues>> = {
     most: 6,
     after: { section: 8 },
     support: { square: 8, diameter: 8 },
-    bonus: (site) => (near(site, 1, 'section') || (near(site, 1, 'square', 'diameter') && near(site, 2, 'section')) ? 2 : NEVER),
+    bonus: (site) =>
+      near(site, 1, 'section') || (near(site, 1, 'square', 'diameter') && near(site, 2, 'section')) ? 2 : NEVER,
     aside: true,
   }),
   memberSize: {
@@ -110,6 +122,26 @@ export const BOLT_ROLES: Record<string, RoleSpec<BoltValues>> = {
     support: { diameter: 5 },
     bonus: ({ term, values }) => (term.sides[0]?.unit || (values[0] ?? 0) > 6 ? 2 : 0),
   }),
+  // "4 holes on a 160 square, 14 dia": the holes were named earlier.
+  bore: length([6, 30], {
+    key: 'hole',
+    after: { diameter: 5 },
+    bonus: ({ says }) => (says('hole', 'drilled') && !says('bars') ? 0 : NEVER),
+  }),
+  outline: length([100, 30_000], {
+    sides: [2, 3],
+    before: { equipment: 7 },
+    after: { equipment: 7 },
+    aside: true,
+  }),
+  ownWeight: {
+    dimension: 'force',
+    likely: [0, 5000],
+    before: { weighs: 9 },
+    after: { weighs: 6, equipment: 6 },
+    bonus: ownWeight,
+    aside: true,
+  },
   bolts: {
     dimension: 'none',
     likely: [1, 8],
@@ -134,7 +166,7 @@ export const BOLT_ROLES: Record<string, RoleSpec<BoltValues>> = {
   fixings: { dimension: 'none', likely: [2, 9999], after: { plates: 7, equipment: 6 }, most: 3, aside: true },
   // The tokens of "one bolt a foot" hold a length.
   perFoot: length([0, 400], {
-    bonus: (site) => (site.term.text === 'a foot' && near(site, -1, 'bolts', 'article') ? 12 : NEVER),
+    bonus: (site) => (/^(?:a|1) foot$/.test(site.term.text) && near(site, -1, 'bolts', 'article') ? 12 : NEVER),
     aside: true,
   }),
 };
