@@ -55,3 +55,35 @@ it.each([
 it('leaves a question to a colleague alone', () => {
   expect(bench().thread('bolt 5 kN shear edge 100')('foreman, is the edge 150 on the other one?')).toBeUndefined();
 });
+
+it.each([
+  ['bolt 3 kN shear, 75 in from the edge', /edge 75 mm/],
+  // 4 × 25.4
+  ['bolt 3 kN shear, 4 in from the edge', /edge 101\.6 mm/],
+  ['4 bolts 150 square, 10 kN tension', /spacing 150 mm/],
+  // 2 × 5 × 1.4: this "each" is not the plate's.
+  ['2 bolts at 150, tension 5 kN each plate 10', /design tension 14 kN/],
+  // 5 × 1.4
+  ['2 bolts at 150, tension 5 kN on each leg', /design tension 7 kN/],
+  ['bolt uplift 15 kN ULS (10 kN SLS)', /design tension 15 kN/],
+  ['bolt in a wall, 5 kN horizontal', /as tension or as shear/],
+  ['bolt 5 kN tension, C30/37 or C25/30', /non-cracked C25\/30/],
+  ['bolt for a compressor, 3 kN shear', /taken as static/],
+  ['Holes in the baseplate are 18mm, one bolt, uplift 5 kN', /Use 1 × m2 M16/],
+])('%s', (text, reading) => expect(ask(text).text).toMatch(reading));
+
+it.each([
+  ['bolt 8 kN uplift, slab poured yesterday, C30/37', /strength yet/],
+  ['bolt 5 kN shear plus whatever the pipe weighs', /no figure/],
+  ['bolt shear 3 kN, tension 12 kN, sorry, other way round', /which load is which/],
+  ['one bolt in a 300 square pad, 8 kN tension', /opposite edges/],
+  ['2 bolts 300 square, 8 kN tension', /spacing of 4 bolts/],
+  ['bolt 200 lb per foot shear', /along a length/],
+  ['bolt to hang a pipe off the slab above, 2 kN', /cracked/],
+  ['bolt 2 kN shear, wall is 100 block', /masonry/],
+])('%s gets no design', (text, cause) => {
+  expect(ask(text)).toMatchObject({
+    kind: expect.stringMatching(/question|refusal/),
+    text: expect.stringMatching(cause),
+  });
+});

@@ -71,6 +71,7 @@ export const CONCRETE_ROLES: Record<string, Spec> = {
     bonus: ({ term, terms }) => {
       const [before, what] = [terms[term.index - 1], terms[term.index - 2]];
       const counted = /^[24]$/.test((is(what, 'pause') ? terms[term.index - 3] : what)?.text ?? '');
+      if (is(terms[term.index + 1], 'both-ways') && terms.some((each) => is(each, '2x2'))) return 5;
       return is(before, 'at') && (counted || is(what, 'thing', 'named', 'pair', 'per-support', 'of-them', 'off'))
         ? 5
         : 0;
@@ -98,6 +99,11 @@ export const CONCRETE_ROLES: Record<string, Spec> = {
 };
 
 export const CONCRETE_NAMES = [
+  nameRule(
+    ['bar-name'],
+    /(\d\d?) ?(?:mm )?(?:dia )?(?:re)?bars?(?= ?(?:at|@|every|spaced) ?\d{2,3})/,
+    ([, value = '']) => (Number(value) >= 6 ? { value } : undefined),
+  ),
   nameRule(['design-symbol', 'N'], /[nf] ?t? ?, ?[es]d/, () => ({ value: '' })),
   nameRule(['design-symbol', 'V'], /(?:v[xyz]?|f ?,? ?v) ?, ?[es]d/, () => ({ value: '' })),
   // A square mesh of these names has its bars at 200.

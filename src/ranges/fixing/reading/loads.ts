@@ -27,13 +27,13 @@ export const directed = (name: string, symbol = name): Omit<RoleSpec, 'key' | 'd
 });
 
 export const PER_LENGTH = {
-    ...FORCE,
-    dimension: 'any',
-    united: 1,
-    after: { 'per-length': 16 },
-    support: { tension: 8, shear: 8 },
-    bonus: ({ term }) => (term.sides[0]?.unit?.dimension === 'force' ? 0 : -30),
-    doubt: perLength,
+  ...FORCE,
+  dimension: 'any',
+  united: 1,
+  after: { 'per-length': 16 },
+  support: { tension: 8, shear: 8 },
+  bonus: ({ term }) => (term.sides[0]?.unit?.dimension === 'force' ? 0 : -30),
+  doubt: perLength,
 } satisfies RoleSpec<never>;
 
 export const LOAD_ROLES: Record<string, RoleSpec<never>> = {

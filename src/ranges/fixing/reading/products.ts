@@ -26,6 +26,11 @@ export const BOLT_NAMES = [
     /(?:(m2(?: ?c)?) )?m ?(\d\d|[3-9])(?: ?[x*/-] ?|,? (?=\d{2,3}(?: ?mm)? long))(\d{2,3})(?: ?mm)?(?: ?\/ ?\d{1,3})?(?: long)?(?! (?:thick|thk|deep|from|apart|slab))/,
     article,
   ),
+  rule(/(?:(m2(?: ?c)?) )?m ?(\d\d|[3-9]),? (?:length|len|l)(?: ?[=:])? ?(\d{2,3})(?: ?mm)?/, article),
+  // Without its M, a size is a bolt's only beside the bolt's name, and only if there is such an article.
+  rule(/(?:(m2(?: ?c)?) |(?<=(?:bolts?|mungo|wedge anchors?) ))(\d\d?) ?x ?(\d{2,3})(?: ?mm)?(?! ?x)/, (match) =>
+    article(match).unknown ? undefined : article(match),
+  ),
   rule(/(?:(m2(?: ?c)?) )?m ?(\d\d|[3-9])(?:s\b)?/, article),
   rule(/()(\d\d?) ?mm(?: dia(?:meter)?)?(?= (?:(?:through|thru) ?)?bolts?\b| (?:wedge|expansion))/, article),
   rule(/m2 ?c(?! ?[\d=])/, () => ({ value: 'm2-C', detail: 'certain' })),

@@ -39,7 +39,11 @@ const counting: Bonus = (site) => {
     values: [count = 0],
   } = site;
   if (!Number.isInteger(count)) return -5;
-  const spaced = near(site, 1, 'at') && terms[term.index + 2]?.kind === 'amount' && (count === 2 || count === 4) && !near(site, -1, 'context', 'numbered');
+  const spaced =
+    near(site, 1, 'at') &&
+    terms[term.index + 2]?.kind === 'amount' &&
+    (count === 2 || count === 4) &&
+    !near(site, -1, 'context', 'numbered');
   const times = terms[term.index - 1]?.text === 'x' && near(site, -2, 'article', 'bolts') && count <= 8;
   return spaced || times ? 6 : near(site, 1, 'bolts', 'article') && !near(site, -1, 'context') ? 2 : 0;
 };
@@ -48,7 +52,7 @@ const counting: Bonus = (site) => {
 const ownWeight: Bonus = ({ term, terms, says }) => {
   const inKN = ({ sides }: Site['term']): boolean => sides[0]?.unit?.name === 'kN';
   const given = terms.some(inKN) && says('shear', 'tension') && (says('shear') || !says('in-wall'));
-  return given && !inKN(term) && !says('plus', 'more', 'too', 'hanging') ? 4 : NEVER;
+  return given && term.sides[0]?.unit && !inKN(term) && !says('plus', 'more', 'too', 'hanging') ? 4 : NEVER;
 };
 
 export const BOLT_ROLES: Record<string, RoleSpec<BoltValues>> = {
@@ -139,6 +143,7 @@ export const BOLT_ROLES: Record<string, RoleSpec<BoltValues>> = {
     likely: [0, 5000],
     before: { weighs: 9 },
     after: { weighs: 6, equipment: 6 },
+    support: {},
     bonus: ownWeight,
     aside: true,
   },
