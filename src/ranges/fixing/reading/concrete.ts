@@ -42,7 +42,7 @@ export const CONCRETE_ROLES: Record<string, Spec> = {
     after: { member: 8, thick: 7, deep: 7 },
     // No concrete is as thin as a plate, unless it is called so.
     bonus: ({ term, terms, values: [value = 0] }) =>
-      value < 50 && !terms.some((each) => is(each, 'member') && each.clause === term.clause)
+      value < 50 && !terms.some((each) => is(each, 'member') && each.text !== 'base' && each.clause === term.clause)
         ? -5
         : 2 * Number(standsAfter(terms, term.index, 'member')),
   }),
@@ -52,9 +52,11 @@ export const CONCRETE_ROLES: Record<string, Spec> = {
     sides: [1, 2],
     listed: true,
     before: { edge: 8, edges: 8, corner: 6 },
-    after: { edge: 9, edges: 9, 'one-way': 7, 'both-ways': 4 },
+    after: { edge: 9, edges: 9, 'one-way': 7, 'both-ways': 4, away: 5 },
     bonus: ({ term, terms }) => 3 * Number(standsAfter(terms, term.index, 'edge')),
   }),
+  // Whatever is this near may be an edge, so it is asked about.
+  nearby: length([15, 1200], { after: { away: 10 }, support: {} }),
   secondEdge: length([15, 5000], {
     key: 'secondEdge',
     worse: 'low',

@@ -22,6 +22,11 @@ export const BOLT_NAMES = [
     /(?<=(?:concrete|grade) )(?:b|m(?=25|[3-6]))(\d\d)|[mb] ?(\d\d)(?= (?:grade|concrete|mix|rcc))|m(25|30|35|40)(?! ?x)/,
     ([, a, b, c]) => ({ value: a ?? b ?? c ?? '' }),
   ),
+  // After a dash, a number with a label of its own is no length.
+  rule(
+    /(?:(m2(?: ?c)?) )?m ?(\d\d|[3-9])(?= [-/] \d+ ?(?:mm )?(?:c ?[/-]? ?c|crs|ctrs|cent|spac|edge|sq|pl))/,
+    article,
+  ),
   rule(
     /(?:(m2(?: ?c)?) )?m ?(\d\d|[3-9])(?: ?[x*/-] ?|,? (?=\d{2,3}(?: ?mm)? long))(\d{2,3})(?: ?mm)?(?: ?\/ ?\d{1,3})?(?: long)?(?! (?:thick|thk|deep|from|apart|slab))/,
     article,

@@ -17,7 +17,13 @@ export const claim: Grammar['claim'] = (terms, says) => {
     // Timber connectors and lifting anchors are never called fixings, and don't hold plant.
     1.5 * Number(forced && calls(/fixing|fastener/)) +
     1.5 * Number(forced && says('equipment') && (loaded || anchored) && !says('wood', 'lifting')) +
-    1.5 * Number(forced && says('steel-plate') && says('member') && !says('wood', 'lifting')) +
+    1.5 *
+      Number(
+        forced &&
+          (says('steel-plate') || (says('plate') && anchored && says('in-wall'))) &&
+          says('member') &&
+          !says('wood', 'lifting'),
+      ) +
     Number(loaded && says('bolts') && says('spacing', 'square'));
   return named + (loaded ? 1.5 + (named || setting ? 2 : 0) : 0) + (named || forced ? setting : 0);
 };

@@ -10,6 +10,7 @@ type Site = Parameters<Bonus>[0];
 
 const FIXTURE = { plate: 8, 'steel-plate': 8, wood: 8, clamped: 8 };
 const MEMBERS = { member: 8, 'narrow-member': 8 };
+const FIXED = ['plate', 'steel-plate', 'equipment', 'section'];
 const NEVER = -30;
 /** From this many, bolts that each have their load are an order and not a group. */
 const AN_ORDER = 20;
@@ -23,6 +24,9 @@ const squares = (site: Site, ...concepts: string[]): boolean =>
   near(site, 2, ...concepts) ||
   (near(site, -1, 'being', 'equals', 'pause') && near(site, -2, ...concepts) && !site.says('bolts')) ||
   (near(site, -1, 'being', 'equals') && near(site, -2, ...concepts));
+
+const passedThrough = ({ term, terms }: Site): boolean =>
+  terms.slice(Math.max(0, term.index - 2), term.index).some(({ text }) => /^thr(?:u|ough)$/.test(text));
 
 /** "Per foot" is a machine's foot, unless the load is in pounds or kips. */
 const perLength: Bonus = (site) => {
@@ -67,7 +71,7 @@ export const BOLT_ROLES: Record<string, RoleSpec<BoltValues>> = {
     key: 'fixture',
     worse: 'high',
     before: FIXTURE,
-    after: { ...FIXTURE, thick: 5.5 },
+    after: { ...FIXTURE, thick: 5.5, 'thin-part': 5 },
     support: { thick: 6 },
     bonus: (site) =>
       near(site, 1, 'diameter', 'clear-of', 'square')
@@ -83,16 +87,51 @@ export const BOLT_ROLES: Record<string, RoleSpec<BoltValues>> = {
     after: { plate: 2 },
     support: { wide: 12, long: 12, square: 12 },
     bonus: (site) =>
-      near(site, 1, 'wide', 'long') ? 0 : near(site, 1, 'square') && squares(site, 'plate') ? 4 : NEVER,
+      near(site, 1, 'wide', 'long') && !near(site, -1, 'member')
+        ? 0
+        : near(site, 1, 'square') && squares(site, 'plate')
+          ? 4
+          : NEVER,
     aside: true,
   }),
+  // "Plate's 200 long 100 wide": a side of whatever was last named, if that is not the concrete.
+  extent: length([40, 30_000], {
+    most: 3,
+    after: { wide: 8, long: 8 },
+    support: {},
+    bonus: ({ term, terms }) => {
+      const noun = terms.findLast((each) => each.index < term.index && is(each, ...FIXED, ...Object.keys(MEMBERS)));
+      const concrete =
+        is(noun, ...Object.keys(MEMBERS)) || is(terms[term.index + 2], 'concrete', 'narrow', ...Object.keys(MEMBERS));
+      return noun?.clause === term.clause && !concrete ? 3 : NEVER;
+    },
+    aside: true,
+  }),
+  detail: length([5, 30_000], {
+    most: 4,
+    before: { detail: 6 },
+    after: { detail: 8 },
+    support: {},
+    bonus: (site) => {
+      const around = (...concepts: string[]): boolean => [-2, -1, 1, 2].some((step) => near(site, step, ...concepts));
+      // A load at a height is a moment until its tension is given, and a member's height is its thickness.
+      const matters = near(site, -1, 'at') || (around('height') && (around('member') || !site.says('tension')));
+      return matters ? NEVER : 0;
+    },
+    aside: true,
+  }),
+  // The bolt decides its own depth, so one that is given is asked about.
+  embedment: length([10, 400], { before: { embedment: 9 }, after: { embedment: 9 } }),
   section: length([20, 1000], {
     sides: [1, 3],
     most: 6,
     after: { section: 8 },
     support: { square: 8, diameter: 8 },
     bonus: (site) =>
-      near(site, 1, 'section') || (near(site, 1, 'square', 'diameter') && near(site, 2, 'section')) ? 2 : NEVER,
+      !passedThrough(site) &&
+      (near(site, 1, 'section') || (near(site, 1, 'square', 'diameter') && near(site, 2, 'section')))
+        ? 2
+        : NEVER,
     aside: true,
   }),
   memberSize: {
