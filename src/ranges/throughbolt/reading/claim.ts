@@ -6,10 +6,12 @@ export const claim: Grammar['claim'] = (terms, says) => {
   const loaded = says('tension', 'shear', 'horizontal', 'design-symbol') && terms.some(({ kind }) => kind === 'amount');
   // "Per bolt" is one term, which hides its noun.
   const calls = (noun: RegExp): boolean => terms.some((term) => is(term, 'bolts', 'each') && noun.test(term.text));
+  // Plant has tie-down bolts, which are no timber hold-downs.
+  if (calls(/down bolt/) && says('equipment') && !says('wood')) return 12;
   const article = terms.find((term) => is(term, 'article'))?.name;
   const sized = article && !article.unknown ? (article.value.includes('x') ? 2 : 0.9) : 0;
   const named = says('throughbolt') || article?.detail ? 5 : says('bolt') || calls(/bolt/) ? 4 : sized;
-  const anchored = says('fixing', 'bolts') || calls(/anchor/);
+  const anchored = says('fixing', 'bolts') || calls(/anchor|fixing/);
   const setting =
     Number(says('edge', 'edges', 'no-edge')) +
     Number(forced && says('plate', 'steel-plate', 'clamped')) +
