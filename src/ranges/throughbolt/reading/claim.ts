@@ -27,5 +27,7 @@ export const claim: Grammar['claim'] = (terms, says) => {
           !says('wood', 'lifting'),
       ) +
     Number(loaded && says('bolts') && says('spacing', 'square'));
-  return named + (loaded ? 1.5 + (named || setting ? 2 : 0) : 0) + (named || forced ? setting : 0);
+  // C24 is a grade of timber, and no class of concrete.
+  const graded = terms.some((term) => is(term, 'half-class') && /^c ?(?:14|18|22|24|27)$/.test(term.text));
+  return named + (loaded ? 1.5 + (named || setting ? 2 : 0) : 0) + (named || forced ? setting : 0) - Number(graded);
 };

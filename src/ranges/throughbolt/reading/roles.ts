@@ -52,7 +52,7 @@ const counting: Bonus = (site) => {
   return spaced || times ? 6 : near(site, 1, 'bolts', 'article') && !near(site, -1, 'context') ? 2 : 0;
 };
 
-/** What a machine weighs is no load on its bolts, where their loads are given beside it and it is not hung on a wall. */
+/** What a machine weighs is no load on its bolts, if their loads are given and it is not hung on a wall. */
 const ownWeight: Bonus = ({ term, terms, says }) => {
   const inKN = ({ sides }: Site['term']): boolean => sides[0]?.unit?.name === 'kN';
   const given = terms.some(inKN) && says('shear', 'tension') && (says('shear') || !says('in-wall'));
