@@ -5,8 +5,8 @@ import { RANGES } from '../ranges/index.js';
 import { runSchedule } from '../schedule/index.js';
 import { openStore } from '../store/store.js';
 
-/** Beside each range's example: units, spelling, remarks and dates. */
-const REQUESTS = ['slab 16ft x 8ft x 8in for the scool', 'history 1 March'];
+/** Beside each range's example: units, spelling, remarks and dates. V8 compiles a pattern on its second use, hence two dates. */
+const REQUESTS = ['slab 16ft x 8ft x 8in for the scool', 'history 1 March to 5 March'];
 
 export async function warmUp(): Promise<void> {
   const store = openStore(':memory:');
