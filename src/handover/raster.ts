@@ -54,8 +54,8 @@ async function draw(picture: Picture): Promise<Buffer> {
   worker.ref();
   try {
     worker.postMessage(toSvg(picture));
-    const [png]: Uint8Array[] = await once(worker, 'message');
-    return Buffer.from(png ?? []);
+    const [png] = (await once(worker, 'message')) as [Uint8Array];
+    return Buffer.from(png.buffer, png.byteOffset, png.length);
   } finally {
     worker.unref();
   }

@@ -34,12 +34,18 @@ async function directMessage(bot: Bot, origin: Origin): Promise<Target> {
 
 /** `target` is where the reply's text was posted, and is absent when only the asker saw it. */
 export async function sendAttachments(bot: Bot, origin: Origin, reply: Reply, target?: Target): Promise<void> {
+  const send = async (file: OutgoingFile): Promise<void> =>
+    upload(bot, target ?? (await directMessage(bot, origin)), file);
   for (const attachment of reply.attachments ?? []) {
     // Nobody asked for a new design's sketch, so it does not chase them into their direct messages.
     if (!target && attachment.type === 'sketch' && reply.created !== undefined) continue;
     try {
-      const file = await draw(attachment);
-      if (file) await upload(bot, target ?? (await directMessage(bot, origin)), file);
+      // Nothing that waits for a turn may hold a picture or its file: by then it is old, and V8 would free them late.
+      const { sent } = await bot.work.inTurn(`draw ${attachment.type}`, async () => {
+        const file = await draw(attachment);
+        return { sent: file && send(file) };
+      });
+      await sent;
     } catch (err) {
       report(bot.log, err, 'could not send an attachment', { type: attachment.type });
       const code = refusal(err);

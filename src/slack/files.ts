@@ -19,7 +19,7 @@ const REDIRECTS = 3;
 
 /** The three steps of `files.uploadV2`, which would also send the token to the upload address. */
 export async function upload(bot: Bot, { channel, thread }: Target, file: OutgoingFile): Promise<void> {
-  const body = Buffer.from(file.content);
+  const body = typeof file.content === 'string' ? Buffer.from(file.content) : file.content;
   const { upload_url: url, file_id: id } = await bot.client.files.getUploadURLExternal({
     filename: file.filename,
     length: body.length,
