@@ -40,6 +40,8 @@ export interface Role {
   /** How many sides in a message may have this role, or any role of the same `pool`. One, unless given. */
   most?: number;
   pool?: readonly [name: string, most: number];
+  /** Which way it is worse. A limit on that side counts as the value, and so does that end of a range. */
+  worse?: 'high' | 'low' | 'either';
   /** May come in a list: "1 m and 4 m". */
   listed?: boolean;
   bonus?(site: Site): number;
@@ -79,6 +81,8 @@ const [UNCUED, UNNAMED, LOOSE] = [-3, -9, -6];
 const [LIKELY, UNLIKELY] = [1, -2.5];
 /** For a role that the message has already filled. */
 const CROWDED = -5;
+/** For a role that the message comes back to: "four on the drawing, but make it two". */
+const RESUMED = 4.5;
 /** A second word for the same role adds less than the first. */
 const FURTHER = 0.4;
 const [REACH, SUBJECT_REACH, BEAM, FAINT] = [8, 14, 12, 0.25];
@@ -273,7 +277,23 @@ interface Path {
   filled: Map<string, number> | undefined;
 }
 
-function extend(path: Path | undefined, candidate: Candidate, term: Term, gap: number, link: Link | undefined): Path {
+/** How an amount stands to those before it. */
+interface Join {
+  gap: number;
+  link: Link | undefined;
+  /** It has no label of its own, and words before it hark back. */
+  resumes: boolean;
+}
+
+function resumesAt(terms: readonly Term[], term: Term, gap: readonly Term[]): boolean {
+  const near = terms.slice(Math.max(0, term.index - 5), term.index + 5);
+  return (
+    gap.slice(-4).some((each) => is(each, 'resuming')) ||
+    (is(gap.at(-1), 'link', 'resuming') && near.some((each) => is(each, 'qualifier') && each.clause === term.clause))
+  );
+}
+
+function extend(path: Path | undefined, candidate: Candidate, term: Term, { gap, link, resumes }: Join): Path {
   const { role, name, left, likely } = candidate;
   let [shared, owned] = [Number.NEGATIVE_INFINITY, 0];
   for (let own = Math.min(gap, left.scores.length - 1); own >= 0; own--) {
@@ -290,7 +310,10 @@ function extend(path: Path | undefined, candidate: Candidate, term: Term, gap: n
     (replaces || (role?.listed && same === 'and'))
   )
     score -= UNNAMED;
-  const fills = role !== undefined && !replaces;
+  const resumed = resumes && !replaces && likely && role?.worse !== undefined && path?.filled?.has(name);
+  if (resumes && replaces) score += RESUMED / 2;
+  if (resumed) score += RESUMED - (candidate.unnamed ? UNNAMED : 0);
+  const fills = role !== undefined && !replaces && !resumed;
   const crowds = (pool: string, most: number): boolean => (path?.filled?.get(pool) ?? 0) + term.sides.length > most;
   if (fills && (crowds(name, role.most ?? role.sides?.[1] ?? 1) || (role.pool && crowds(...role.pool))))
     score += CROWDED;
@@ -353,11 +376,16 @@ export function assignRoles(terms: readonly Term[], scoring: Scoring, prior: Pri
     const gap = terms.slice(previous ? previous.index + 1 : Math.max(0, term.index - REACH), term.index);
     const link = previous && linkOf(gap, previous, term, is(terms[previous.index - 1], 'no'));
     const leads = is(terms[term.index + 1], 'to', 'or', 'correction', 'and') || is(terms[term.index - 1], 'no', 'was');
+    const resumes = term.sides.length === 1 && !term.tokens[0]?.loose && resumesAt(terms, term, gap);
     const linked = (name: string): boolean =>
-      leads || (link !== undefined && paths.some((path) => path?.candidate.name === name));
+      leads ||
+      (resumes && paths.some((path) => path?.filled?.has(name))) ||
+      (link !== undefined && paths.some((path) => path?.candidate.name === name));
     const all = candidatesFor(site, scoring, prior, (name) => prior !== undefined || linked(name));
     const worthy = all.filter((each) => !each.role || potential(each) > 0 || (each.likely && linked(each.name)));
-    const next = paths.flatMap((path) => worthy.map((candidate) => extend(path, candidate, term, gap.length, link)));
+    const next = paths.flatMap((path) =>
+      worthy.map((candidate) => extend(path, candidate, term, { gap: gap.length, link, resumes })),
+    );
     next.sort(
       (a, b) => outlook(b) - outlook(a) || Number(Boolean(a.candidate.role)) - Number(Boolean(b.candidate.role)),
     );

@@ -12,6 +12,14 @@ const VALUES = new Map([
   ['nought', 0],
   ['fourty', 40],
 ]);
+const HOMOPHONES = new Map([
+  ['won', 1],
+  ['too', 2],
+  ['tree', 3],
+  ['free', 3],
+  ['fore', 4],
+  ['ate', 8],
+]);
 const FRACTIONS = new Map([
   ['half', 0.5],
   ['quarter', 0.25],
@@ -103,6 +111,10 @@ export function spokenAt(hearing: Hearing, at: number): Heard | undefined {
   if (text === 'a' && next === 'dozen') return [12, at + 2];
   if (text === 'a' && /^(?:tonne|ton|metre|meter|foot)$/.test(next))
     return /^(?:per|kn|kg)$/.test(textAt(hearing, at - 1)) ? undefined : [1, at + 1];
+  // A phone hears "too point four".
+  const misheard = HOMOPHONES.get(text);
+  const rest = misheard && decimals(hearing, at + 1);
+  if (misheard && rest) return [misheard + rest[0], rest[1]];
   const typed = hearing.tokens[at]?.amount?.number;
   const whole: Heard | undefined =
     scaled(hearing, at, 'thousand', 1000, belowThousand) ?? (typed === undefined ? undefined : [typed, at + 1]);
@@ -111,4 +123,13 @@ export function spokenAt(hearing: Hearing, at: number): Heard | undefined {
   const part = (afterCount ? undefined : decimals(hearing, end)) ?? (whole && andAHalf(hearing, end));
   if (part) return [(whole?.[0] ?? 0) + part[0], part[1]];
   return typed !== undefined && end === at + 1 ? undefined : whole;
+}
+
+/** "Fifteen, one five" says one number twice. Returns where its digits end, or `at` if they don't follow. */
+export function afterEcho(hearing: Hearing, value: number, at: number): number {
+  const from = textAt(hearing, at) === ',' ? at + 1 : at;
+  const digits = [...`${value}`];
+  const end = from + digits.length;
+  if (digits.length < 2 || digits.some((each, i) => `${digit(hearing, from + i)}` !== each)) return at;
+  return textAt(hearing, end) === ',' && hearing.isUnit(end + 1) ? end + 1 : end;
 }

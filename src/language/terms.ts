@@ -1,4 +1,5 @@
 /** Groups tokens into terms: phrases of a vocabulary, names, references, and amounts of one or more sides. */
+import { muteModifiers } from './modifiers.js';
 import { isOurs } from './spelling.js';
 import { type Amount, isStop, type Span, type Token } from './token.js';
 import type { Tokens } from './tokens.js';
@@ -80,6 +81,8 @@ function referenceEnd(tokens: Token[], at: number, concepts: string[]): number |
   if (first.kind === 'number') {
     const lettered = second.kind === 'word' && second.text !== 'x' && second.text.length < 3;
     if (lettered && third?.text === '-' && !first.tail) return end;
+    // No range ends in a number with a leading zero: "2291-07".
+    if (second.text === '-' && /^0\d/.test(third?.text ?? '')) return end;
     return (lettered && !first.tail && !isOurs(second.text)) ||
       (second.text === '-' && tokens[at + 3]?.text === '-' && end > at + 4)
       ? end
@@ -94,7 +97,7 @@ function referenceEnd(tokens: Token[], at: number, concepts: string[]): number |
   const labels =
     first.text.length > 2
       ? concepts.some((concept) => concept !== 'ordinary')
-      : concepts.includes('symbol') && second.kind === 'number' && !/^0\d/.test(second.text);
+      : concepts.includes('symbol') && second.kind === 'number' && !/^0\d/.test(second.text) && third?.text !== '-';
   return labels || first.text === 'β' ? undefined : end;
 }
 
@@ -192,6 +195,7 @@ export function termsOf<Name>(
       clause++;
     } else add(token.kind === 'sign' ? 'sign' : 'word', phrase?.end ?? at + 1, phrase?.concepts ?? []);
   }
+  muteModifiers(terms);
   return terms;
 }
 

@@ -2,7 +2,7 @@
 import { arithmetic } from './maths.js';
 import { normalise } from './normalise.js';
 import { mended } from './spelling.js';
-import { spokenAt } from './spoken.js';
+import { afterEcho, spokenAt } from './spoken.js';
 import { type Amount, formsOf, isStop, type Token, tidy } from './token.js';
 import { hearingOf, withUnits } from './units.js';
 
@@ -34,6 +34,8 @@ const LEXEMES: [Token['kind'], RegExp][] = [
     sticky(/(?<![\d/.-])(?:20\d\d-\d\d-\d\d|(?:[0-2]?\d|3[01])([/.-])(?:0?\d|1[0-2])\1(?:20)?[2-3]\d)(?![\d/])/),
   ],
   ['aside', sticky(/\d\d?(?:[:.]\d\d)? ?[ap]m\b|[0-2]?\d[:h][0-5]\d\b(?![.,]\d)|\d\d?(?:st|nd|rd|th)\b(?! ?\d)/)],
+  // The number of an item in a list.
+  ['aside', sticky(/(?<!\([^)]{0,80})(?<!\S)\d\)(?= )|(?<=^|; )\d\.(?= \p{L})/u)],
   ['number', sticky(/(?:\d+[ -])?\d\d?\/(?:2|4|8|16)(?= ?(?:"|in))|(?<![\d/] ?)\d+ [13]\/[24](?![\d/])/)],
   ['number', sticky(String.raw`${TERM}(?: ?\+ ?${TERM}(?![\d.,]* ?[a-z]{4})){0,9}`)],
   [
@@ -114,6 +116,8 @@ function tidied(raw: Token[], text: string): Token[] {
       const counts = tokens.at(-2)?.kind === 'number' || next.kind === 'number' || next.text === 'of';
       if (before.text === 'no' && !counts) tokens.push(token);
       else Object.assign(before, { end: token.end }, before.text === 'no' && { forms: ['no.'] });
+    } else if (token.text === '/' && !token.glued && !next?.glued && separatesFields(raw, i)) {
+      tokens.push({ ...token, text: ',', forms: [','] });
     } else if (token.amount && token.glued && before?.text === '-' && isMinus(before, tokens.at(-2))) {
       tokens[tokens.length - 1] = {
         ...token,
@@ -130,6 +134,19 @@ function tidied(raw: Token[], text: string): Token[] {
   return tokens;
 }
 
+/** A stroke with spaces round it parts fields, unless it is within a unit, a class, or a size that has no other sign. */
+function separatesFields(raw: Token[], at: number): boolean {
+  const [far, before, , next, beyond] = [-2, -1, 0, 1, 2].map((offset) => raw[at + offset]);
+  if (before?.kind === 'number' && next?.kind === 'number')
+    return (
+      far?.text === 'x' ||
+      beyond?.text === 'x' ||
+      beyond?.text === 'no' ||
+      (before.glued && !/^[lr]?c$/.test(far?.text ?? ''))
+    );
+  return !/^(?:m|mm|m[23]|mm2|ft3|sq|[csg])$/.test(next?.text ?? '');
+}
+
 /** A hyphen before a number is also a bullet, a range, or part of a name. */
 const isMinus = (hyphen: Token, before: Token | undefined): boolean =>
   before !== undefined &&
@@ -142,7 +159,8 @@ function withSpoken(words: Token[]): Token[] {
   for (let at = 0; at < words.length; ) {
     const token = words[at];
     if (!token) break;
-    const [value, end] = spokenAt(hearing, at) ?? [undefined, at + 1];
+    const [value, own] = spokenAt(hearing, at) ?? [undefined, at + 1];
+    const end = value === undefined ? own : afterEcho(hearing, value, own);
     const [text, loose] = [
       `${tidy(value ?? 0)}`,
       end === at + 1 && (token.text === 'one' || (words[at - 1]?.text === 'the' && isStop(words[end]))),

@@ -11,7 +11,7 @@ const KN_PER_KG = 0.01;
 /** Each dimension's base unit, then the units that convert to it. */
 const FAMILIES: [Dimension, ...string[]][] = [
   ['length', 'mm', 'cm', 'm', 'ft', 'in'],
-  ['force', 'kN', 'N', 'lbf', 'kip'],
+  ['force', 'kN', 'N', 'daN', 'MN', 'lbf', 'kip'],
   ['force', 'kg', 'tonne', 'lb', 'ton'],
   ['stress', 'MPa', 'psi', 'kpsi'],
   ['angle', 'deg'],
@@ -35,6 +35,7 @@ const vocabulary = lazy(() => new Vocabulary(['units']));
 
 /** Nobody lifts or fixes under 100 newtons. Said of concrete, they are N/mm². */
 const MOST_NEWTONS_OF_STRENGTH = 100;
+const MOST_TONNES_BESIDE_LETTERS = 60;
 /** "5.000 kg" is five tonnes to some and five kilograms to others. */
 const SMALL_UNITS = ['kg', 'lb', 'mm', 'N', 'psi'];
 
@@ -57,6 +58,10 @@ function isLabel(hearing: Hearing, at: number): boolean {
   return letter.text === 'n' && !letter.glued && next.kind === 'number' && !hearing.isCounted(at + 2);
 }
 
+/** In "3000L 1100H 150T" and "H 2950 t 160" the t is a thickness. */
+const hasLetteredSides = ({ tokens }: Hearing, at: number): boolean =>
+  tokens.slice(Math.max(0, at - 6), at + 6).some(({ text }) => /^[lhw]$/.test(text));
+
 function unitAt(hearing: Hearing, at: number, number: Token): { unit: Unit; end: number } | undefined {
   const match = vocabulary().match(hearing.tokens, at);
   const size = number.amount?.number ?? 0;
@@ -67,12 +72,15 @@ function unitAt(hearing: Hearing, at: number, number: Token): { unit: Unit; end:
     if (
       hearing.tokens[at]?.glued ||
       (/^(?:x|\*|by)$/.test(by) && /^(?:ft|feet|foot|in|['"])$/.test(before)) ||
-      /^(?:ft|feet|foot|')$/.test(by)
+      /^(?:ft|feet|foot|')$/.test(by) ||
+      (hearing.tokens[at + 1]?.text === 'from' && hearing.tokens.some(({ text }) => /^(?:ft|feet|')$/.test(text)))
     )
       name = 'in';
   }
   const end = match?.concepts.includes(name ?? '') ? match.end : at + 1;
   if (!name || (end === at + 1 && isLabel(hearing, at))) return undefined;
+  if (hearing.tokens[at]?.text === 't' && size > MOST_TONNES_BESIDE_LETTERS && hasLetteredSides(hearing, at))
+    return undefined;
   if (name === 'N' && size < MOST_NEWTONS_OF_STRENGTH)
     name = size >= 10 || hearing.tokens[at]?.text !== 'n' ? 'MPa' : '';
   // After a small number, "psi" is the dynamic factor's name.

@@ -44,7 +44,7 @@ export const COMMON_NAMES: NameRule<Name>[] = [
   nameRule(
     ['job'],
     /(?:job|project|contract)(?: (?:no|nr|number|ref))? ?[=:#]? ?(?=[^\s,;]*\d)[a-z\d][\w/-]{2,}(?![.,]?\d| ?(?:thick|thk|slab|wall|long))/,
-    ([text]) => (/\dx\d/.test(text) ? undefined : { value: '' }),
+    ([text]) => (/\dx\d|\b\d\d?n[or]s?$/.test(text) ? undefined : { value: '' }),
   ),
   nameRule(['class'], /(?:(?:class|grade) )?r?c ?(\d{1,3}) ?\/ ?(\d{1,3})/, classOf),
   // Dictation and some keyboards lose the stroke.
@@ -79,6 +79,14 @@ export const COMMON_ROLES: Record<string, RoleSpec<never>> = {
       term.tokens[0]?.glued && is(terms[term.index - 1], 'symbol') && /^\d+$/.test(term.text) ? 4 : -9,
     aside: false,
   },
+  // A time of day: "at 06.30".
+  time: {
+    ...context,
+    dimension: 'none',
+    bonus: ({ term }) => (/^0\d\.[0-5]\d$/.test(term.text) ? 7 : -9),
+  },
+  // "Ignore the 25 on the ticket".
+  disowned: { ...context, dimension: 'none', before: { disowning: 4 } },
   far: { ...context, dimension: 'length', after: { away: 8 }, support: {} },
 };
 

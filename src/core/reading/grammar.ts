@@ -27,8 +27,6 @@ export const nameRule = (concepts: string[], pattern: RegExp, read: NameRule<Nam
 export interface RoleSpec<V extends Values = Values> extends Role {
   /** The field that it sets, unless a step takes it first. */
   key?: KeyOf<V>;
-  /** Which way it is worse. A limit on that side counts as the value, and so does that end of a range. */
-  worse?: 'high' | 'low' | 'either';
   /** More of it ("plus 500 kg") is never the whole. */
   total?: boolean;
   /** For a number that is understood, and stops the design. */

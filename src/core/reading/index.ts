@@ -4,7 +4,7 @@ export type { Span } from '../../language/token.js';
 export { CLASSES, classesIn } from './common.js';
 export * from './explain.js';
 export * from './grammar.js';
-export { isIdle } from './leftovers.js';
 export * from './meanings.js';
 export * from './read.js';
+export { isIdle } from './remarks.js';
 export * from './sheet.js';

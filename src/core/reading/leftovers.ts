@@ -1,45 +1,17 @@
 /** Accounts for all that was not used. What may bear on safety is asked about, and the rest is listed back. */
-import { classifier } from '../../language/classifier.js';
 import type { Roles } from '../../language/roles.js';
-import { isEnglish, isOurs } from '../../language/spelling.js';
+import { isEnglish } from '../../language/spelling.js';
 import { is } from '../../language/terms.js';
 import type { Span } from '../../language/token.js';
-import { isCapitalised } from '../../language/tokens.js';
 import { phrase } from '../../prompts.js';
 import { type Choice, question, refusal } from '../doubt.js';
 import { type Field, say, show, type Values } from '../inputs.js';
 import type { Grammar, Word } from './grammar.js';
-import { denial, IGNORE } from './meanings.js';
+import { IGNORE } from './meanings.js';
+import { askAboutHazards, isIdle, isUnknown } from './remarks.js';
 import { type Sheet, spanning } from './sheet.js';
 
-const remarks = classifier<'matters' | 'harmless'>('remarks');
-/** How sure the classifier must be that a remark matters. */
-const ALARM = 0.7;
 const MOST_MEANINGS = 3;
-
-const isUnknown = (term: Word | undefined): term is Word =>
-  term?.kind === 'word' && (!term.concepts.length || is(term, 'foreign'));
-export const isIdle = (term: Word | undefined): boolean => isUnknown(term) || is(term, 'ordinary');
-
-/** "Mill Field school" and "for Stone Street" are names, whatever their words mean elsewhere. */
-function inName<V extends Values>(sheet: Sheet<V>, term: Word): boolean {
-  const capital = (each: Word | undefined): boolean => each !== undefined && isCapitalised(sheet.source, each);
-  const [before, next] = [sheet.terms[term.index - 1], sheet.terms[term.index + 1]];
-  return (
-    (is(next, 'place') && (capital(term) || is(next, 'address'))) ||
-    (capital(term) && ((capital(next) && isUnknown(next)) || (capital(before) && isUnknown(before))))
-  );
-}
-
-/** A word that no dictionary has, where it says what something is made of or how many of it there are. */
-function isStrange<V extends Values>(sheet: Sheet<V>, term: Word): boolean {
-  if (!isUnknown(term) || term.text.length < 3 || inName(sheet, term)) return false;
-  const [before, next] = [sheet.beside(term, -1, 'having', 'being'), sheet.terms[term.index + 1]];
-  if (is(next, 'stuff') && !isCapitalised(sheet.source, term) && !isOurs(term.text)) return true;
-  if (isEnglish(term.text) || isOurs(term.text)) return false;
-  if (before?.kind === 'amount' && before.index === term.index - 1 && !sheet.used.has(before)) return true;
-  return !isCapitalised(sheet.source, term) && (is(next, 'thing', 'stuff') || is(before, 'stuff'));
-}
 
 function unreadNumber<V extends Values>(sheet: Sheet<V>, term: Word, grammar: Grammar<V>, roles: Roles): void {
   const [before, next] = [sheet.terms[term.index - 1], sheet.terms[term.index + 1]];
@@ -98,6 +70,13 @@ function strayNegation<V extends Values>(sheet: Sheet<V>, term: Word): void {
   sheet.ask(question('reading.negation', { words: sheet.quote(span) }, { unread: '', choices: [IGNORE] }), span);
 }
 
+/** "Three offices" and "200 pages" count something that has no part in a design. */
+function countsOthers<V extends Values>({ terms }: Sheet<V>, { index, sides: [side, more] }: Word): boolean {
+  const next = terms[index + 1];
+  const plural = isIdle(next) && /[^s]s$/.test(next?.text ?? '') && isEnglish(next?.text ?? '');
+  return plural && !more && !side?.unit && Number.isInteger(side?.number);
+}
+
 /** Returns what is listed back. */
 export function leftovers<V extends Values>(sheet: Sheet<V>, grammar: Grammar<V>, roles: Roles): string[] {
   const clauses = new Map<number, Word[]>();
@@ -105,35 +84,12 @@ export function leftovers<V extends Values>(sheet: Sheet<V>, grammar: Grammar<V>
     if (!sheet.used.has(term) && !is(term, 'pause', 'stop'))
       clauses.get(term.clause)?.push(term) ?? clauses.set(term.clause, [term]);
   if (isForeign(sheet)) sheet.ask(refusal('reading.english'), { start: 0, end: 0 });
-  const asked = new Set(sheet.doubts.map(({ start }) => sheet.terms[sheet.indexAt(start)]?.clause));
+  askAboutHazards(sheet);
   const busy = new Set([...sheet.used].map(({ clause }) => clause));
   const listed: Span[] = [...sheet.asides];
 
   for (const [clause, terms] of clauses) {
-    const idle = terms.filter((term) => isIdle(term) || is(term, 'hazard'));
-    const hazards = idle.filter((term) =>
-      is(term, 'hazard') ? !inName(sheet, term) && !denial(sheet, term) : isStrange(sheet, term),
-    );
-    const said = terms.filter(
-      (term) => term.kind !== 'aside' && term.kind !== 'sign' && !(isIdle(term) && inName(sheet, term)),
-    );
-    const remark =
-      said.some((term) => isUnknown(term) || is(term, 'no')) &&
-      !said.some((term) => sheet.used.has(term)) &&
-      !asked.has(clause);
-    if (hazards.length || (remark && remarks(said.map(({ text }) => text).join(' ')).matters > ALARM)) {
-      const whole =
-        busy.has(clause) || terms.length > 12 ? (hazards.length ? hazards : idle.length ? idle : terms) : terms;
-      const span = spanning(...whole.filter(({ index }) => index - (whole[0]?.index ?? 0) < 12));
-      sheet.ask(
-        question(
-          'reading.hazard',
-          { words: sheet.quote(span) },
-          { unread: '', choices: [IGNORE], alarm: hazards.length > 0 },
-        ),
-        span,
-      );
-    }
+    const idle = terms.filter((term) => isIdle(term) || is(term, 'hazard', 'wary'));
     for (const term of terms) {
       const { tokens, sides } = term;
       // A bare number in a clause of everyday talk is part of the talk: "the van's here in 10".
@@ -143,7 +99,8 @@ export function leftovers<V extends Values>(sheet: Sheet<V>, grammar: Grammar<V>
         !sides[0]?.unit &&
         idle.length > 1 &&
         !terms.some((each) => is(each, 'thing', 'stuff'));
-      if (term.kind === 'amount' && !tokens[0]?.loose && !talk) unreadNumber(sheet, term, grammar, roles);
+      if (term.kind === 'amount' && !tokens[0]?.loose && !talk && !countsOthers(sheet, term))
+        unreadNumber(sheet, term, grammar, roles);
       else if (is(term, 'no') && !sheet.used.has(term)) strayNegation(sheet, term);
       else if (is(term, 'stray-unit'))
         sheet.ask(

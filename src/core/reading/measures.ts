@@ -50,14 +50,22 @@ function askForUnit<V extends Values>(sheet: Sheet<V>, measure: Measure, role: R
 const setAside = <V extends Values>(sheet: Sheet<V>, span: Span): void =>
   sheet.note(phrase('reading.old-value', { words: sheet.quote(span) }));
 
+/** "Cubes of 24, 19 and 22" are so many results, where two plain values would be a clash. */
+function areResults<V extends Values>(sheet: Sheet<V>, first: Measure, second: Measure): boolean {
+  const plain = sheet.between(first, second.term).every((term) => is(term, 'and', 'pause'));
+  const staged = is(sheet.beside(second.term, 1, 'link', 'tie'), 'qualifier');
+  return plain && !staged && first.cues.some((cue) => is(cue, 'results'));
+}
+
 /** One measure in place of two that are a range or a correction. Undefined when both must stand. */
 function merged<V extends Values>(
   sheet: Sheet<V>,
   first: Measure,
   second: Measure,
-  { link }: Finding,
+  finding: Finding,
   role: RoleSpec<V>,
 ): Measure | undefined {
+  const link = second.listed && areResults(sheet, first, second) ? 'range' : finding.link;
   if (link !== 'range' && link !== 'correction') return undefined;
   const span = spanning(first, second);
   const cues = [...first.cues, ...second.cues];

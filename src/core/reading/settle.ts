@@ -45,11 +45,14 @@ function standing<V extends Values>(sheet: Sheet<V>, own: Fact[], worse: string 
   if (!first || !second || third) return distinct;
   const gap = sheet.between(first, second);
   const lead = [...gap.slice(-CORRECTION_REACH), ...sheet.within(second), sheet.beside(second, 1)];
-  const contrasted = worse && gap.some((term) => is(term, 'but', 'or'));
+  const contrasted = worse && gap.some((term) => is(term, 'but', 'or') || (is(term, 'to') && gap.length === 1));
   // What follows a "but" is how things are: "the drawing says C24 but they sent C16".
   const contradicted = !worse && gap.some((term) => is(term, 'but'));
   const kept =
-    (first.old && !second.old) || contradicted || lead.some((term) => is(term, 'correction'))
+    (first.old && !second.old) ||
+    contradicted ||
+    lead.some((term) => is(term, 'correction')) ||
+    gap.some((term) => is(term, 'retraction'))
       ? second
       : second.old && !first.old
         ? first

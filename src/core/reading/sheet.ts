@@ -130,6 +130,12 @@ export class Sheet<V extends Values = Values> {
     return this.terms.slice(this.indexAt(start), this.indexAt(end));
   }
 
+  sentenceOf(span: Span): Word[] {
+    const stops = this.terms.filter((term) => is(term, 'stop'));
+    const start = stops.findLast(({ end }) => end <= span.start)?.end ?? 0;
+    return this.within({ start, end: stops.find((stop) => stop.start >= span.end)?.start ?? Number.POSITIVE_INFINITY });
+  }
+
   /** The terms between two spans, in either order. */
   between(a: Span, b: Span): Word[] {
     return this.within({ start: Math.min(a.end, b.end), end: Math.max(a.start, b.start) });

@@ -145,8 +145,6 @@ describe('what must get a question and no result', () => {
     ['slab 5x2x0.2 5t anchors', /load group/],
     ['slab 5x2x0.2 carrying 5 t', /on top of/],
     ['slab 5x2x0.2 by helicopter', /dynamic factor/],
-    ['slab 5x2x0.2 4 anchors spreader is on another job', /Will this lift have it/],
-    ['slab 5x2x0.2 4 anchors, do I need a spreader?', /Will this lift have it/],
     ['slab 5x2x0.2 4 anchors, spreader in the factory, chains on site', /every stage/],
     ['slab 5x2x0.2 steel mould not oiled', /adhesion/],
     ['slab 5x2x0.2 10 t crane', /rating/],
@@ -207,5 +205,13 @@ describe('look-up', () => {
       products: [{ productNumber: '43703' }],
       text: expect.stringContaining('no “43841”'),
     });
+  });
+});
+
+describe('an aid that is named but may not be there', () => {
+  it.each(['spreader is on another job', 'do I need a spreader?', 'we lent Dave the spreader'])('%s', (words) => {
+    const reply = ask(`slab 5x2x0.2 4 anchors, ${words}`);
+    expect(reply).toMatchObject({ anchors: 4, bearingAnchors: 2 });
+    expect(reply.text).toMatch(/no spreader/);
   });
 });

@@ -90,6 +90,24 @@ function nameElement(sheet: LiftSheet, sizes: Measure[]): void {
   }
 }
 
+/** The letters of a mark, for when no noun is given. */
+const MARKS: Record<string, RegExp> = {
+  slab: /^(?:sl|fs|rs)-?\d/,
+  wall: /^(?:w|wp|wl|pw)-?\d/,
+  beam: /^(?:gb|bm)-?\d/,
+};
+
+/** Only a wall has a door, a tilting table or an upright mould. */
+function inferElement(sheet: LiftSheet): void {
+  if (sheet.held('element') !== undefined || sheet.says('element')) return;
+  const mark = sheet.terms.find((term) => Object.values(MARKS).some((form) => form.test(term.text)));
+  const sign = sheet.terms.find((term) => is(term, 'door', 'table', 'upright', 'site-tilt'));
+  const element = sign ? 'wall' : Object.keys(MARKS).find((name) => MARKS[name]?.test(mark?.text ?? ''));
+  const from = sign ?? mark;
+  if (from && element)
+    sheet.set('element', element, from, { note: phrase('lifting.implied', { words: sheet.quote(from), element }) });
+}
+
 function plausible(sides: number[], shape: Shape | undefined): boolean {
   const [longest = 0, middle = 0, least = middle] = sides.toSorted((a, b) => b - a);
   if (sides.length < 3) return longest <= 60_000 && least >= (shape === 'beam' ? 50 : 200);
@@ -127,7 +145,9 @@ function millimetres(sides: Side[], shape: Shape | undefined): number[] | undefi
     sides.filter(({ unit }) => unit).length === 1
   )
     return covered;
-  if (!plausible(own, shape)) return undefined;
+  // Of two sides, one that is named may be beside the thickness: "2800 high x 180".
+  const partial = own.length === 2 && sides.some(({ label }) => label) && Math.min(...own) >= 40;
+  if (!plausible(own, shape) && !partial) return undefined;
   // Feet with their unit left off would otherwise pass for metres.
   if (sides.some(({ unit }) => unit?.name === 'ft' || unit?.name === 'in'))
     return sides.some(({ unit, number }) => !unit && number <= 30) ? undefined : own;
@@ -135,7 +155,7 @@ function millimetres(sides: Side[], shape: Shape | undefined): number[] | undefi
   const centimetres = sides.map(({ number }) => number * 10);
   const doubtful =
     sides.length === 3 &&
-    sides.every(({ unit }) => !unit) &&
+    sides.every(({ unit, number }) => !unit && Number.isInteger(number)) &&
     sides.some(({ number }) => number > 30) &&
     plausible(centimetres, shape) &&
     Math.min(...centimetres) <= 600;
@@ -281,6 +301,7 @@ function section(sheet: LiftSheet): void {
 export function element(sheet: LiftSheet): void {
   const sizes = sheet.take('size', ...NAMED);
   nameElement(sheet, sizes);
+  if (sizes.length) inferElement(sheet);
   shapeBlock(sheet, sizes);
   section(sheet);
   const shape = SHAPES[sheet.held('element') ?? ''] ?? 'other';

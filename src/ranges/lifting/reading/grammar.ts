@@ -9,11 +9,11 @@ import {
   isIdle,
   type Meaning,
   refuse,
-  type Word,
 } from '../../../core/reading/index.js';
 import { LIFT_FIELDS, PLACINGS } from '../fields.js';
 import { CRANE } from '../request/staged.js';
 import type { LiftChanges, LiftSheet, LiftValues } from '../values.js';
+import { doubtfulAids } from './aids.js';
 import { element } from './element.js';
 import { formwork, unknownFormwork } from './formwork.js';
 import { places } from './places.js';
@@ -34,7 +34,7 @@ const MEANINGS: Record<string, Means> = {
   turning: { doubt: refuse('lifting.turning') },
   face: { doubt: refuse('lifting.face') },
   equipment: { doubt: askFor('lifting.equipment', ['dynamic'], 'dynamic factor {}') },
-  'one-end-heavy': { doubt: cog },
+  'one-end-heavy': loose(cog),
   shape: { doubt: askFor('lifting.shape') },
   round: { doubt: askFor('lifting.shape') },
   liner: { doubt: unknownFormwork },
@@ -91,53 +91,6 @@ const MEANINGS: Record<string, Means> = {
   })),
 };
 
-const AIDS = ['spreader', 'compensating', 'table', 'upright'] as const;
-
-/** "Spreader's on another job" names a spreader but does not have one. An aid counts only when it is plainly there. */
-function doubtfulAids(sheet: LiftSheet): void {
-  for (const key of AIDS) {
-    const fact = sheet.facts.find((each) => each.key === key && each.value === true && !each.old);
-    if (!fact) continue;
-    const near = ([-1, 1] as const).map((step): Word[] => {
-      const [from, run] = [step > 0 ? sheet.indexAt(fact.end) : sheet.indexAt(fact.start) - 1, [] as Word[]];
-      for (
-        let term = sheet.terms[from];
-        term && run.length < 5 && !sheet.used.has(term) && !is(term, 'pause', 'but', 'and');
-        term = sheet.terms[term.index + step]
-      ) {
-        if (step > 0 || !is(term, 'stop')) run.push(term);
-        if (is(term, 'stop') || term.text === 'so' || (isIdle(term) && !is(term, 'sure'))) break;
-      }
-      return run;
-    });
-    const [before = [], after = []] = near;
-    const used = before.some(({ text }) => /^(?:with|on|off|using|use|under|via|from|in)$/.test(text));
-    const strange = (term: Word): boolean => (isIdle(term) || is(term, 'context', 'more', 'away')) && !is(term, 'sure');
-    const hedged =
-      near.flat().some((term) => is(term, 'hedge') && !(used && term.text === '?')) ||
-      (!used && near.flat().some(strange)) ||
-      (is(after[0], 'being') && after.some(strange));
-    const next = sheet.beside(fact, 1, 'link', 'tie');
-    const partly =
-      (key === 'spreader' || key === 'compensating') &&
-      is(next, 'site', 'plant', 'demould', 'transport') &&
-      !sheet.used.has(next as Word) &&
-      is(sheet.terms[(next?.index ?? 0) - 1], 'link', 'tie');
-    if (!hedged && !partly) continue;
-    sheet.drop(fact);
-    const choices = [true, false].map((value) => ({
-      label: phrase(value ? 'lifting.yes' : 'lifting.no'),
-      say: LIFT_FIELDS[key].text(value),
-      changes: { [key]: value },
-      match: value ? '^(y|yes|yep|yeah)$' : '^(n|no|nope)$',
-    }));
-    sheet.ask(
-      question(partly ? 'lifting.aid-stages' : 'lifting.aid', { words: sheet.quote(fact) }, { keys: [key], choices }),
-      fact,
-    );
-  }
-}
-
 function gear(sheet: LiftSheet): void {
   for (const legs of sheet.take('legs')) sheet.set('anchors', legs.value, legs, { weak: true });
   for (const rating of sheet.take('rating')) {
@@ -154,6 +107,23 @@ function gear(sheet: LiftSheet): void {
         (sheet.value('table') && !/anchor|lifter/.test(sheet.quote(fact))),
     ),
   );
+}
+
+/** Extra weight is no longer in doubt once a total is stated with it, nor a heavy mix once its density is. */
+function allowedFor(sheet: LiftSheet): void {
+  const total = sheet.facts.find(({ key, value }) => key === 'weight' && value);
+  const sentence = total ? sheet.sentenceOf(total) : [];
+  const whole = sentence.some((term) => is(term, 'whole'));
+  const extras = whole
+    ? sentence.filter(
+        (term) => !sheet.used.has(term) && (is(term, 'attached') || (isIdle(term) && !is(term, 'hazard'))),
+      )
+    : [];
+  if (extras.length) sheet.note(phrase('lifting.in-total'));
+  const mixes = total || sheet.value('density') ? sheet.terms.filter((term) => is(term, 'heavy-mix')) : [];
+  sheet.use(...extras, ...mixes);
+  sheet.asides.push(...extras, ...mixes);
+  if (sheet.value('cog') ?? sheet.value('cogOffset')) sheet.words('one-end-heavy');
 }
 
 const EVIDENCE = {
@@ -203,6 +173,7 @@ export const LIFT_GRAMMAR: Grammar<LiftValues> = {
   },
   finish(sheet) {
     doubtfulAids(sheet);
+    allowedFor(sheet);
     // Only a wall is ever anything but flat.
     if (sheet.held('element') !== 'wall') sheet.words('flat');
   },

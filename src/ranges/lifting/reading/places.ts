@@ -4,7 +4,7 @@ import { denial, is, type Measure, type Span, spanning, type Word } from '../../
 import { A_SIZE, type OpeningSpec } from '../request/openings.js';
 import type { LiftSheet } from '../values.js';
 
-const PLACES = ['at', 'fromLeft', 'fromRight', 'fromBottom', 'fromTop', 'fromCog', 'offCentre'];
+const PLACES = ['at', 'fromLeft', 'fromRight', 'fromBottom', 'fromTop', 'head', 'fromCog', 'offCentre'];
 const SIZES = ['opening', 'openingSquare', 'openingWidth', 'openingHeight'];
 const [REACH, LOWEST_DOOR] = [30, 1500];
 
@@ -23,7 +23,9 @@ function placeOf(own: Measure[], words: Word[], [width = 0, height = 0]: number[
   const plain = own.filter(({ role }) => role === 'at').flatMap(({ values }) => values);
   const from = (role: string): number | undefined => own.find((each) => each.role === role)?.value;
   const x = from('fromRight') ?? from('fromLeft') ?? plain.shift();
-  const y = from('fromTop') ?? from('fromBottom') ?? plain.shift();
+  const head = from('head');
+  const y = from('fromTop') ?? from('fromBottom') ?? (head === undefined ? plain.shift() : head - height);
+  const byEdge = head !== undefined || own.some(({ cues }) => cues.some((cue) => is(cue, 'sill')));
   return {
     along:
       x !== undefined
@@ -33,7 +35,7 @@ function placeOf(own: Measure[], words: Word[], [width = 0, height = 0]: number[
           : undefined,
     across:
       y !== undefined
-        ? { yFrom: from('fromTop') === undefined ? 'bottom' : 'top', y: y - (byCentre ? height / 2 : 0) }
+        ? { yFrom: from('fromTop') === undefined ? 'bottom' : 'top', y: y - (byCentre && !byEdge ? height / 2 : 0) }
         : says('centred', 'centred-across')
           ? { yFrom: 'centre', y: 0 }
           : undefined,
@@ -103,8 +105,15 @@ function opening(sheet: LiftSheet, noun: Word, own: Measure[], words: Word[]): O
     : void askWhere(sheet, span, place);
 }
 
-function openings(sheet: LiftSheet, owned: (noun: Word) => Measure[]): void {
-  const nouns = sheet.words('opening');
+/** "… from the left to the door" speaks again of an opening that has been named. */
+function repeatsIn(sheet: LiftSheet): Set<Word> {
+  const [first, ...later] = sheet.words('opening');
+  const sized = (noun: Word): boolean =>
+    sheet.measures.some(({ role, cues }) => SIZES.includes(role) && cues.includes(noun));
+  return new Set(later.filter((noun) => first && sheet.terms[noun.index - 1]?.text === 'the' && !sized(noun)));
+}
+
+function openings(sheet: LiftSheet, nouns: Word[], owned: (noun: Word) => Measure[]): void {
   const placing = nouns.length
     ? sheet.terms.filter((term) => is(term, 'centred', 'centred-along', 'centred-across', 'by-centre'))
     : [];
@@ -155,14 +164,20 @@ function anchorPlaces(sheet: LiftSheet, own: Measure[]): void {
 }
 
 export function places(sheet: LiftSheet): void {
+  const repeats = repeatsIn(sheet);
+  const nouns = sheet.words('opening').filter((noun) => !repeats.has(noun));
+  const named = (owner: Word | undefined): Word | undefined =>
+    owner && repeats.has(owner)
+      ? (nouns.find(({ text }) => text === owner.text) ?? nouns.findLast(({ index }) => index < owner.index))
+      : owner;
   const all = sheet
     .take(...PLACES, ...SIZES, 'openings')
-    .map((measure) => ({ measure, owner: ownerOf(sheet, measure.term, measure.cues) }));
+    .map((measure) => ({ measure, owner: named(ownerOf(sheet, measure.term, measure.cues)) }));
   const owned = (test: (owner: Word | undefined, measure: Measure) => boolean): Measure[] =>
     all.filter(({ owner, measure }) => test(owner, measure)).map(({ measure }) => measure);
   const isCog = (owner: Word | undefined, { role }: Measure): boolean =>
     role !== 'fromCog' && (is(owner, 'cog') || (role === 'offCentre' && !is(owner, 'opening')));
-  openings(sheet, (noun) => owned((owner) => owner === noun));
+  openings(sheet, nouns, (noun) => owned((owner) => owner === noun));
   const cogs = owned(isCog);
   for (const measure of cogs) centreOfGravity(sheet, measure);
   for (const cog of sheet.terms)

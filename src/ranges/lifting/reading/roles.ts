@@ -1,6 +1,6 @@
 /** What a number in a lift may be, and the words that say so. */
 import { question } from '../../../core/index.js';
-import { askFor, is, type RoleSpec } from '../../../core/reading/index.js';
+import { askFor, is, isIdle, type RoleSpec, type Word } from '../../../core/reading/index.js';
 import type { Site } from '../../../language/roles.js';
 import { tidy } from '../../../language/token.js';
 import type { LiftValues } from '../values.js';
@@ -21,6 +21,13 @@ const isBare = ({ term }: Site): boolean => !term.sides[0]?.unit;
 const isSized = ({ terms, says }: Site): boolean => says('long') || terms.some(({ sides }) => sides.length > 1);
 const nextIs = ({ term, terms }: Site, offset: number, ...concepts: string[]): boolean =>
   is(terms[term.index + offset], ...concepts);
+/** Two sides are named, and the third is still to be found. */
+function isLastSide({ terms, says }: Site): boolean {
+  const most = Math.max(...terms.map(({ sides }) => sides.length));
+  return (
+    most === 2 || (most < 2 && ['long', 'wide', 'high', 'deep', 'thick'].filter((word) => says(word)).length === 2)
+  );
+}
 const SIDES = ['sides', 3] as const;
 
 function side(key: Spec['key'], word: string, letters: string[], likely: Spec['likely'], worse?: 'high'): Spec {
@@ -76,6 +83,16 @@ const count = (more: Partial<Spec>): Spec => ({ dimension: 'none', likely: [1, 1
 const usualCount = (site: Site): number =>
   ((site.values[0] ?? 0) > 8 ? -2.5 : 0) + (Number.isInteger(site.values[0]) ? 0 : -3);
 
+/** "12 off floor slabs", "36 balcony slabs". */
+function countsElements({ term, terms }: Site): boolean {
+  const [first, ...rest] = terms.slice(term.index + 1, term.index + 5);
+  const counted = is(first, 'off', 'by');
+  const noun = (counted || !first ? rest : [first, ...rest]).find(
+    (each) => !isIdle(each as Word) && (is(each, 'element') || !is(each, 'context', 'goods')),
+  );
+  return is(noun, 'element') && (counted || (Number(term.sides[0]?.number) < 100 && /[^s]s$/.test(noun?.text ?? '')));
+}
+
 export const LIFT_ROLES: Record<string, Spec> = {
   length: side('length', 'long', ['L'], [300, 40_000], 'high'),
   width: side('width', 'wide', ['W', 'B'], [60, 9000], 'high'),
@@ -92,7 +109,7 @@ export const LIFT_ROLES: Record<string, Spec> = {
     before: { size: 3 },
     after: { square: 7 },
     bonus: (site) =>
-      ([0, 0, 4.5][site.term.sides.length] ?? 10) +
+      ([0, isLastSide(site) ? 2.5 : 0, 4.5][site.term.sides.length] ?? 10) +
       (nextIs(site, 1, 'element')
         ? 3
         : nextIs(site, -1, 'element') || (nextIs(site, -1, 'link') && nextIs(site, -2, 'element'))
@@ -123,6 +140,7 @@ export const LIFT_ROLES: Record<string, Spec> = {
   fromLeft: place({ after: { 'from-left': 8 } }),
   fromRight: place({ after: { 'from-right': 8 } }),
   fromBottom: place({ before: { 'from-bottom': 7, Y: 7 }, after: { 'from-bottom': 8 } }),
+  head: place({ before: { 'head-height': 9 }, support: { at: 3.5, 'from-bottom': 9 }, within: { opening: 4 } }),
   fromTop: place({ after: { 'from-top': 8 } }),
   fromCog: place({ after: { 'from-cog': 9 } }),
   offCentre: place({ before: { 'off-centre': 8 }, after: { 'off-centre': 9, 'left-of': 8, 'right-of': 8 } }),
@@ -133,6 +151,23 @@ export const LIFT_ROLES: Record<string, Spec> = {
     key: 'armB',
     before: { B: 9 },
     bonus: (site) => (site.says('A') || (nextIs(site, -1, 'equals') && !site.says('L', 'H')) ? 2 : -9),
+  }),
+
+  detail: length([3, 200], {
+    bare: undefined,
+    most: 9,
+    before: { detail: 7 },
+    after: { detail: 9 },
+    support: {},
+    aside: true,
+  }),
+  bars: length([6, 400], {
+    bare: undefined,
+    most: 9,
+    before: { bars: 7 },
+    after: { bars: 9 },
+    support: { apart: 9, at: 3, diameter: 9 },
+    aside: true,
   }),
 
   slingLength: length([500, 30_000], {
@@ -260,6 +295,27 @@ export const LIFT_ROLES: Record<string, Spec> = {
     doubt: askFor('lifting.area-weight'),
   },
 
+  serviceLoad: {
+    dimension: 'pressure',
+    likely: [0, 50],
+    united: 4,
+    before: { 'in-service': 9 },
+    after: { 'in-service': 9 },
+    support: {},
+    aside: true,
+  },
+
+  // "It's 35 degrees in the yard." Near freezing it stays unread, since the concrete may not have hardened.
+  temperature: {
+    dimension: 'angle',
+    likely: [6, 55],
+    united: 2,
+    alone: -9,
+    before: { weather: 7 },
+    after: { weather: 7 },
+    bonus: (site) => (site.terms[site.term.index - 2]?.text === 'it' && !site.says('sling', 'angle') ? 4 : 0),
+    aside: true,
+  },
   beta: angle({ before: { beta: 10, vertical: 9 }, after: { beta: 9, vertical: 10 } }),
   horizontal: angle({ key: undefined, worse: 'low', before: { horizontal: 9 }, after: { horizontal: 10 } }),
   spread: angle({ key: undefined, likely: [0, 150], before: { spread: 10 }, after: { spread: 9 } }),
@@ -276,6 +332,8 @@ export const LIFT_ROLES: Record<string, Spec> = {
     worse: 'low',
     united: 5,
     ...staged,
+    bonus: (site) =>
+      isBare(site) && nextIs(site, -1, 'at', 'about') && site.says('strength', 'class', 'mature', 'cube') ? 1.5 : 0,
     before: { strength: 8, cube: 8, mature: 7, cylinder: 6, concrete: 4, demould: 5, 'at-lift': 4.5 },
     after: { strength: 7, cube: 6, mature: 6, cylinder: 6, concrete: 3, demould: 4, 'at-lift': 5 },
   },
@@ -294,7 +352,10 @@ export const LIFT_ROLES: Record<string, Spec> = {
     across: true,
     before: { anchor: 4.5, product: 3.5, 'anchor-count': 8, 'lift-on': 6 },
     after: { anchor: 8, product: 8, off: 4.5, 'cast-in': 6 },
-    bonus: (site) => usualCount(site) + (nextIs(site, -2, 'symbol') && nextIs(site, -1, 'equals') ? -6 : 0),
+    bonus: (site) =>
+      usualCount(site) +
+      (nextIs(site, -1, 'by') && nextIs(site, -2, 'anchor', 'product') ? 4 : 0) +
+      (nextIs(site, -2, 'symbol') && nextIs(site, -1, 'equals') ? -6 : 0),
   }),
   bearing: count({
     key: 'bearing',
@@ -311,7 +372,7 @@ export const LIFT_ROLES: Record<string, Spec> = {
     bonus: (site) =>
       !Number.isInteger(site.values[0])
         ? -9
-        : nextIs(site, 1, 'off', 'by') && nextIs(site, 2, 'element')
+        : countsElements(site)
           ? 5
           : site.values[0] === 1 && nextIs(site, 1, 'element')
             ? 6

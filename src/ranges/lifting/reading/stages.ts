@@ -100,6 +100,8 @@ function tieToStages(sheet: LiftSheet, mature: Set<Staged>): void {
     }
   }
   // A class, a mix or an f_ck is a 28-day strength, which says nothing of the day that it is demoulded.
+  const [only, another] = sheet.facts.filter(({ key }) => key.startsWith('strength'));
+  if (only && !another && sheet.terms.some((term) => is(term, 'aged') && !sheet.used.has(term))) mature.add(only);
   for (const fact of mature) if (!tied.has(fact)) fact.key = 'strength.site';
   for (const fact of mature) if (fact.key !== 'strength.site') fact.note = undefined;
 }
@@ -140,13 +142,35 @@ function settleEquipment(sheet: LiftSheet): void {
   sheet.drop(...beaten);
 }
 
+/** "A Manitou telehandler across the field" is one machine, for one stage. */
+function nameMachinesOnce(sheet: LiftSheet): void {
+  const machines = sheet.facts.filter(({ key, measured }) => key === 'dynamic' && !measured).slice(0, 16);
+  for (const [i, fact] of machines.entries()) {
+    const next = machines[i + 1];
+    if (next?.value !== fact.value || sheet.between(fact, next).some((term) => is(term, 'stage', 'pause', 'stop')))
+      continue;
+    next.start = fact.start;
+    sheet.drop(fact);
+  }
+}
+
 export function stages(sheet: LiftSheet): void {
   const last = (): Staged[] => sheet.facts.slice(-1);
   const bare: Staged[] = [];
   const mature = new Set<Staged>();
-  for (const measure of sheet.take(...Object.keys(TO_BETA))) {
-    sheet.set('beta', TO_BETA[measure.role]?.(measure.value), measure);
-    if (measure.role === 'angle') bare.push(...last());
+  const angles = sheet.take(...Object.keys(TO_BETA));
+  for (const [i, measure] of angles.entries()) {
+    // A bare angle is measured as the one that says how: "30 to 45 from the vertical".
+    const told = angles.filter(({ role }) => role !== 'angle');
+    const role =
+      measure.role === 'angle' &&
+      told.length === 1 &&
+      angles[i + 1] === told[0] &&
+      sheet.between(measure, told[0] ?? measure).length < 2
+        ? (told[0]?.role ?? '')
+        : measure.role;
+    sheet.set('beta', TO_BETA[role]?.(measure.value), measure);
+    if (role === 'angle') bare.push(...last());
   }
   for (const measure of sheet.take('strength', 'dynamic')) {
     const cues = measure.cues.filter((cue) => !is(cue, 'stage') && cue.clause === measure.term.clause);
@@ -163,6 +187,7 @@ export function stages(sheet: LiftSheet): void {
     });
     for (const fact of last()) mature.add(fact);
   }
+  nameMachinesOnce(sheet);
   tieToStages(sheet, mature);
   for (const fact of bare) settleBareAngle(sheet, fact);
   settleEquipment(sheet);

@@ -1,0 +1,101 @@
+/** Finds what may bear on safety among the words that nothing used: listed hazards, strange materials, and what a learned model finds alarming. */
+import { classifier } from '../../language/classifier.js';
+import { isOurs, isRareEnglish } from '../../language/spelling.js';
+import { is } from '../../language/terms.js';
+import { isCapitalised } from '../../language/tokens.js';
+import { question } from '../doubt.js';
+import type { Values } from '../inputs.js';
+import type { Word } from './grammar.js';
+import { denial, IGNORE } from './meanings.js';
+import { type Sheet, spanning } from './sheet.js';
+
+const judge = classifier<'matters' | 'harmless'>('remarks');
+/** How sure the model must be that a remark matters, and that one with a wary word does. */
+const [ALARM, WARY_ALARM] = [0.7, 0.35];
+const [REACH, LONGEST] = [5, 14];
+
+export const isUnknown = (term: Word | undefined): term is Word =>
+  term?.kind === 'word' && (!term.concepts.length || is(term, 'foreign'));
+export const isIdle = (term: Word | undefined): boolean => isUnknown(term) || is(term, 'ordinary');
+
+/** "Mill Field school" and "for Stone Street" are names, whatever their words mean elsewhere. */
+function inName<V extends Values>(sheet: Sheet<V>, term: Word): boolean {
+  const capital = (each: Word | undefined): boolean => each !== undefined && isCapitalised(sheet.source, each);
+  const [before, next] = [sheet.terms[term.index - 1], sheet.terms[term.index + 1]];
+  return (
+    (is(next, 'place') && (capital(term) || is(next, 'address'))) ||
+    (capital(term) && ((capital(next) && isUnknown(next)) || (capital(before) && isUnknown(before))))
+  );
+}
+
+/** A word that no dictionary has, where it says what something is made of or how many of it there are. */
+function isStrange<V extends Values>(sheet: Sheet<V>, term: Word): boolean {
+  if (!isUnknown(term) || term.text.length < 3 || isOurs(term.text) || isRareEnglish(term.text)) return false;
+  const [before, next] = [sheet.beside(term, -1, 'having', 'being'), sheet.terms[term.index + 1]];
+  if (before?.kind === 'amount' && before.index === term.index - 1 && !sheet.used.has(before)) return true;
+  return !isCapitalised(sheet.source, term) && (is(next, 'thing', 'stuff') || is(before, 'stuff'));
+}
+
+/** Runs of unused words that may say something, each with the used word at either end that shows what it is about. */
+export function remarksIn<V extends Values>(sheet: Sheet<V>): Word[][] {
+  const aside = new Set(sheet.asides.flatMap((span) => sheet.within(span)).filter((term) => is(term, 'thing')));
+  const isFree = (term: Word): boolean => (!sheet.used.has(term) || aside.has(term)) && !is(term, 'pause', 'stop');
+  const isTelling = (term: Word): boolean =>
+    (isUnknown(term) || is(term, 'no', 'gone', 'wary') || aside.has(term)) && !inName(sheet, term);
+  const runs: Word[][] = [];
+  for (const term of sheet.terms.filter(isFree)) {
+    const last = runs.at(-1);
+    // One used word does not break a run: "with the pump bolted on".
+    const [end, between] = [last?.at(-1)?.index ?? 0, sheet.terms[term.index - 1]];
+    const joins = end === term.index - 1 || (end === term.index - 2 && between?.kind === 'word');
+    if (last && joins && last.length < LONGEST) last.push(term);
+    else runs.push([term]);
+  }
+  return runs
+    .filter((run) => run.some(isTelling) || run.filter(({ kind }) => kind === 'word').length >= REACH)
+    .map((run) => {
+      const [from = 0, to = 0] = [run[0]?.index, run.at(-1)?.index];
+      return sheet.terms.slice(Math.max(0, from - 1), to + 2).filter((term) => !is(term, 'pause', 'stop'));
+    });
+}
+
+export const textOf = (remark: Word[]): string =>
+  remark.flatMap(({ kind, text }) => (kind === 'word' ? text : kind === 'sign' ? [] : '0')).join(' ');
+
+function isAlarming<V extends Values>(sheet: Sheet<V>, remark: Word[]): boolean {
+  const wary = remark.some((term) => is(term, 'wary') && !sheet.used.has(term) && !inName(sheet, term));
+  return judge(textOf(remark)).matters > (wary ? WARY_ALARM : ALARM);
+}
+
+export function askAboutHazards<V extends Values>(sheet: Sheet<V>): void {
+  const asked = new Set(sheet.doubts.map(({ start }) => sheet.terms[sheet.indexAt(start)]?.clause));
+  const busy = new Set([...sheet.used].map(({ clause }) => clause));
+  const ask = (found: Word[], alarm: boolean): void => {
+    const [first] = found;
+    if (!first) return;
+    asked.add(first.clause);
+    const near = sheet.terms.slice(Math.max(0, first.index - LONGEST), first.index + LONGEST);
+    const clause = near.filter((term) => term.clause === first.clause && !is(term, 'pause', 'stop'));
+    const span = spanning(...(busy.has(first.clause) || clause.length > LONGEST ? found : clause));
+    sheet.ask(question('reading.hazard', { words: sheet.quote(span) }, { unread: '', choices: [IGNORE], alarm }), span);
+  };
+  const hazards = sheet.terms.filter(
+    (term) =>
+      !sheet.used.has(term) &&
+      (is(term, 'hazard') || isStrange(sheet, term)) &&
+      !inName(sheet, term) &&
+      !(is(term, 'hazard') && denial(sheet, term)),
+  );
+  for (const [i, term] of hazards.entries())
+    if (hazards[i - 1]?.clause !== term.clause)
+      ask(
+        hazards.slice(i, i + REACH).filter(({ clause }) => clause === term.clause),
+        true,
+      );
+  for (const remark of remarksIn(sheet))
+    if (!remark.some(({ clause }) => asked.has(clause)) && isAlarming(sheet, remark))
+      ask(
+        remark.filter((term) => !sheet.used.has(term)),
+        false,
+      );
+}
