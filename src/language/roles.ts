@@ -14,6 +14,8 @@ export interface Site {
   values: number[];
   /** The term that the sentence was last about, among the subjects of the range. */
   subject?: Term;
+  /** The most sides that any amount in the message has. */
+  mostSides: number;
   /** Whether a concept occurs anywhere in the message. */
   says(...concepts: string[]): boolean;
 }
@@ -212,7 +214,7 @@ function candidatesFor(
   prior: Prior,
   wanted: (role: string) => boolean,
 ): Candidate[] {
-  const { term, terms, subject, says } = site;
+  const { term, terms, subject, says, mostSides } = site;
   const found: Candidate[] = [];
   const cued = cuedRoles(site, roles);
   const united = term.sides.some(({ unit }) => unit);
@@ -234,7 +236,7 @@ function candidatesFor(
       isLikely(role, Number.isNaN(value) ? (term.sides[i]?.number ?? 0) : value),
     );
     const whole =
-      (role.bonus?.({ term, terms, subject, says, values }) ?? 0) +
+      (role.bonus?.({ term, terms, subject, says, mostSides, values }) ?? 0) +
       (subject ? weightOf(role.within, subject) : 0) +
       (prior?.(name, values) ?? 0) +
       (term.tokens[0]?.loose && role.dimension !== 'none' ? LOOSE : 0);
@@ -311,7 +313,11 @@ function extend(path: Path | undefined, candidate: Candidate, term: Term, { gap,
   )
     score -= UNNAMED;
   const resumed = resumes && !replaces && likely && role?.worse !== undefined && path?.filled?.has(name);
-  if (resumes && replaces) score += RESUMED / 2;
+  // One number may correct one side of a size, but only a side that it is near.
+  const sides = replaces && term.sides.length === 1 ? (path?.candidate.values ?? []) : [];
+  const isNear = (side: number): boolean => Math.abs(Math.log2(side / (candidate.values[0] ?? 0))) < 1.2;
+  if (sides.length > 1) score -= sides.some(isNear) ? 1.2 : LINKS.correction;
+  else if (resumes && replaces) score += RESUMED / 2;
   if (resumed) score += RESUMED - (candidate.unnamed ? UNNAMED : 0);
   const fills = role !== undefined && !replaces && !resumed;
   const crowds = (pool: string, most: number): boolean => (path?.filled?.get(pool) ?? 0) + term.sides.length > most;
@@ -363,6 +369,7 @@ export interface Roles {
 export function assignRoles(terms: readonly Term[], scoring: Scoring, prior: Prior): Roles {
   const said = new Set(terms.flatMap(({ concepts }) => concepts));
   const says = (...concepts: string[]): boolean => concepts.some((concept) => said.has(concept));
+  const mostSides = terms.reduce((most, { sides }) => Math.max(most, sides.length), 0);
   const sites = new Map<Term, Omit<Site, 'values'>>();
   let paths: (Path | undefined)[] = [undefined];
   let [subject, previous]: (Term | undefined)[] = [];
@@ -371,7 +378,7 @@ export function assignRoles(terms: readonly Term[], scoring: Scoring, prior: Pri
     else if (subject && (term.index - subject.index > SUBJECT_REACH || (is(term, 'stop') && term.text !== ';')))
       subject = undefined;
     if (term.kind !== 'amount') continue;
-    const site = { term, terms, subject, says };
+    const site = { term, terms, subject, says, mostSides };
     sites.set(term, site);
     const gap = terms.slice(previous ? previous.index + 1 : Math.max(0, term.index - REACH), term.index);
     const link = previous && linkOf(gap, previous, term, is(terms[previous.index - 1], 'no'));

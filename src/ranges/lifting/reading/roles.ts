@@ -18,15 +18,14 @@ const length = (likely: Spec['likely'], more: Partial<Spec>): Spec => ({
   ...more,
 });
 const isBare = ({ term }: Site): boolean => !term.sides[0]?.unit;
-const isSized = ({ terms, says }: Site): boolean => says('long') || terms.some(({ sides }) => sides.length > 1);
+const isSized = ({ mostSides, says }: Site): boolean => says('long') || mostSides > 1;
+const SIDE_WORDS = ['long', 'wide', 'high', 'deep', 'thick'];
 const nextIs = ({ term, terms }: Site, offset: number, ...concepts: string[]): boolean =>
   is(terms[term.index + offset], ...concepts);
 /** Two sides are named, and the third is still to be found. */
-function isLastSide({ terms, says }: Site): boolean {
-  const most = Math.max(...terms.map(({ sides }) => sides.length));
-  return (
-    most === 2 || (most < 2 && ['long', 'wide', 'high', 'deep', 'thick'].filter((word) => says(word)).length === 2)
-  );
+function isLastSide(site: Site): boolean {
+  const named = site.mostSides < 2 ? SIDE_WORDS.filter((word) => site.says(word)).length : site.mostSides;
+  return named === 2 && !nextIs(site, 1, ...SIDE_WORDS) && !nextIs(site, -1, ...SIDE_WORDS);
 }
 const SIDES = ['sides', 3] as const;
 
@@ -191,7 +190,7 @@ export const LIFT_ROLES: Record<string, Spec> = {
     before: { product: 2 },
     after: { product: 4 },
     support: { long: 8 },
-    bonus: (site) => (site.says('element') || isSized({ ...site, says: () => false }) ? -2 : 4),
+    bonus: (site) => (site.says('element') || site.mostSides > 1 ? -2 : 4),
   }),
 
   weight: force({
@@ -242,9 +241,7 @@ export const LIFT_ROLES: Record<string, Spec> = {
     before: { product: 2, anchor: 1 },
     after: { product: 9, anchor: 8 },
     support: { capacity: 7 },
-    bonus: (site) =>
-      (isLoadGroup(site.values[0] ?? 0) ? 0 : -2) +
-      (site.says('element') || isSized({ ...site, says: () => false }) ? 0 : 4),
+    bonus: (site) => (isLoadGroup(site.values[0] ?? 0) ? 0 : -2) + (site.says('element') || site.mostSides > 1 ? 0 : 4),
   }),
   volume: {
     dimension: 'volume',
