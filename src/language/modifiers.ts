@@ -32,4 +32,5 @@ function modifiersAt(terms: readonly Term[], term: Term): Term[] {
 export function muteModifiers(terms: readonly Term[]): void {
   for (const term of terms.flatMap((each) => modifiersAt(terms, each)))
     if (is(term, 'purpose', 'modifier')) term.concepts = ['ordinary'];
+  for (const term of terms) term.concepts = term.concepts.filter((each) => each !== 'purpose' && each !== 'modifier');
 }

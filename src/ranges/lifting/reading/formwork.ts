@@ -14,6 +14,8 @@ function isMould(sheet: LiftSheet, term: Word): boolean {
   const [before, next] = [sheet.beside(term, -1, 'link'), sheet.terms[term.index + 1]];
   if (is(next, 'mould', 'table', 'upright', ...TREATMENTS) || is(before, 'mould', ...TREATMENTS)) return true;
   if (is(term, 'steel', 'timber') && is(next, 'sling', 'hazard', 'wary', 'anchor', 'opening')) return false;
+  // "Full of steel" is its reinforcement.
+  if (is(term, 'steel') && /^(?:with|of|more|much)$/.test(sheet.terms[term.index - 1]?.text ?? '')) return false;
   return is(term, 'varnished', 'coated') || !(isIdle(next) || (is(next, 'element') && !sheet.used.has(next as Word)));
 }
 

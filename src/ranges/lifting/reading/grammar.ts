@@ -179,14 +179,18 @@ export const LIFT_GRAMMAR: Grammar<LiftValues> = {
   },
   claim(terms, says) {
     const sized = terms.some(({ sides }) => sides.length > 2) || (says('long', 'L') && says('thick', 'deep', 'high'));
-    const weighed = terms.some(({ sides }) => sides[0]?.unit?.name === 'tonne');
+    const weighed = terms.some(({ sides }) => /^(?:tonne|kg|lb)$/.test(sides[0]?.unit?.name ?? ''));
     // An "M12" may as well be a bolt's.
     const own = terms.filter((term) => !(is(term, 'named') && /^m\d/.test(term.text)));
     const score = Object.entries(EVIDENCE).reduce(
       (sum, [concept, weight]) => sum + (own.some((term) => is(term, concept)) ? weight : 0),
       0,
     );
-    return score + (says('element') && sized ? 4 : says('element') && weighed && says('lifting') ? 2 : 0);
+    if (!says('element')) return score;
+    // A bolt or a connector needs a load, and is not asked for by the weight of what it holds.
+    const loaded = says('anchor-load') || terms.some(({ sides }) => sides[0]?.unit?.name === 'kN');
+    if (sized) return score + (loaded || says('throughbolts') ? 4 : 10);
+    return score + (weighed && !loaded && (says('lifting') || (says('anchor') && !says('throughbolts'))) ? 2 : 0);
   },
   isWhole(sheet) {
     const has = (...keys: string[]): number => sheet.facts.filter(({ key }) => keys.includes(key)).length;

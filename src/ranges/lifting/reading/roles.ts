@@ -360,6 +360,7 @@ export const LIFT_ROLES: Record<string, Spec> = {
     after: { bearing: 9 },
     support: { anchor: 5, equals: 3 },
   }),
+  cubes: count({ likely: [2, 6], after: { results: 8 }, aside: true }),
   legs: count({ likely: [1, 4], after: { legs: 7 } }),
   quantity: count({
     key: 'quantity',

@@ -1,6 +1,6 @@
 /** Angles, strengths and lifting equipment, each tied to the stage named beside it: "site beta 30", "35 MPa on site". */
 import { num, phrase, question } from '../../../core/index.js';
-import { covers, denial, type Fact, is, type Span, spanning, type Word } from '../../../core/reading/index.js';
+import { covers, denial, type Fact, is, isIdle, type Span, spanning, type Word } from '../../../core/reading/index.js';
 import { MAX_BETA } from '../design/index.js';
 import { CRANE, SCOPES, type Scope, STAGED } from '../request/staged.js';
 import type { LiftKey, LiftSheet } from '../values.js';
@@ -37,9 +37,14 @@ function covered(sheet: LiftSheet, marker: Word, others: Word[], free: Staged[])
   };
   // "On site" speaks of what comes before it; a bare "site", of what follows.
   const trails = (term: Word): boolean =>
-    [term, sheet.beside(term, -1, 'determiner')].some((each) =>
-      /^(?:on|at|in|for|during|when|after|by)\b/.test(each?.text ?? ''),
-    );
+    [
+      term,
+      sheet.beside(
+        isIdle(sheet.terms[term.index - 1]) ? (sheet.terms[term.index - 1] ?? term) : term,
+        -1,
+        'determiner',
+      ),
+    ].some((each) => /^(?:on|at|in|for|during|when|after|by)\b/.test(each?.text ?? ''));
   const heads = (term: Word): boolean => sheet.terms[term.index + 1]?.text === ':';
   const rightOf = (term: Word): Staged | undefined => free.find((fact) => joins(term, fact));
   const spokenFor = (fact: Staged): boolean =>
