@@ -35,6 +35,8 @@ const vocabulary = lazy(() => new Vocabulary(['units']));
 
 /** Nobody lifts or fixes under 100 newtons. Said of concrete, they are N/mm². */
 const MOST_NEWTONS_OF_STRENGTH = 100;
+/** "700 in from the left" is not in inches. */
+const MOST_INCHES_IN = 24;
 const MOST_TONNES_BESIDE_LETTERS = 60;
 /** "5.000 kg" is five tonnes to some and five kilograms to others. */
 const SMALL_UNITS = ['kg', 'lb', 'mm', 'N', 'psi'];
@@ -70,10 +72,11 @@ function unitAt(hearing: Hearing, at: number, number: Token): { unit: Unit; end:
   if (!name && hearing.tokens[at]?.text === 'in') {
     const [by, before] = [hearing.tokens[at - 2]?.text ?? '', hearing.tokens[at - 3]?.text ?? ''];
     if (
-      hearing.tokens[at]?.glued ||
+      (hearing.tokens[at + 1]?.text === 'from'
+        ? Number.isInteger(size) && size <= MOST_INCHES_IN
+        : hearing.tokens[at]?.glued) ||
       (/^(?:x|\*|by)$/.test(by) && /^(?:ft|feet|foot|in|['"])$/.test(before)) ||
-      /^(?:ft|feet|foot|')$/.test(by) ||
-      (hearing.tokens[at + 1]?.text === 'from' && hearing.tokens.some(({ text }) => /^(?:ft|feet|')$/.test(text)))
+      /^(?:ft|feet|foot|')$/.test(by)
     )
       name = 'in';
   }

@@ -6,7 +6,7 @@ import { type Changes, type Field, sameValue, say, show, type Values } from '../
 import type { Grammar } from './grammar.js';
 import { type Fact, type Sheet, spanning } from './sheet.js';
 
-const [MOST_CHOICES, CORRECTION_REACH, RETRACTION_REACH] = [4, 5, 7];
+const [MOST_CHOICES, CORRECTION_REACH] = [4, 5];
 
 function clash(field: Field, key: string, facts: Fact[]): Doubt {
   const choices = facts.slice(0, MOST_CHOICES).flatMap(({ value }) =>
@@ -48,10 +48,8 @@ function standing<V extends Values>(sheet: Sheet<V>, own: Fact[], worse: string 
   const contrasted = worse && gap.some((term) => is(term, 'but', 'or') || (is(term, 'to') && gap.length === 1));
   // What follows a "but" is how things are: "the drawing says C24 but they sent C16".
   const contradicted = !worse && gap.some((term) => is(term, 'but'));
-  // More words after it may give the first value another meaning: "sorry, that's the load along the purlin".
-  const retracted = gap.slice(-RETRACTION_REACH).some((term) => is(term, 'retraction'));
   const kept =
-    (first.old && !second.old) || contradicted || lead.some((term) => is(term, 'correction')) || retracted
+    (first.old && !second.old) || contradicted || lead.some((term) => is(term, 'correction'))
       ? second
       : second.old && !first.old
         ? first

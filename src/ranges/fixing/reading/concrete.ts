@@ -144,15 +144,6 @@ export const RULED_OUT: Record<string, Meaning<ConcreteValues>> = {
   'across-edge': { doubt: refuse('fixing.layout') },
 };
 
-/** The "in" of "75 in from the edge" is no inch, unless the message has other imperial units. */
-function distancesOf(sheet: Sheet<ConcreteValues>, { term, values }: Measure): number[] {
-  const imperial = sheet.terms.some(
-    (other) => other !== term && other.sides.some(({ unit }) => /^(?:in|ft|lb|kip|k?psi)/.test(unit?.name ?? '')),
-  );
-  const numbers = term.sides.map(({ number }) => number);
-  return /\bin$|\din$/.test(term.text) && !imperial && numbers.every((number) => number > 24) ? numbers : values;
-}
-
 function edges(sheet: Sheet<ConcreteValues>): void {
   const all = sheet.take('edge');
   const cued = (...concepts: string[]): boolean => all.some(({ cues }) => cues.some((cue) => is(cue, ...concepts)));
@@ -165,7 +156,7 @@ function edges(sheet: Sheet<ConcreteValues>): void {
     all.some((edge) => is(sheet.beside(edge, 1), 'both-sides')) ||
     (all.length > 1 && sheet.terms.filter((term) => is(term, 'left-right')).length > 1);
   const [opposite] = sheet.words('opposite').filter((term) => all.length || !term.text.startsWith('opposite side'));
-  const distances = all.flatMap((edge) => distancesOf(sheet, edge).map((value) => ({ edge, value })));
+  const distances = all.flatMap((edge) => edge.values.map((value) => ({ edge, value })));
   if (opposite || sided || distances.length > 2 || (cued('both-edges') && !cornered)) {
     const span = spanning(...all, ...(opposite ? [opposite] : []), ...(sided ? sheet.words('both-sides') : []));
     sheet.facts = sheet.facts.filter(({ start }) => start < span.start || start >= span.end);

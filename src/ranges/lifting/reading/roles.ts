@@ -25,7 +25,8 @@ const nextIs = ({ term, terms }: Site, offset: number, ...concepts: string[]): b
 /** Two sides are named, and the third is still to be found. */
 function isLastSide(site: Site): boolean {
   const named = site.mostSides < 2 ? SIDE_WORDS.filter((word) => site.says(word)).length : site.mostSides;
-  return named === 2 && !nextIs(site, 1, ...SIDE_WORDS) && !nextIs(site, -1, ...SIDE_WORDS);
+  const beside = [-1, 1].map((offset) => site.terms[site.term.index + offset] as Word | undefined);
+  return named === 2 && !beside.some((term) => isIdle(term) || is(term, ...SIDE_WORDS));
 }
 const SIDES = ['sides', 3] as const;
 
