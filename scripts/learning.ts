@@ -1,14 +1,16 @@
-/** Multinomial logistic regression by AdaGrad. The same examples always give the same weights. */
+/** Trains the classifier's two models by AdaGrad. The same examples always give the same weights. */
 import { readdirSync, readFileSync } from 'node:fs';
-import { BUCKETS, featuresOf, type Model, probabilities } from '../src/language/classifier.js';
+import { BUCKETS, type Features, featuresOf, judgeOf, type Model, type Packed, SIGN_BUCKETS, SIGNS, softmax, strongest, weighed } from '../src/language/classifier.js';
 
 export interface Example {
   label: string;
   text: string;
 }
 
-const EPOCHS = 12;
-const RATE = 0.5;
+const EPOCHS = 5;
+const RATES = { linear: 0.35, signs: 0.05, verdicts: 0.07 };
+/** The share of a word's features that is hidden at each step, so that no one of them is leant on. */
+const DROPOUT = 0.3;
 const L2 = 1e-4;
 const FOLDS = 5;
 
@@ -27,57 +29,90 @@ export function readExamples(name: string): Example[] {
     });
 }
 
-function shuffled<T>(items: T[], seed: number): T[] {
+/** From 0 to 1. */
+function seeded(seed: number): () => number {
   let state = seed;
-  const draw = (): number => {
+  return () => {
     state = (state * 48271) % 2147483647;
-    return state;
+    return state / 2147483647;
   };
-  return items
+}
+
+const shuffled = <T>(items: T[], draw: () => number): T[] =>
+  items
     .map((item) => ({ item, place: draw() }))
     .sort((a, b) => a.place - b.place)
     .map(({ item }) => item);
+
+class Table {
+  readonly values: Float64Array;
+  private readonly squares: Float64Array;
+
+  constructor(
+    size: number,
+    private readonly rate: number,
+    first: () => number,
+  ) {
+    this.values = Float64Array.from({ length: size }, first);
+    this.squares = new Float64Array(size).fill(1e-3);
+  }
+
+  step(at: number, slope: number): void {
+    const square = (this.squares[at] ?? 0) + slope * slope;
+    this.squares[at] = square;
+    this.values[at] = (this.values[at] ?? 0) - (this.rate * slope) / Math.sqrt(square);
+  }
+
+  packed(factor = 1): Packed {
+    const scale = this.values.reduce((most, value) => Math.max(most, Math.abs(value)), 0) / 127;
+    const bytes = Int8Array.from(this.values, (value) => Math.round(value / scale));
+    return { scale: scale * factor, bytes: Buffer.from(bytes.buffer).toString('base64') };
+  }
+}
+
+type Errors = (scores: number[]) => number[];
+
+function stepLinear(linear: Table, features: Features, errorsOf: Errors, count: number): void {
+  for (const [label, error] of errorsOf(weighed(features.linear, linear.values, count)).entries())
+    for (const [bucket, value] of features.linear) {
+      const at = bucket * count + label;
+      linear.step(at, error * value + L2 * (linear.values[at] ?? 0));
+    }
+}
+
+function stepSigns(signs: Table, verdicts: Table, words: number[][], errorsOf: Errors, count: number): void {
+  const { strengths, at } = strongest(words, signs.values);
+  const errors = errorsOf(weighed(strengths.entries(), verdicts.values, count));
+  for (const [sign, strength] of strengths.entries()) {
+    const slope = errors.reduce((sum, error, label) => sum + error * (verdicts.values[sign * count + label] ?? 0), 0);
+    for (const bucket of words[at[sign] ?? -1] ?? []) signs.step(bucket * SIGNS + sign, slope);
+    for (const [label, error] of errors.entries()) verdicts.step(sign * count + label, error * strength);
+  }
 }
 
 export function train(examples: Example[]): Model {
   const labels = [...new Set(examples.map(({ label }) => label))].sort();
   const count = labels.length;
-  // Each class weighs the same in all, however many examples it has.
-  const shares = labels.map((own) => examples.length / count / examples.filter(({ label }) => label === own).length);
   const rows = examples.map(({ label, text }) => ({ truth: labels.indexOf(label), features: featuresOf(text) }));
-  const weights = new Float64Array(BUCKETS * count);
-  const squares = new Float64Array(BUCKETS * count).fill(1e-3);
-  for (let epoch = 1; epoch <= EPOCHS; epoch++)
-    for (const { truth, features } of shuffled(rows, epoch))
-      for (const [label, chance] of probabilities(features, weights, count).entries()) {
-        const error = (chance - Number(label === truth)) * (shares[truth] ?? 1);
-        for (const [bucket, value] of features) {
-          const at = bucket * count + label;
-          const weight = weights[at] ?? 0;
-          const slope = error * value + L2 * weight;
-          const square = (squares[at] ?? 0) + slope * slope;
-          squares[at] = square;
-          weights[at] = weight - (RATE * slope) / Math.sqrt(square);
-        }
-      }
-  const scale = weights.reduce((most, weight) => Math.max(most, Math.abs(weight)), 0) / 127;
-  const bytes = Int8Array.from(weights, (weight) => Math.round(weight / scale));
-  return { labels, scale, weights: Buffer.from(bytes.buffer).toString('base64') };
+  const draw = seeded(1060);
+  const linear = new Table(BUCKETS * count, RATES.linear, () => 0);
+  const signs = new Table(SIGN_BUCKETS * SIGNS, RATES.signs, () => (draw() - 0.5) / 10);
+  const verdicts = new Table(SIGNS * count, RATES.verdicts, () => (draw() - 0.5) / 3);
+  for (let epoch = 0; epoch < EPOCHS; epoch++)
+    for (const { truth, features } of shuffled(rows, draw)) {
+      const errorsOf: Errors = (scores) => softmax(scores).map((chance, label) => chance - Number(label === truth));
+      stepLinear(linear, features, errorsOf, count);
+      const seen = features.words.map((buckets) => buckets.filter(() => draw() > DROPOUT));
+      stepSigns(signs, verdicts, seen, errorsOf, count);
+    }
+  return { labels, linear: linear.packed(), signs: signs.packed(1 - DROPOUT), verdicts: verdicts.packed() };
 }
-
-export const bytesOf = ({ weights }: Model): Int8Array => new Int8Array(Buffer.from(weights, 'base64'));
 
 /** Each example with its labels' probabilities, from a model that was trained without it. */
 export function crossValidate(examples: Example[]): (Example & { chances: Record<string, number> })[] {
-  const mixed = shuffled(examples, 2024);
+  const mixed = shuffled(examples, seeded(2024));
   return Array.from({ length: FOLDS }, (_, fold) => {
-    const model = train(mixed.filter((_, i) => i % FOLDS !== fold));
-    const bytes = bytesOf(model);
-    return mixed
-      .filter((_, i) => i % FOLDS === fold)
-      .map((example) => {
-        const found = probabilities(featuresOf(example.text), bytes, model.labels.length, model.scale);
-        return { ...example, chances: Object.fromEntries(model.labels.map((label, i) => [label, found[i] ?? 0])) };
-      });
+    const judge = judgeOf(train(mixed.filter((_, i) => i % FOLDS !== fold)));
+    return mixed.filter((_, i) => i % FOLDS === fold).map((example) => ({ ...example, chances: judge(example.text) }));
   }).flat();
 }
