@@ -1,6 +1,18 @@
 /** Trains the classifier's two models by AdaGrad. The same examples always give the same weights. */
 import { readdirSync, readFileSync } from 'node:fs';
-import { BUCKETS, type Features, featuresOf, judgeOf, type Model, type Packed, SIGN_BUCKETS, SIGNS, softmax, strongest, weighed } from '../src/language/classifier.js';
+import {
+  BUCKETS,
+  type Features,
+  featuresOf,
+  judgeOf,
+  type Model,
+  type Packed,
+  SIGN_BUCKETS,
+  SIGNS,
+  softmax,
+  strongest,
+  weighed,
+} from '../src/language/classifier.js';
 
 export interface Example {
   label: string;

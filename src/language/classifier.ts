@@ -55,7 +55,9 @@ export function featuresOf(text: string): Features {
     [...features].map((feature) => [hash(feature) % BUCKETS, 1 / Math.sqrt(features.size)]);
   return {
     linear: [[0, 0.3], ...valued(new Set([...words, ...pairs])), ...valued(pieces)],
-    words: words.map((word, i) => [word, `${word.slice(0, 5)}~`, pairs[i] ?? ''].map((each) => hash(each) % SIGN_BUCKETS)),
+    words: words.map((word, i) =>
+      [word, `${word.slice(0, 5)}~`, pairs[i] ?? ''].map((each) => hash(each) % SIGN_BUCKETS),
+    ),
   };
 }
 
@@ -63,7 +65,8 @@ export function featuresOf(text: string): Features {
 export function weighed(values: Iterable<[number, number]>, weights: ArrayLike<number>, labels: number): number[] {
   const sums = new Array<number>(labels).fill(0);
   for (const [at, value] of values)
-    for (let label = 0; label < labels; label++) sums[label] = (sums[label] ?? 0) + value * (weights[at * labels + label] ?? 0);
+    for (let label = 0; label < labels; label++)
+      sums[label] = (sums[label] ?? 0) + value * (weights[at * labels + label] ?? 0);
   return sums;
 }
 

@@ -11,7 +11,7 @@ import { type Sheet, spanning } from './sheet.js';
 
 const judge = classifier<'matters' | 'harmless'>('remarks');
 /** How sure the model must be that a remark matters, and that one with a wary word does. */
-const [ALARM, WARY_ALARM] = [0.7, 0.35];
+const [ALARM, WARY_ALARM] = [0.6, 0.3];
 const [REACH, LONGEST] = [5, 14];
 
 export const isUnknown = (term: Word | undefined): term is Word =>

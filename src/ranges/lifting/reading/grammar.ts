@@ -146,7 +146,7 @@ const EVIDENCE = {
 
 export const LIFT_GRAMMAR: Grammar<LiftValues> = {
   fields: LIFT_FIELDS,
-  words: ['lifting'],
+  words: ['lifting', 'lifting-hazards'],
   names: LIFT_NAMES,
   roles: LIFT_ROLES,
   meanings: MEANINGS,
