@@ -65,13 +65,16 @@ function nearestWord(typed: string): string | undefined {
 }
 
 /** Two of our words run together: "spreaderbeam". */
-function halves(word: string): string[] | undefined {
+function halves(word: string, isWord = isOurs): string[] | undefined {
   for (let cut = word.length - 3; cut >= 3; cut--) {
     const parts = [word.slice(0, cut), word.slice(cut)];
-    if (parts.every(isOurs)) return parts;
+    if (parts.every((part) => isWord(part))) return parts;
   }
   return undefined;
 }
+
+/** Two English words run together: "footway". */
+export const isCompound = (word: string): boolean => word.length < 25 && halves(word, isEnglish) !== undefined;
 
 /** `isName` says that it was typed like one, with a capital in mid-sentence. A name's slips are left unless it is long. */
 export function mended(token: Token, isName: boolean): Token[] {

@@ -79,11 +79,20 @@ export const COMMON_ROLES: Record<string, RoleSpec<never>> = {
       term.tokens[0]?.glued && is(terms[term.index - 1], 'symbol') && /^\d+$/.test(term.text) ? 4 : -9,
     aside: false,
   },
-  // A time of day: "at 06.30".
+  // A time of day: "at 06.30", "at seven".
   time: {
     ...context,
     dimension: 'none',
-    bonus: ({ term }) => (/^0\d\.[0-5]\d$/.test(term.text) ? 7 : -9),
+    before: { clock: 0.1 },
+    bonus: ({ term: { text, start, end, index, tokens }, terms }) => {
+      const inWords =
+        end - start > text.length && Number(text) <= 12 && Number.isInteger(Number(text)) && !tokens[0]?.loose;
+      return /^0\d\.[0-5]\d$/.test(text)
+        ? 7
+        : inWords && is(terms[index - 1], 'clock') && !is(terms[index + 1], 'thing')
+          ? 3
+          : -9;
+    },
   },
   // "Ignore the 25 on the ticket".
   disowned: { ...context, dimension: 'none', before: { disowning: 4 } },

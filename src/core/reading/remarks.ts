@@ -1,6 +1,6 @@
 /** Finds what may bear on safety among the words that nothing used: listed hazards, strange materials, and what a learned model finds alarming. */
 import { classifier } from '../../language/classifier.js';
-import { isOurs, isRareEnglish } from '../../language/spelling.js';
+import { isCompound, isOurs, isRareEnglish } from '../../language/spelling.js';
 import { is } from '../../language/terms.js';
 import { isCapitalised } from '../../language/tokens.js';
 import { question } from '../doubt.js';
@@ -33,7 +33,10 @@ function isStrange<V extends Values>(sheet: Sheet<V>, term: Word): boolean {
   if (!isUnknown(term) || term.text.length < 3 || isOurs(term.text) || isRareEnglish(term.text)) return false;
   const [before, next] = [sheet.beside(term, -1, 'having', 'being'), sheet.terms[term.index + 1]];
   if (before?.kind === 'amount' && before.index === term.index - 1 && !sheet.used.has(before)) return true;
-  return !isCapitalised(sheet.source, term) && (is(next, 'thing', 'stuff') || is(before, 'stuff'));
+  return (
+    !isCapitalised(sheet.source, term) &&
+    ((is(next, 'thing') && !isCompound(term.text)) || is(next, 'stuff') || is(before, 'stuff'))
+  );
 }
 
 /** Runs of unused words that may say something, each with the used word at either end that shows what it is about. */

@@ -9,23 +9,26 @@ import { DIMENSIONS, ELEMENT_CHOICES } from '../request/element.js';
 import type { LiftKey, LiftSheet } from '../values.js';
 import { bareLength } from './roles.js';
 
-/** Concepts and the elements that they name, the surest first. */
-const NOUNS: Record<string, string>[] = [
-  {
-    slab: 'slab',
-    wall: 'wall',
-    beam: 'beam',
-    'double-T': 'double-T',
-    ribbed: 'ribbed unit',
-    waffle: 'waffle unit',
-    column: 'column',
-    stair: 'stair',
-    pipe: 'pipe',
-    'odd-element': 'element',
-  },
-  { panel: 'wall' },
-  { block: 'block' },
-];
+/** Concepts, the elements that they name, and how surely. */
+const NOUNS: Record<string, [element: string, weight: number]> = {
+  slab: ['slab', 0],
+  wall: ['wall', 0],
+  beam: ['beam', 0],
+  'double-T': ['double-T', 0],
+  ribbed: ['ribbed unit', 0],
+  waffle: ['waffle unit', 0],
+  column: ['column', -1.5],
+  stair: ['stair', -1.5],
+  pipe: ['pipe', -1.5],
+  'odd-element': ['element', -1.5],
+  panel: ['wall', -4],
+  block: ['block', -4.5],
+  slablike: ['slab', -6],
+  walllike: ['wall', -6],
+  beamlike: ['beam', -6],
+};
+/** Below this, a noun can't change what a design is without a whole new size. */
+const SURE = -2;
 const NAMED = ['length', 'width', 'height', 'thickness', 'depth'];
 const LABELS: Record<string, string> = {
   long: 'length',
@@ -61,32 +64,25 @@ function prominence(sheet: LiftSheet, term: Word, rank: number, sizes: Measure[]
 
 function nameElement(sheet: LiftSheet, sizes: Measure[]): void {
   const whole = sizes.some(({ values }) => values.length > 2);
-  for (const [tier, nouns] of NOUNS.entries()) {
-    // Of "tank lid" and "balcony wall", the last word says what it is.
-    const all = sheet.terms.filter(
-      (term) => is(term, ...Object.keys(nouns)) && !(is(term, 'from-bottom') && sheet.says('opening')),
-    );
-    const found = all.filter(
-      (term) =>
-        !is(sheet.terms[term.index + 1], 'slab', 'wall', 'beam', 'column', 'stair', 'odd-element') &&
-        !denial(sheet, term),
-    );
-    if (!found.length || (tier && sheet.earlier.element && !whole)) continue;
-    const ranked = found
-      .map((term, rank) => ({
-        term,
-        element: nouns[term.concepts.find((concept) => nouns[concept]) ?? ''],
-        score: prominence(sheet, term, rank, sizes),
-      }))
-      .sort((a, b) => b.score - a.score);
-    const corrected = sheet.says('correction', 'was');
-    for (const { term, element, score } of ranked) {
-      if (element === ranked[0]?.element || corrected || score > (ranked[0]?.score ?? 0) - 1)
-        sheet.set('element', element, term);
-      else sheet.asides.push(term);
-    }
-    sheet.use(...all);
-    return;
+  const nouns = sheet.terms.flatMap((term) => {
+    const [element, weight = 0] = NOUNS[term.concepts.find((concept) => NOUNS[concept]) ?? ''] ?? [];
+    const counts = weight > SURE || whole || !sheet.earlier.element;
+    return element && counts && !(is(term, 'from-bottom') && sheet.says('opening')) ? [{ term, element, weight }] : [];
+  });
+  const surest = Math.max(...nouns.map(({ weight }) => weight));
+  const ranked = nouns
+    .filter(({ term }) => !denial(sheet, term))
+    .map((noun, rank) => ({ ...noun, score: noun.weight + prominence(sheet, noun.term, rank, sizes) }))
+    .sort((a, b) => b.score - a.score);
+  const [best] = ranked;
+  if (!best) return;
+  const corrected = sheet.says('correction', 'was');
+  for (const { term, element, score, weight } of ranked) {
+    const rivals =
+      (corrected && weight === surest && weight === best.weight) || (score > best.score - 1 && weight > SURE);
+    if (element === best.element || rivals) sheet.set('element', element, term);
+    else if (weight > SURE || !is(term, 'panel')) sheet.asides.push(term);
+    sheet.use(term);
   }
 }
 

@@ -113,6 +113,14 @@ function repeatsIn(sheet: LiftSheet): Set<Word> {
   return new Set(later.filter((noun) => first && sheet.terms[noun.index - 1]?.text === 'the' && !sized(noun)));
 }
 
+/** A door or a window with no size is what a beam goes over, not a hole in it. */
+function isSpanned(sheet: LiftSheet, noun: Word): boolean {
+  const sized = sheet.measures.some(({ role }) => SIZES.includes(role));
+  const spanned = !sized && sheet.held('element') === 'beam' && /^(?:door|window)/.test(noun.text);
+  if (spanned) sheet.asides.push(noun);
+  return spanned;
+}
+
 function openings(sheet: LiftSheet, nouns: Word[], owned: (noun: Word) => Measure[]): void {
   const placing = nouns.length
     ? sheet.terms.filter((term) => is(term, 'centred', 'centred-along', 'centred-across', 'by-centre'))
@@ -165,7 +173,7 @@ function anchorPlaces(sheet: LiftSheet, own: Measure[]): void {
 
 export function places(sheet: LiftSheet): void {
   const repeats = repeatsIn(sheet);
-  const nouns = sheet.words('opening').filter((noun) => !repeats.has(noun));
+  const nouns = sheet.words('opening').filter((noun) => !repeats.has(noun) && !isSpanned(sheet, noun));
   const named = (owner: Word | undefined): Word | undefined =>
     owner && repeats.has(owner)
       ? (nouns.find(({ text }) => text === owner.text) ?? nouns.findLast(({ index }) => index < owner.index))

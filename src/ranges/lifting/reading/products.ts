@@ -1,7 +1,7 @@
 /** Terwa products by name, number or description, however they are spaced. */
-import { type Found, lazy, question } from '../../../core/index.js';
+import { type Found, lazy, phrase, question } from '../../../core/index.js';
 import {
-  IGNORE,
+  askFor,
   is,
   type Measure,
   type Name,
@@ -83,7 +83,9 @@ export const LIFT_NAMES = [
 
 /** "A 5 t pin, 240 long". */
 function described(sheet: LiftSheet, load: Measure, length: Measure | undefined): void {
-  const [system, thread] = [sheet.value('system'), sheet.value('thread') ?? 'M'];
+  const named = sheet.value('system');
+  // Pins are known by their tonnes, and sockets by their thread.
+  const [system, thread] = [named ?? 'T-slot', sheet.value('thread') ?? 'M'];
   const matching = anchors().filter(
     (anchor) =>
       anchor.group === load.value && anchor.system === system && (anchor.system !== 'HBB' || anchor.thread === thread),
@@ -91,15 +93,8 @@ function described(sheet: LiftSheet, load: Measure, length: Measure | undefined)
   const size = matching[0]?.name.replace(/[-x]\d+$/, '');
   const exact = matching.find((anchor) => anchor.length === length?.value);
   const words = sheet.quote(load);
-  if (!system) {
-    const pins =
-      isLoadGroup(load.value) &&
-      anchors()
-        .find((anchor) => anchor.group === load.value && anchor.system === 'T-slot')
-        ?.name.slice(0, 5);
-    const choices = [...(pins ? [{ label: pins, say: `use ${pins}` }] : []), IGNORE];
-    sheet.ask(question('lifting.group', { words }, { unread: '', choices }), load);
-  } else if (!size || (length && !exact)) {
+  if (!named && !size) sheet.ask(askFor('lifting.anchor-load')(words), load);
+  else if (!size || (length && !exact)) {
     const typed = `${size ?? group(`${load.value}`)}${length ? (system === 'HBB' ? 'x' : '-') + `${length.value}`.padStart(system === 'HBB' ? 0 : 4, '0') : ''}`;
     const choices = nearestNames(typed).map((name) => ({
       label: name,
@@ -114,7 +109,8 @@ function described(sheet: LiftSheet, load: Measure, length: Measure | undefined)
       ),
       load,
     );
-  } else sheet.set('product', exact?.name ?? size, load);
+  } else
+    sheet.set('product', exact?.name ?? size, load, { note: named ? undefined : phrase('lifting.group', { words }) });
 }
 
 export function products(sheet: LiftSheet): void {

@@ -93,6 +93,16 @@ function countsElements({ term, terms }: Site): boolean {
   return is(noun, 'element') && (counted || (Number(term.sides[0]?.number) < 100 && /[^s]s$/.test(noun?.text ?? '')));
 }
 
+/** "We pull them next morning at 18": the sizes are all there, no angle is in question, and the talk is of the concrete. */
+const isBareStrength = (site: Site): boolean =>
+  isBare(site) &&
+  site.mostSides > 2 &&
+  Number(site.values[0]) >= 12 &&
+  Number(site.values[0]) <= 60 &&
+  (nextIs(site, -1, 'link', 'about') || nextIs(site, 1, 'at')) &&
+  !site.says('sling', 'angle') &&
+  site.says('strength', 'class', 'mature', 'cube', 'tested', 'demould', 'at-lift');
+
 export const LIFT_ROLES: Record<string, Spec> = {
   length: side('length', 'long', ['L'], [300, 40_000], 'high'),
   width: side('width', 'wide', ['W', 'B'], [60, 9000], 'high'),
@@ -330,8 +340,7 @@ export const LIFT_ROLES: Record<string, Spec> = {
     worse: 'low',
     united: 5,
     ...staged,
-    bonus: (site) =>
-      isBare(site) && nextIs(site, -1, 'at', 'about') && site.says('strength', 'class', 'mature', 'cube') ? 1.5 : 0,
+    bonus: (site) => (isBareStrength(site) ? 2.5 : 0),
     before: { strength: 8, cube: 8, mature: 7, cylinder: 6, concrete: 4, demould: 5, 'at-lift': 4.5 },
     after: { strength: 7, cube: 6, mature: 6, cylinder: 6, concrete: 3, demould: 4, 'at-lift': 5 },
   },
@@ -367,7 +376,7 @@ export const LIFT_ROLES: Record<string, Spec> = {
     key: 'quantity',
     likely: [1, 9999],
     before: { quantity: 6 },
-    after: { elements: 7, off: 3.5 },
+    after: { elements: 7, off: 3.5, 'cast-in': 3 },
     bonus: (site) =>
       !Number.isInteger(site.values[0])
         ? -9
