@@ -178,7 +178,7 @@ export function termsOf<Name>(
       });
       at = end;
     };
-    const named = nameAt(rules, line, at);
+    const named = token.kind === 'sign' && token.text !== '#' ? undefined : nameAt(rules, line, at);
     const phrase = named ? undefined : vocabulary.match(loosened, at);
     const reference =
       named || (phrase && phrase.end > at + 1) ? undefined : referenceEnd(loosened, at, phrase?.concepts ?? []);

@@ -13,10 +13,18 @@ export function rangeOf(kind: string): Range {
   return range;
 }
 
+/** A claim that ends the search. */
+const CERTAIN = 12;
+
 /** The range that a message is for, and how surely. */
 export function pickRange(message: string): { range: Range; claim: number } {
-  const claims = RANGES.map((range) => ({ range, claim: claimOf(message, range.grammar) }));
-  return claims.reduce((best, next) => (next.claim > best.claim ? next : best));
+  let best = { range: RANGES[0], claim: Number.NEGATIVE_INFINITY };
+  for (const range of RANGES) {
+    const claim = claimOf(message, range.grammar);
+    if (claim > best.claim) best = { range, claim };
+    if (claim >= CERTAIN) break;
+  }
+  return best;
 }
 
 export const lookUpIn = (range: Range, text: string): Found =>

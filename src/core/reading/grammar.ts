@@ -76,7 +76,7 @@ export interface Grammar<V extends Values = Values> extends Partial<Omit<Scoring
   build?(sheet: Sheet<V>): void;
   /** A second look at the facts, once every number is placed. */
   finish?(sheet: Sheet<V>): void;
-  /** How surely a message is for this range: 0 not at all, 1 a hint, 2 or more by name. The highest wins. */
+  /** How surely a message is for this range: 0 not at all, 1 a hint, 2 or more by name. The highest wins, or the first of 12 or more. */
   claim(terms: readonly Word[], says: (...concepts: string[]) => boolean): number;
   /** Whether a message in a thread is a request in its own right, which inherits nothing. */
   isWhole(sheet: Sheet<V>): boolean;
