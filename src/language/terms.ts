@@ -66,8 +66,8 @@ function nameAt<Name>(
   return undefined;
 }
 
-/** Where a reference ends, if one begins here: "SL-04", "P14", "1045-S-203", "4B". */
-function referenceEnd(tokens: Token[], at: number, concepts: string[]): number | undefined {
+/** Where a reference ends, if one begins here: "SL-04", "P14", "1045-S-203", "4B". `announced` says that a word like "drawing" is before it. */
+function referenceEnd(tokens: Token[], at: number, concepts: string[], announced: boolean): number | undefined {
   let end = at + 1;
   while (
     tokens[end]?.glued &&
@@ -79,6 +79,7 @@ function referenceEnd(tokens: Token[], at: number, concepts: string[]): number |
   const [first, second, third] = tokens.slice(at, end);
   if (!first || !second || first.kind === 'sign') return undefined;
   if (first.kind === 'number') {
+    if (announced && /^[-/]$/.test(second.text) && !first.tail) return end;
     const lettered = second.kind === 'word' && second.text !== 'x' && second.text.length < 3;
     if (lettered && third?.text === '-' && !first.tail) return end;
     // No range ends in a number with a leading zero: "2291-07".
@@ -181,7 +182,9 @@ export function termsOf<Name>(
     const named = token.kind === 'sign' && token.text !== '#' ? undefined : nameAt(rules, line, at);
     const phrase = named ? undefined : vocabulary.match(loosened, at);
     const reference =
-      named || (phrase && phrase.end > at + 1) ? undefined : referenceEnd(loosened, at, phrase?.concepts ?? []);
+      named || (phrase && phrase.end > at + 1)
+        ? undefined
+        : referenceEnd(loosened, at, phrase?.concepts ?? [], is(terms.at(-1), 'context'));
     if (CLAUSE_WORDS.test(token.text)) clause++;
     // "Gridline C20" is no concrete.
     if (named && is(terms.at(-1), 'context') && named.end === at + 2) add('aside', named.end, ['reference']);

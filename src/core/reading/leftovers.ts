@@ -77,6 +77,14 @@ function countsOthers<V extends Values>({ terms }: Sheet<V>, { index, sides: [si
   return plural && !more && !side?.unit && Number.isInteger(side?.number);
 }
 
+/** "Last week's were 2.1 t, this one is 5.3 t." */
+function isFormer<V extends Values>(sheet: Sheet<V>, term: Word): boolean {
+  const dimension = term.sides[0]?.unit?.dimension;
+  const replaces = (later: Word): boolean =>
+    later.index > term.index && sheet.used.has(later) && later.sides[0]?.unit?.dimension === dimension;
+  return dimension !== undefined && is(sheet.beside(term, -1, 'about'), 'was') && sheet.terms.some(replaces);
+}
+
 /** Returns what is listed back. */
 export function leftovers<V extends Values>(sheet: Sheet<V>, grammar: Grammar<V>, roles: Roles): string[] {
   const clauses = new Map<number, Word[]>();
@@ -99,7 +107,7 @@ export function leftovers<V extends Values>(sheet: Sheet<V>, grammar: Grammar<V>
         !sides[0]?.unit &&
         idle.length > 1 &&
         !terms.some((each) => is(each, 'thing', 'stuff'));
-      if (term.kind === 'amount' && !tokens[0]?.loose && !talk && !countsOthers(sheet, term))
+      if (term.kind === 'amount' && !tokens[0]?.loose && !talk && !countsOthers(sheet, term) && !isFormer(sheet, term))
         unreadNumber(sheet, term, grammar, roles);
       else if (is(term, 'no') && !sheet.used.has(term)) strayNegation(sheet, term);
       else if (is(term, 'stray-unit'))

@@ -21,7 +21,7 @@ function qualifiersOf<V extends Values>(sheet: Sheet<V>, { term, cues }: Finding
     // "Over" and "under" are also prepositions, and a "no" that a label follows is about the label.
     if (is(each, ...QUALIFIERS) && !(is(each, 'off') && sheet.used.has(each)) && (adjacent || !is(each, 'preposition')))
       found.push(each);
-    else if (!own && !is(each, 'link', 'tie', 'qualifier')) break;
+    else if (!own && !is(each, 'link', 'tie', 'qualifier', 'head')) break;
     adjacent &&= is(each, 'about');
   }
   return found;

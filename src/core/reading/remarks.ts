@@ -10,8 +10,11 @@ import { denial, IGNORE } from './meanings.js';
 import { type Sheet, spanning } from './sheet.js';
 
 const judge = classifier<'matters' | 'harmless'>('remarks');
-/** How sure the model must be that a remark matters, and that one with a wary word does. */
-const [ALARM, WARY_ALARM] = [0.6, 0.3];
+/**
+ * How sure the model must be that a remark matters. It needs less for one with a wary word, and more for one that has no
+ * unknown word or that explains a change which was understood.
+ */
+const ALARM = { wary: 0.3, usual: 0.6, familiar: 0.85 };
 const [REACH, LONGEST] = [5, 14];
 
 export const isUnknown = (term: Word | undefined): term is Word =>
@@ -65,9 +68,11 @@ export function remarksIn<V extends Values>(sheet: Sheet<V>): Word[][] {
 export const textOf = (remark: Word[]): string =>
   remark.flatMap(({ kind, text }) => (kind === 'word' ? text : kind === 'sign' ? [] : '0')).join(' ');
 
-function isAlarming<V extends Values>(sheet: Sheet<V>, remark: Word[]): boolean {
-  const wary = remark.some((term) => is(term, 'wary') && !sheet.used.has(term) && !inName(sheet, term));
-  return judge(textOf(remark)).matters > (wary ? WARY_ALARM : ALARM);
+function isAlarming<V extends Values>(sheet: Sheet<V>, remark: Word[], explained: Set<number>): boolean {
+  const free = remark.filter((term) => !sheet.used.has(term) && !inName(sheet, term));
+  const familiar = !free.some(isUnknown) || remark.some(({ clause }) => explained.has(clause));
+  const bar = free.some((term) => is(term, 'wary')) ? ALARM.wary : familiar ? ALARM.familiar : ALARM.usual;
+  return judge(textOf(remark)).matters > bar;
 }
 
 export function askAboutHazards<V extends Values>(sheet: Sheet<V>): void {
@@ -95,8 +100,10 @@ export function askAboutHazards<V extends Values>(sheet: Sheet<V>): void {
         hazards.slice(i, i + REACH).filter(({ clause }) => clause === term.clause),
         true,
       );
+  const changed = sheet.terms.filter((term) => is(term, 'retracting') || (is(term, 'gone') && sheet.used.has(term)));
+  const explained = new Set(changed.flatMap(({ clause }) => [clause, clause + 1]));
   for (const remark of remarksIn(sheet))
-    if (!remark.some(({ clause }) => asked.has(clause)) && isAlarming(sheet, remark))
+    if (!remark.some(({ clause }) => asked.has(clause)) && isAlarming(sheet, remark, explained))
       ask(
         remark.filter((term) => !sheet.used.has(term)),
         false,

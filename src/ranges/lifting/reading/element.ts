@@ -93,11 +93,16 @@ const MARKS: Record<string, RegExp> = {
   beam: /^(?:gb|bm)-?\d/,
 };
 
+const WALL_SIGNS = ['door', 'table', 'upright', 'site-tilt'];
+
 /** Only a wall has a door, a tilting table or an upright mould. */
 function inferElement(sheet: LiftSheet): void {
+  // A "ground floor panel" with a door is the ground floor's wall.
+  const panels = sheet.facts.filter((fact) => fact.key === 'element' && /floor panel/i.test(sheet.quote(fact)));
+  if (sheet.says(...WALL_SIGNS)) for (const fact of panels) fact.value = 'wall';
   if (sheet.held('element') !== undefined || sheet.says('element')) return;
   const mark = sheet.terms.find((term) => Object.values(MARKS).some((form) => form.test(term.text)));
-  const sign = sheet.terms.find((term) => is(term, 'door', 'table', 'upright', 'site-tilt'));
+  const sign = sheet.terms.find((term) => is(term, ...WALL_SIGNS));
   const element = sign ? 'wall' : Object.keys(MARKS).find((name) => MARKS[name]?.test(mark?.text ?? ''));
   const from = sign ?? mark;
   if (from && element)

@@ -358,9 +358,10 @@ export const LIFT_ROLES: Record<string, Spec> = {
     key: 'anchors',
     across: true,
     before: { anchor: 4.5, product: 3.5, 'anchor-count': 8, 'lift-on': 6 },
-    after: { anchor: 8, product: 8, off: 4.5, 'cast-in': 6 },
+    after: { anchor: 8, product: 8, off: 4.5, 'cast-in': 6, pieces: 4.5 },
     bonus: (site) =>
       usualCount(site) +
+      (nextIs(site, 1, 'pieces') && site.says('named') ? 4 : 0) +
       (nextIs(site, -1, 'by') && nextIs(site, -2, 'anchor', 'product') ? 4 : 0) +
       (nextIs(site, -2, 'symbol') && nextIs(site, -1, 'equals') ? -6 : 0),
   }),

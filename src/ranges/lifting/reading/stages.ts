@@ -57,10 +57,15 @@ function covered(sheet: LiftSheet, marker: Word, others: Word[], free: Staged[])
   // "35 MPa by the time it gets to site": a later strength must not be taken for the one at demoulding.
   const inClause = (fact: Staged): boolean =>
     sheet.between(fact, marker).every(({ kind, clause }) => kind === 'word' && clause === marker.clause);
+  // "Site will carry it with the telehandler".
+  const acts = is(sheet.terms[marker.index + 1], 'being') || sheet.terms[marker.index + 1]?.text === 'only';
   if (!first)
     return is(marker, 'site')
       ? free
-          .filter((fact) => inClause(fact) && (fact.key === 'strength' || (fact.key === 'dynamic' && trails(marker))))
+          .filter(
+            (fact) =>
+              inClause(fact) && (fact.key === 'strength' || (fact.key === 'dynamic' && (trails(marker) || acts))),
+          )
           .slice(-1)
       : [];
   if (leftward && right && right.key === left.key && !spokenFor(right))
