@@ -247,10 +247,10 @@ function candidatesFor(
   return found;
 }
 
-function linkOf(gap: readonly Term[], first: Term, second: Term, denied: boolean): Link | undefined {
+function linkOf(gap: readonly Term[], first: Term, second: Term, lead: Term | undefined): Link | undefined {
   if (!gap.length) return 'next';
   if (gap.length > REACH) return undefined;
-  if (gap.some((term) => is(term, 'correction')) || (gap.length < 4 && (denied || is(gap.at(-1), 'no'))))
+  if (gap.some((term) => is(term, 'correction')) || (gap.length < 4 && (is(lead, 'no') || is(gap.at(-1), 'no'))))
     return 'correction';
   const [a, b] = [first.sides[0], second.sides[0]];
   const rising =
@@ -259,7 +259,8 @@ function linkOf(gap: readonly Term[], first: Term, second: Term, denied: boolean
     (a?.number ?? 0) < (b?.number ?? 0) &&
     (!a?.unit || a.unit === b?.unit);
   const last = gap.at(-1);
-  if ((gap.length === 1 && is(last, 'to') && rising) || (gap.length <= 3 && is(last, 'or'))) return 'range';
+  const spans = is(last, 'to') || (is(last, 'and') && lead?.text === 'between');
+  if ((gap.length === 1 && spans && rising) || (gap.length <= 3 && is(last, 'or'))) return 'range';
   if (gap.some((term) => is(term, 'but'))) return 'but';
   if (gap.length <= 5 && gap.some((term) => is(term, 'and'))) return 'and';
   return is(last, 'pause') && gap.length <= 4 ? 'comma' : undefined;
@@ -381,7 +382,7 @@ export function assignRoles(terms: readonly Term[], scoring: Scoring, prior: Pri
     const site = { term, terms, subject, says, mostSides };
     sites.set(term, site);
     const gap = terms.slice(previous ? previous.index + 1 : Math.max(0, term.index - REACH), term.index);
-    const link = previous && linkOf(gap, previous, term, is(terms[previous.index - 1], 'no'));
+    const link = previous && linkOf(gap, previous, term, terms[previous.index - 1]);
     const leads = is(terms[term.index + 1], 'to', 'or', 'correction', 'and') || is(terms[term.index - 1], 'no', 'was');
     const resumes = term.sides.length === 1 && !term.tokens[0]?.loose && resumesAt(terms, term, gap);
     const linked = (name: string): boolean =>

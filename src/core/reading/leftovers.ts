@@ -77,12 +77,16 @@ function countsOthers<V extends Values>({ terms }: Sheet<V>, { index, sides: [si
   return plural && !more && !side?.unit && Number.isInteger(side?.number);
 }
 
-/** "Last week's were 2.1 t, this one is 5.3 t." */
+/** "Last week's were 2.1 t, this one is 5.3 t", and "10 nails, not the 20 on the detail". */
 function isFormer<V extends Values>(sheet: Sheet<V>, term: Word): boolean {
   const dimension = term.sides[0]?.unit?.dimension;
-  const replaces = (later: Word): boolean =>
-    later.index > term.index && sheet.used.has(later) && later.sides[0]?.unit?.dimension === dimension;
-  return dimension !== undefined && is(sheet.beside(term, -1, 'about'), 'was') && sheet.terms.some(replaces);
+  const before = sheet.beside(term, -1, 'about', 'determiner');
+  const given = sheet.terms.filter((other) => other.kind === 'amount' && sheet.used.has(other));
+  if (is(before, 'was'))
+    return given.some(({ index, sides }) => index > term.index && dimension && sides[0]?.unit?.dimension === dimension);
+  return (
+    before?.text !== 'no' && is(before, 'no') && given.some(({ index }) => index < term.index && term.index - index < 7)
+  );
 }
 
 /** Returns what is listed back. */

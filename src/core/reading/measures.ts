@@ -152,6 +152,9 @@ export function takeMeasures<V extends Values>(sheet: Sheet<V>, findings: Findin
     if (term.sides.some(({ number }) => Number.isNaN(number)))
       sheet.ask(question('reading.number', { words }, { keys }), whole);
     else if (role.doubt) sheet.measures.push(measure);
+    else if (role.dimension !== 'none' && sheet.terms[term.index - 1]?.text === 'no' && has('no'))
+      // "200, no 300 thick" is as likely a correction as a denial.
+      sheet.ask(question('reading.negation', { words }, { keys, unread: keys.length ? undefined : '' }), whole);
     else if (has('no')) {
       if (again || next?.role === finding.role || is(sheet.terms[term.index - 1], 'instead')) setAside(sheet, whole);
       if (!placed.some((other) => other !== finding && other.role === finding.role))

@@ -103,6 +103,14 @@ const isBareStrength = (site: Site): boolean =>
   !site.says('sling', 'angle') &&
   site.says('strength', 'class', 'mature', 'cube', 'tested', 'demould', 'at-lift');
 
+/** Degrees that are said of "it", or of anything but the rigging. Past the assumed angle, an angle is the safer reading. */
+function isOfSomethingElse({ term, terms, says, values }: Site): boolean {
+  const before = terms.slice(Math.max(0, term.index - 4), term.index).filter(({ clause }) => clause === term.clause);
+  const subject = before.findLast((each) => !is(each, 'link', 'tie')) as Word | undefined;
+  const other = (isIdle(subject) || is(subject, 'context', 'when', 'concrete')) && Number(values[0]) <= 30;
+  return !says('sling', 'angle') && (other || before.at(-2)?.text === 'it');
+}
+
 export const LIFT_ROLES: Record<string, Spec> = {
   length: side('length', 'long', ['L'], [300, 40_000], 'high'),
   width: side('width', 'wide', ['W', 'B'], [60, 9000], 'high'),
@@ -247,6 +255,7 @@ export const LIFT_ROLES: Record<string, Spec> = {
       (/^(?:an?|the|our)$/.test(terms[term.index - 1]?.text ?? '') ? 2 : 0) +
       (is(terms[term.index - 1], 'link') && is(terms[term.index - 2], 'gear', 'sling', 'link') ? 2 : 0),
   }),
+  traffic: force({ united: 0, most: 4, after: { vehicle: 9 }, support: {}, aside: true }),
   loadGroup: force({
     united: 0,
     before: { product: 2, anchor: 1 },
@@ -321,7 +330,7 @@ export const LIFT_ROLES: Record<string, Spec> = {
     alone: -9,
     before: { weather: 7 },
     after: { weather: 7 },
-    bonus: (site) => (site.terms[site.term.index - 2]?.text === 'it' && !site.says('sling', 'angle') ? 4 : 0),
+    bonus: (site) => (isOfSomethingElse(site) ? 4 : 0),
     aside: true,
   },
   beta: angle({ before: { beta: 10, vertical: 9 }, after: { beta: 9, vertical: 10 } }),
