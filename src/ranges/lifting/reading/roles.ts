@@ -370,7 +370,7 @@ export const LIFT_ROLES: Record<string, Spec> = {
     after: { anchor: 8, product: 8, off: 4.5, 'cast-in': 6, pieces: 4.5 },
     bonus: (site) =>
       usualCount(site) +
-      (nextIs(site, 1, 'pieces') && site.says('named') ? 4 : 0) +
+      (nextIs(site, 1, 'pieces') && site.says('named') ? 9 : 0) +
       (nextIs(site, -1, 'by') && nextIs(site, -2, 'anchor', 'product') ? 4 : 0) +
       (nextIs(site, -2, 'symbol') && nextIs(site, -1, 'equals') ? -6 : 0),
   }),

@@ -58,7 +58,7 @@ function covered(sheet: LiftSheet, marker: Word, others: Word[], free: Staged[])
   const inClause = (fact: Staged): boolean =>
     sheet.between(fact, marker).every(({ kind, clause }) => kind === 'word' && clause === marker.clause);
   // "Site will carry it with the telehandler".
-  const acts = is(sheet.terms[marker.index + 1], 'being') || sheet.terms[marker.index + 1]?.text === 'only';
+  const acts = /^(?:will|'ll|has|have|only|are|is|use)/.test(sheet.terms[marker.index + 1]?.text ?? '');
   if (!first)
     return is(marker, 'site')
       ? free
