@@ -49,6 +49,7 @@ describe('history', () => {
     ['last week', [1]],
     ['slabs', [3, 1]],
     ['slabs today', [3]],
+    ['slabs walls', []],
     ['mine', [3, 1]],
     ['by @U2', [2]],
     ['by Engineer', [2]],
