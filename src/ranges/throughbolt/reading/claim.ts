@@ -29,5 +29,11 @@ export const claim: Grammar['claim'] = (terms, says) => {
     Number(loaded && says('bolts') && says('spacing', 'square'));
   // C24 is a grade of timber, and no class of concrete.
   const graded = terms.some((term) => is(term, 'half-class') && /^c ?(?:14|18|22|24|27)$/.test(term.text));
-  return named + (loaded ? 1.5 + (named || setting ? 2 : 0) : 0) + (named || forced ? setting : 0) - Number(graded);
+  // A load in kN with no direction is a bolt's if it comes with a thread, or with steelwork that is bolted down.
+  const inKN = terms.some(({ sides }) => sides[0]?.unit?.name === 'kN') && !says('lifting', 'weighs', 'rigging');
+  const bare =
+    inKN && !loaded && named < 4 ? (article ? 1.9 : says('bolted-down') ? 1.7 : says('equipment') ? 0.4 : 0) : 0;
+  return (
+    named + bare + (loaded ? 1.5 + (named || setting ? 2 : 0) : 0) + (named || forced ? setting : 0) - Number(graded)
+  );
 };

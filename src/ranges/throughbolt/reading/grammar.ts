@@ -13,6 +13,7 @@ import {
 import { fixingReading } from '../../fixing/index.js';
 import { BOLT_FIELDS, type BoltValues } from '../fields.js';
 import { claim } from './claim.js';
+import { hazards } from './hazards.js';
 import { BOLT_ROLES } from './roles.js';
 
 const { BOLT_NAMES, CONCRETE_MEANINGS, CONCRETE_NAMES, RULED_OUT, UNDIRECTED } = fixingReading;
@@ -153,6 +154,7 @@ export const BOLT_GRAMMAR: Grammar<BoltValues> = {
   finish(sheet) {
     strayDirection(sheet);
     layout(sheet);
+    hazards(sheet as Sheet);
   },
   claim,
   // A count alone ("2 bolts, tension 10 kN") is as likely a change, but starting afresh shows every assumption again.
