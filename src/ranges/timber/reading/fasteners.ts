@@ -67,9 +67,10 @@ export function fasteners(sheet: Sheet<TimberValues>): void {
     sheet.set('fastenerKind', kindOfSize(size), measure);
     if (count) sheet.set('fastenerCount', count, measure);
   }
-  // A gun's own nails are not rated, but it may only be the reason for using screws.
+  // A gun's own nails are not rated, but it may drive rated ones, or only be the reason for using screws.
+  const ringed = nouns.some(({ text }) => /^(?:ring|annular|anchor|cna)/.test(text));
   for (const gun of sheet.words('gun'))
-    if (sheet.value('fastenerKind') === 'screws') sheet.asides.push(gun);
+    if (sheet.value('fastenerKind') === 'screws' || ringed) sheet.asides.push(gun);
     else apply(sheet, { doubt: refuse('timber.fastener') }, gun);
   counted(sheet);
 }

@@ -1,6 +1,6 @@
 /** How a timber connection is read. Its words are in prompts/words/timber.txt and fixing.txt. */
 import { phrase } from '../../../core/index.js';
-import { askFor, type Grammar, is, type Meaning, refuse, type Sheet } from '../../../core/reading/index.js';
+import { askFor, type Grammar, is, type Meaning, refuse, type Sheet, type Word } from '../../../core/reading/index.js';
 import { fixingInputs, fixingReading } from '../../fixing/index.js';
 import { TIMBER_FIELDS, type TimberValues } from '../fields.js';
 import { claim } from './claim.js';
@@ -10,6 +10,7 @@ import { doubtfulUplift, lifting, worstLoad } from './loads.js';
 import { MATERIAL_NAMES, materials, weakerOfTwo } from './materials.js';
 import { products, TIMBER_NAMES } from './products.js';
 import { DIRECTIONS, ROLES } from './roles.js';
+import { askAboutSigns } from './signs.js';
 
 const { BOLT_NAMES, CONCRETE_MEANINGS, CONCRETE_NAMES, RULED_OUT } = fixingReading;
 const { concrete, namedBolts, needsValue, placeLoads } = fixingReading;
@@ -70,9 +71,16 @@ const MEANINGS: Record<string, Meaning<TimberValues>> = {
   'sole-plate': { doubt: askFor('timber.sole-plate', ['packers'], 'packers {}') },
 };
 
+const isConcrete = (term: Word): boolean =>
+  is(term, 'bolt') || (is(term, 'member') && !/^(?:wall|panel)/.test(term.text));
+
 /** A hold-down "at each corner" of a building is not asked for its edges. */
 function buildingCorner(sheet: TimberSheet): void {
-  const corners = sheet.terms.filter((term) => is(term, 'building-corner'));
+  const ofConcrete = ({ clause }: Word): boolean =>
+    sheet.says('edge', 'edges') || sheet.terms.some((term) => term.clause === clause && isConcrete(term));
+  const corners = sheet.terms.filter(
+    (term) => is(term, 'building-corner') || (is(term, 'corner') && !ofConcrete(term)),
+  );
   const asked = sheet.doubts.filter((doubt) => corners.some(({ start }) => start === doubt.start));
   sheet.doubts = sheet.doubts.filter((doubt) => !asked.includes(doubt));
   sheet.asides.push(...asked);
@@ -92,7 +100,7 @@ function withoutBolt(sheet: TimberSheet): void {
 
 export const TIMBER_GRAMMAR: Grammar<TimberValues> = {
   fields: TIMBER_FIELDS,
-  words: ['fixing', 'timber'],
+  words: ['fixing', 'timber', 'timber-hazards'],
   names: [...TIMBER_NAMES, ...FASTENER_NAMES, ...MATERIAL_NAMES, ...BOLT_NAMES, ...CONCRETE_NAMES],
   roles: ROLES,
   meanings: MEANINGS,
@@ -118,6 +126,7 @@ export const TIMBER_GRAMMAR: Grammar<TimberValues> = {
     buildingCorner(sheet);
     doubtfulUplift(sheet);
     weakerOfTwo(sheet);
+    askAboutSigns(sheet);
   },
   claim,
   isWhole: (sheet) =>

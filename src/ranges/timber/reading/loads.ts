@@ -1,9 +1,14 @@
 /** What a timber connection adds to the reading of loads: which of them are uplift. */
 import { phrase, question } from '../../../core/index.js';
-import { apply, is, isIdle, refuse, type Sheet, spanning } from '../../../core/reading/index.js';
+import { apply, is, refuse, type Sheet, spanning, type Word } from '../../../core/reading/index.js';
+import { isCompound, isOurs, isRareEnglish } from '../../../language/spelling.js';
 import type { TimberValues } from '../fields.js';
+import { directionWords } from './signs.js';
 
 type TimberSheet = Sheet<TimberValues>;
+
+/** How many terms may stand between a load and a word for its direction. */
+const NEAR = 3;
 
 /** A roof that "lifts" in the wind has uplift. A panel that is lifted by its brackets is refused. */
 export function lifting(sheet: TimberSheet): void {
@@ -25,22 +30,20 @@ export function worstLoad(sheet: TimberSheet): void {
   sheet.note(phrase('reading.worse-end', { words: sheet.quote(spanning(...loads)), value: sheet.quote(worst.term) }));
 }
 
-/** A load with no direction is uplift, unless a word beside it that was not understood may be its direction. */
+/** An unknown word that ends as directions do, or that may be one misspelt or in another language. */
+const mayBeDirection = ({ concepts, text }: Word): boolean =>
+  !concepts.length &&
+  (/(?:wards?|wise|ways|ally|ive|ion)$/.test(text) || !(isRareEnglish(text) || isCompound(text) || isOurs(text)));
+
+/** A load with no direction is uplift, unless a word beside it may be its direction. */
 export function doubtfulUplift(sheet: TimberSheet): void {
   const load = sheet.facts.find(
     (fact) => /^f1(?:Ed)?$/.test(fact.key) && fact.measured && !sheet.within(fact).some((term) => is(term, 'F1')),
   );
-  const beside = load && [
-    sheet.beside(load, -1, 'link', 'tie'),
-    sheet.terms[sheet.indexAt(load.end)],
-    sheet.beside(load, 1, 'link', 'tie'),
-  ];
-  if (
-    !load ||
-    sheet.says('F1', 'hold-down', 'storey') ||
-    !beside?.some((term) => (isIdle(term) && !is(term, 'ordinary')) || term?.text === 'down')
-  )
-    return;
+  if (!load || sheet.says('F1', 'hold-down', 'storey')) return;
+  const beside = [sheet.beside(load, -1, 'link', 'tie'), sheet.beside(load, 1, 'link', 'tie')];
+  const directed = directionWords(sheet).some((term) => sheet.between(load, term).length <= NEAR);
+  if (!directed && !beside.some((term) => term?.kind === 'word' && mayBeDirection(term))) return;
   sheet.drop(load);
   const choices = ['uplift', 'sideways'].map((way) => ({
     label: way,

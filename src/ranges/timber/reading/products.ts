@@ -117,6 +117,14 @@ const nearestNames = (name: string): string[] =>
     String,
   );
 
+/** The "angle" of "angle for 4 kN", and the "straps" of "5 kN straps". */
+export const looseNames = (terms: readonly Word[]): Word[] =>
+  terms.filter(
+    (term) =>
+      is(term, 'loosely') &&
+      terms.slice(Math.max(0, term.index - 2), term.index + 3).some(({ sides }) => sides[0]?.unit?.name === 'kN'),
+  );
+
 export function products(sheet: Sheet<TimberValues>): void {
   const { earlier } = sheet;
   const types = sheet.terms.filter((term) => typeIn(term) && !denial(sheet, term));
@@ -145,6 +153,10 @@ export function products(sheet: Sheet<TimberValues>): void {
     if ((typeOf(earlier.product) ?? typeIn(term)) !== typeIn(term)) sheet.set('product', null, term);
   }
   if (!types.length && !sheet.says('named') && !Object.keys(earlier).length) {
+    for (const term of looseNames(sheet.terms).filter(({ text }) => text === 'angle')) {
+      sheet.use(term);
+      sheet.set('connector', 'bracket', term, { weak: true });
+    }
     for (const term of sheet.words('its-bolt')) sheet.set('connector', 'hold-down', term);
     for (const term of sheet.says('on-concrete', 'concrete', 'class') ? [] : sheet.words('between-floors'))
       sheet.set('connector', 'storey connector', term, { weak: true });

@@ -83,6 +83,24 @@ export const ROLES: Record<string, Spec> = {
     bonus: ({ term, terms, values: [count = 0] }) =>
       count <= 36 && areMembers(terms.slice(term.index + 1).find((each) => !is(each, 'off', 'wood'))) ? 0 : -20,
   }),
+  // "140 stud" is the depth of a wall, which no table asks for.
+  studDepth: length([63, 235], {
+    aside: true,
+    after: { column: 7 },
+    bonus: ({ term, terms }) =>
+      /^(?:89|9[05]|14[05]|184|195|235)(?: ?mm)?$/.test(term.text) && terms[term.index + 1]?.text.startsWith('stud')
+        ? 3
+        : -20,
+  }),
+  // Above 20% timber is wet, and the number is asked about.
+  moisture: {
+    dimension: 'percent',
+    likely: [5, 20],
+    aside: true,
+    before: { moisture: 7, indoor: 7 },
+    after: { moisture: 7 },
+    bonus: ({ term }) => ((term.sides[0]?.number ?? 0) <= 20 && term.sides[0]?.unit ? 0 : -30),
+  },
   pitch: { dimension: 'angle', likely: [0, 60], aside: true, before: { pitch: 9 }, after: { pitch: 9 } },
   baseWidth: {
     ...length([60, 30_000], {
