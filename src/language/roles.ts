@@ -259,6 +259,7 @@ function linkOf(gap: readonly Term[], first: Term, second: Term, lead: Term | un
     (a?.number ?? 0) < (b?.number ?? 0) &&
     (!a?.unit || a.unit === b?.unit);
   const last = gap.at(-1);
+  if (gap.length === 1 && is(last, 'to') && lead?.text === 'from' && first.sides.length > 1) return 'correction';
   const spans = is(last, 'to') || (is(last, 'and') && lead?.text === 'between');
   if ((gap.length === 1 && spans && rising) || (gap.length <= 3 && is(last, 'or'))) return 'range';
   if (gap.some((term) => is(term, 'but'))) return 'but';
@@ -290,9 +291,12 @@ interface Join {
 
 function resumesAt(terms: readonly Term[], term: Term, gap: readonly Term[]): boolean {
   const near = terms.slice(Math.max(0, term.index - 5), term.index + 5);
+  const staged = near.some((each) => is(each, 'qualifier') && each.clause === term.clause);
+  const next = terms[term.index + 1];
+  const unlabelled = !next || is(next, 'pause', 'stop', 'link', 'tie', 'qualifier', 'when');
   return (
     gap.slice(-4).some((each) => is(each, 'resuming')) ||
-    (is(gap.at(-1), 'link', 'resuming') && near.some((each) => is(each, 'qualifier') && each.clause === term.clause))
+    (unlabelled && (is(gap.at(-1), 'being') || (staged && is(gap.at(-1), 'link', 'pause', 'to'))))
   );
 }
 

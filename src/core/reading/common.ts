@@ -1,10 +1,11 @@
 /** What any request may hold, whatever its range: a mark, a job, "no sketch", a concrete class, and numbers that are only context. */
 import type { NameRule } from '../../language/terms.js';
 import { is } from '../../language/terms.js';
+import { phrase } from '../../prompts.js';
 import { question } from '../doubt.js';
 import type { CommonValues } from '../fields.js';
-import { type Meaning, type Name, nameRule, type RoleSpec } from './grammar.js';
-import type { Sheet } from './sheet.js';
+import { type Meaning, type Name, nameRule, type RoleSpec, type Word } from './grammar.js';
+import { type Sheet, spanning } from './sheet.js';
 
 /** EN 206's classes, as cylinder and cube strengths. */
 export const CLASSES = [
@@ -96,6 +97,12 @@ export const COMMON_ROLES: Record<string, RoleSpec<never>> = {
   },
   // "Ignore the 25 on the ticket".
   disowned: { ...context, dimension: 'none', before: { disowning: 4 } },
+  // "45 Mill Lane".
+  address: {
+    ...context,
+    dimension: 'none',
+    bonus: ({ term, terms }) => (is(terms[term.index + 2], 'address') ? 6 : -9),
+  },
   far: { ...context, dimension: 'length', after: { away: 8 }, support: {} },
 };
 
@@ -135,7 +142,20 @@ export function references(sheet: Sheet<CommonValues>): void {
 
 /** The classes that a message names. One that EN 206 lacks is asked about. */
 export function classesIn(sheet: Sheet<{ concreteClass?: string }>): void {
-  for (const term of sheet.words('class')) {
+  const [first, second, third] = sheet.words('class');
+  const either =
+    first &&
+    second &&
+    !third &&
+    second.index === first.index + 2 &&
+    sheet.between(first, second).every((term) => is(term, 'or', 'to'));
+  const cylinder = (term: Word): number => Number.parseInt(term.name?.value.slice(1) ?? '', 10);
+  const weaker = either ? (cylinder(first) < cylinder(second) ? first : second) : undefined;
+  if (either && weaker)
+    sheet.note(
+      phrase('reading.worse-end', { words: sheet.quote(spanning(first, second)), value: sheet.quote(weaker) }),
+    );
+  for (const term of weaker ? [weaker] : sheet.words('class')) {
     const before = sheet.beside(term, -1, 'having');
     if (term.name?.unknown)
       sheet.ask(question('reading.class', { words: sheet.quote(term) }, { keys: ['concreteClass'] }), term);

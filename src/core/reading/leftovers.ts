@@ -56,20 +56,6 @@ function isForeign<V extends Values>({ terms }: Sheet<V>): boolean {
   );
 }
 
-/** A "no" that nothing took may still be about what was read just after it. */
-function strayNegation<V extends Values>(sheet: Sheet<V>, term: Word): void {
-  const after = sheet.terms.slice(term.index + 1, term.index + 4).filter(({ clause }) => clause === term.clause);
-  const target = after.find((each) => sheet.used.has(each));
-  if (
-    !target ||
-    after.some((each) => each.index < target.index && is(each, 'correction', 'doubting', 'idiom')) ||
-    is(target, 'correction')
-  )
-    return;
-  const span = spanning(term, target);
-  sheet.ask(question('reading.negation', { words: sheet.quote(span) }, { unread: '', choices: [IGNORE] }), span);
-}
-
 /** "Three offices" and "200 pages" count something that has no part in a design. */
 function countsOthers<V extends Values>({ terms }: Sheet<V>, { index, sides: [side, more] }: Word): boolean {
   const next = terms[index + 1];
@@ -113,7 +99,6 @@ export function leftovers<V extends Values>(sheet: Sheet<V>, grammar: Grammar<V>
         !terms.some((each) => is(each, 'thing', 'stuff'));
       if (term.kind === 'amount' && !tokens[0]?.loose && !talk && !countsOthers(sheet, term) && !isFormer(sheet, term))
         unreadNumber(sheet, term, grammar, roles);
-      else if (is(term, 'no') && !sheet.used.has(term)) strayNegation(sheet, term);
       else if (is(term, 'stray-unit'))
         sheet.ask(
           question('reading.stray-unit', { words: sheet.quote(term) }, { unread: '', choices: [IGNORE] }),

@@ -5,7 +5,7 @@ import { phrase } from '../../prompts.js';
 import { type Choice, type Doubt, question, refusal } from '../doubt.js';
 import type { Changes, KeyOf, Values } from '../inputs.js';
 import type { Meaning, Word } from './grammar.js';
-import { type Sheet, spanning } from './sheet.js';
+import { covers, type Sheet, spanning } from './sheet.js';
 
 export const IGNORE: Choice = {
   label: phrase('reading.leave-out'),
@@ -55,6 +55,30 @@ export function denial<V extends Values>(sheet: Sheet<V>, span: Span): Span | un
       : undefined;
   sheet.use(before, after);
   return before || after ? spanning(span, before ?? span, after ?? span) : undefined;
+}
+
+/** A "no" that nothing took may still be about what was read just after it. That is then left out, and asked about unless replaced. */
+export function strayNegations<V extends Values>(sheet: Sheet<V>): void {
+  for (const term of sheet.terms.filter((each) => is(each, 'no') && !is(each, 'correction') && !sheet.used.has(each))) {
+    const after = sheet.terms.slice(term.index + 1, term.index + 4).filter(({ clause }) => clause === term.clause);
+    const target = after.find((each) => sheet.used.has(each));
+    const between = after.filter(({ index }) => index < (target?.index ?? 0));
+    if (
+      !target ||
+      is(target, 'correction', 'qualifier') ||
+      between.some((each) => is(each, 'correction', 'doubting', 'idiom', 'equals'))
+    )
+      continue;
+    const denied = sheet.facts.filter((fact) => covers(fact, target));
+    const replaced = denied.every((fact) =>
+      sheet.facts.some((other) => other.key === fact.key && other.value !== fact.value),
+    );
+    const span = spanning(term, target);
+    sheet.use(term);
+    if (denied.length && replaced) sheet.drop(...denied);
+    if (denied.length && replaced) sheet.asides.push(span);
+    else sheet.ask(question('reading.negation', { words: sheet.quote(span) }, { unread: '', choices: [IGNORE] }), span);
+  }
 }
 
 export function apply<V extends Values>(sheet: Sheet<V>, meaning: Meaning<V>, term: Word): void {

@@ -54,7 +54,7 @@ const setAside = <V extends Values>(sheet: Sheet<V>, span: Span): void =>
 function areResults<V extends Values>(sheet: Sheet<V>, first: Measure, second: Measure): boolean {
   const plain = sheet.between(first, second.term).every((term) => is(term, 'and', 'pause'));
   const staged = is(sheet.beside(second.term, 1, 'link', 'tie'), 'qualifier');
-  return plain && !staged && first.cues.some((cue) => is(cue, 'results'));
+  return plain && !staged && sheet.sentenceOf(first).some((term) => is(term, 'results'));
 }
 
 /** One measure in place of two that are a range or a correction. Undefined when both must stand. */
@@ -127,7 +127,10 @@ export function takeMeasures<V extends Values>(sheet: Sheet<V>, findings: Findin
       ...(trailing ? [trailing] : []),
       ...cues.filter((cue) => is(cue, 'greater', 'lesser')),
     ];
-    const has = (...concepts: string[]): boolean => said.some((each) => is(each, ...concepts));
+    // In "200 no 240" the no is for the first.
+    const interjected = link === 'correction' && sheet.terms[term.index - 1]?.text === 'no';
+    const has = (...concepts: string[]): boolean =>
+      said.some((each) => is(each, ...concepts) && !(interjected && each.text === 'no'));
     const listed = link === 'and' || link === 'comma' || link === 'next';
     const measure: Measure = {
       role: finding.role,

@@ -9,7 +9,7 @@ import { type Changes, sameValue, type Values, wordsFor } from '../inputs.js';
 import { COMMON_MEANINGS, COMMON_NAMES, COMMON_ROLES, isMark, references } from './common.js';
 import type { Grammar, Word } from './grammar.js';
 import { leftovers } from './leftovers.js';
-import { applyMeanings, IGNORE } from './meanings.js';
+import { applyMeanings, IGNORE, strayNegations } from './meanings.js';
 import { takeMeasures } from './measures.js';
 import { settle } from './settle.js';
 import { type Fact, Sheet } from './sheet.js';
@@ -91,6 +91,7 @@ function worked(sheet: Sheet, { findings }: Interpretation, grammar: Grammar): C
   }
   grammar.finish?.(sheet);
   applyMeanings(sheet, grammar.meanings, true);
+  strayNegations(sheet);
   return settle(sheet, grammar);
 }
 

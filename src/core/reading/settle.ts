@@ -4,7 +4,7 @@ import { phrase } from '../../prompts.js';
 import { type Doubt, question } from '../doubt.js';
 import { type Changes, type Field, sameValue, say, show, type Values } from '../inputs.js';
 import type { Grammar } from './grammar.js';
-import { type Fact, type Sheet, spanning } from './sheet.js';
+import { covers, type Fact, type Sheet, spanning } from './sheet.js';
 
 const [MOST_CHOICES, CORRECTION_REACH] = [4, 5];
 
@@ -33,6 +33,18 @@ function clash(field: Field, key: string, facts: Fact[]): Doubt {
 const preferring = (facts: Fact[], test: (fact: Fact) => boolean): Fact[] =>
   facts.some(test) ? facts.filter(test) : facts;
 
+/** "The steel tables are all taken", "M24 is on back order". */
+function isSpoilt<V extends Values>(sheet: Sheet<V>, fact: Fact): boolean {
+  const at = sheet.indexAt(fact.end);
+  const after = sheet.terms.slice(at, at + CORRECTION_REACH + 2);
+  const rest = after.slice(0, after.findIndex((term) => term.kind === 'amount' || is(term, 'stop')) >>> 0);
+  const gone = rest.find(
+    (term) => is(term, 'gone') && !sheet.facts.some((other) => other.measured && covers(other, term)),
+  );
+  sheet.use(gone);
+  return gone !== undefined;
+}
+
 function standing<V extends Values>(sheet: Sheet<V>, own: Fact[], worse: string | undefined): Fact[] {
   const firm = preferring(
     preferring(own, ({ value }) => value !== null),
@@ -48,12 +60,15 @@ function standing<V extends Values>(sheet: Sheet<V>, own: Fact[], worse: string 
   const contrasted = worse && gap.some((term) => is(term, 'but', 'or') || (is(term, 'to') && gap.length === 1));
   // What follows a "but" is how things are: "the drawing says C24 but they sent C16".
   const contradicted = !worse && gap.some((term) => is(term, 'but'));
-  const kept =
-    (first.old && !second.old) || contradicted || lead.some((term) => is(term, 'correction'))
-      ? second
-      : second.old && !first.old
-        ? first
-        : undefined;
+  // When the later value is also the worse, it makes no odds whether it corrects the first.
+  const worsens =
+    worse &&
+    Number(second.value) > Number(first.value) === (worse === 'high') &&
+    !gap.some((term) => is(term, 'plus')) &&
+    gap.filter(({ kind }) => kind === 'word').length > 2;
+  const [firstOld, secondOld] = [first, second].map((fact) => fact.old || isSpoilt(sheet, fact));
+  const replaced = (firstOld && !secondOld) || contradicted || lead.some((term) => is(term, 'correction'));
+  const kept = replaced ? second : secondOld && !firstOld ? first : worsens && !contrasted ? second : undefined;
   if (kept) sheet.note(phrase('reading.old-value', { words: sheet.quote(kept === first ? second : first) }));
   if (kept || !contrasted) return kept ? [kept] : distinct;
   const taken = Number(second.value) > Number(first.value) === (worse === 'high') ? second : first;
@@ -63,6 +78,12 @@ function standing<V extends Values>(sheet: Sheet<V>, own: Fact[], worse: string 
 
 export function settle<V extends Values>(sheet: Sheet<V>, { fields, roles }: Grammar<V>): Changes {
   const changes: Changes = {};
+  // What another job had says nothing of this one.
+  const past = sheet.facts.filter(
+    (fact) => fact.old && sheet.sentenceOf(fact).some((term) => is(term, 'past') && term.end <= fact.start),
+  );
+  for (const fact of past) sheet.note(phrase('reading.old-value', { words: sheet.quote(fact) }));
+  sheet.drop(...past);
   const byKey = new Map<string, Fact[]>();
   for (const fact of sheet.facts) byKey.get(fact.key)?.push(fact) ?? byKey.set(fact.key, [fact]);
   for (const [key, own] of byKey) {

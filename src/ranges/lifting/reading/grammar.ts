@@ -75,6 +75,7 @@ const MEANINGS: Record<string, Means> = {
   Rd: sets({ thread: 'Rd' }, { thread: 'M' }),
   M: sets({ thread: 'M' }),
 
+  'other-than-said': { doubt: (words) => question('reading.relative', { words }, { unread: '', alarm: true }) },
   heavier: alarming(askFor('lifting.heavier', ['weight'], 'weight {}')),
   flatter: alarming(askFor('lifting.no-value', ['beta'], 'sling angle {}')),
   beta: loose(askFor('lifting.no-value', ['beta'], 'beta {}')),
@@ -111,7 +112,8 @@ function gear(sheet: LiftSheet): void {
 
 /** Extra weight is no longer in doubt once a total is stated with it, nor a heavy mix once its density is. */
 function allowedFor(sheet: LiftSheet): void {
-  const total = sheet.facts.find(({ key, value }) => key === 'weight' && value);
+  const weights = sheet.facts.filter(({ key, value }) => key === 'weight' && value);
+  const total = weights.toSorted((a, b) => Number(b.value) - Number(a.value))[0];
   const sentence = total ? sheet.sentenceOf(total) : [];
   const whole = sentence.some((term) => is(term, 'whole'));
   const extras = whole
@@ -119,6 +121,7 @@ function allowedFor(sheet: LiftSheet): void {
         (term) => !sheet.used.has(term) && (is(term, 'attached') || (isIdle(term) && !is(term, 'hazard'))),
       )
     : [];
+  if (whole) for (const part of weights) part.old ||= part !== total;
   if (extras.length) sheet.note(phrase('lifting.in-total'));
   const mixes = total || sheet.value('density') ? sheet.terms.filter((term) => is(term, 'heavy-mix')) : [];
   sheet.use(...extras, ...mixes);

@@ -116,9 +116,18 @@ function described(sheet: LiftSheet, load: Measure, length: Measure | undefined)
 export function products(sheet: LiftSheet): void {
   for (const term of namedProducts(sheet, 'named', 'product', nearestNames))
     if (term.name?.detail) sheet.set('finish', term.name.detail as Finish, term);
+  // In "M24 sockets are on back order" it is the size that is lacking, not the system.
+  sheet.drop(
+    ...sheet.facts.filter(
+      (fact) =>
+        fact.key === 'system' &&
+        is(sheet.beside(fact, -1), 'named') &&
+        sheet.within(fact).some((term) => is(term, 'gone')),
+    ),
+  );
   // "HBB or T-slot" rules out neither.
   const systems = sheet.facts.filter(({ key }) => key === 'system');
-  if (new Set(systems.map(({ value }) => value)).size > 1 && !sheet.says('correction', 'was'))
+  if (new Set(systems.map(({ value }) => value)).size > 1 && !sheet.says('correction', 'was', 'no', 'gone'))
     for (const fact of systems) fact.value = null;
 
   const [length, ...others] = sheet.take('productLength');

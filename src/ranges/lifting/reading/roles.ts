@@ -134,6 +134,22 @@ export const LIFT_ROLES: Record<string, Spec> = {
           ? 1.5
           : 0),
   }),
+  // Under a size's own score, so that it takes a size only from a message that has two.
+  elsewhere: {
+    dimension: 'any',
+    likely: [0, 1e6],
+    sides: [1, 3],
+    most: 9,
+    united: -1,
+    alone: -1.5,
+    before: { elsewhere: 8 },
+    after: { elsewhere: 8 },
+    support: { weight: 8 },
+    bonus: (site) =>
+      (site.mostSides > 2 || site.says('long') ? 0 : -9) +
+      (site.term.sides.length > 2 && is(site.terms[site.term.index - 1], 'pause', 'head') ? -9 : 0),
+    aside: true,
+  },
   diameter: length([200, 6000], { before: { diameter: 8 }, after: { diameter: 8 }, doubt: askFor('lifting.shape') }),
   flange: length([30, 6000], { sides: [1, 2], before: { flange: 12 }, after: { flange: 10 }, support: {} }),
   web: length([40, 3000], { sides: [2, 3], alone: 3, united: 3, before: { web: 12 }, after: { web: 10 }, support: {} }),
@@ -219,6 +235,7 @@ export const LIFT_ROLES: Record<string, Spec> = {
     united: 3,
     alone: -3,
     bare: () => Number.NaN,
+    most: 2,
     before: { weight: 8, G: 2.5, W: 2.5 },
     after: { weight: 6, element: 3 },
     // Without a size, the one force in a message about an element can only be its weight.
@@ -255,7 +272,8 @@ export const LIFT_ROLES: Record<string, Spec> = {
       (/^(?:an?|the|our)$/.test(terms[term.index - 1]?.text ?? '') ? 2 : 0) +
       (is(terms[term.index - 1], 'link') && is(terms[term.index - 2], 'gear', 'sling', 'link') ? 2 : 0),
   }),
-  traffic: force({ united: 0, most: 4, after: { vehicle: 9 }, support: {}, aside: true }),
+  part: force({ united: 1, most: 4, before: { part: 9 }, support: {}, aside: true }),
+  traffic: force({ united: 0, most: 4, after: { vehicle: 9, service: 12 }, support: {}, aside: true }),
   loadGroup: force({
     united: 0,
     before: { product: 2, anchor: 1 },

@@ -58,7 +58,7 @@ function covered(sheet: LiftSheet, marker: Word, others: Word[], free: Staged[])
   const inClause = (fact: Staged): boolean =>
     sheet.between(fact, marker).every(({ kind, clause }) => kind === 'word' && clause === marker.clause);
   // "Site will carry it with the telehandler".
-  const acts = /^(?:will|'ll|has|have|only|are|is|use)/.test(sheet.terms[marker.index + 1]?.text ?? '');
+  const acts = /^(?:will|'ll|has|have|only|are|is|use|could|ca)/.test(sheet.terms[marker.index + 1]?.text ?? '');
   if (!first)
     return is(marker, 'site')
       ? free
@@ -109,6 +109,22 @@ function tieToStages(sheet: LiftSheet, mature: Set<Staged>): void {
       sheet.use(marker);
     }
   }
+  // Concrete gains strength, so of two the greater is the one that the site's name is near.
+  const strengths = sheet.facts.filter(
+    ({ key }) => key === 'strength' || key === 'strength.demould' || key === 'strength.plant',
+  );
+  const [later, earlier] = strengths.toSorted((a, b) => Number(b.value) - Number(a.value));
+  const onSite = (fact: Staged): boolean =>
+    sheet.between(fact, markers.findLast((term) => is(term, 'site')) ?? { start: 0, end: 0 }).length < 5;
+  if (
+    later?.key === 'strength' &&
+    earlier &&
+    later.start > earlier.start &&
+    sheet.says('site') &&
+    onSite(later) &&
+    !sheet.value('strength.site')
+  )
+    later.key = 'strength.site';
   // A class, a mix or an f_ck is a 28-day strength, which says nothing of the day that it is demoulded.
   const [only, another] = sheet.facts.filter(({ key }) => key.startsWith('strength'));
   if (only && !another && sheet.terms.some((term) => is(term, 'aged') && !sheet.used.has(term))) mature.add(only);
@@ -150,6 +166,18 @@ function settleEquipment(sheet: LiftSheet): void {
   for (const fact of all.some(({ measured }) => measured) ? [] : beaten)
     sheet.note(phrase('lifting.covered', { words: sheet.quote(fact) }));
   sheet.drop(...beaten);
+}
+
+/** In "strip/site 20/38" no stage is beside its own value. */
+function askAboutPairs(sheet: LiftSheet): void {
+  const slash = sheet.terms.find(
+    ({ text, index }) => text === '/' && is(sheet.terms[index - 1], 'stage') && is(sheet.terms[index + 1], 'stage'),
+  );
+  const [first, second] = sheet.facts.filter(({ start, measured }) => slash && measured && start > slash.start);
+  const key = first?.key.split('.')[0] as LiftKey;
+  if (!first || second?.key.split('.')[0] !== key) return;
+  sheet.drop(first, second);
+  sheet.ask(question('lifting.stage', { words: sheet.quote(spanning(first, second)) }, { keys: [key] }), first);
 }
 
 /** "A Manitou telehandler across the field" is one machine, for one stage. */
@@ -199,6 +227,7 @@ export function stages(sheet: LiftSheet): void {
   }
   nameMachinesOnce(sheet);
   tieToStages(sheet, mature);
+  askAboutPairs(sheet);
   for (const fact of bare) settleBareAngle(sheet, fact);
   settleEquipment(sheet);
 }
