@@ -9,6 +9,8 @@ describe('hazards in everyday words', () => {
   test.each([
     'the post has split at the bottom',
     'the timber is wet',
+    'the rafter has a long crack',
+    'the post is cracked',
     'no idea why the stud snapped',
     'the rafters are poplar',
     'a batten sits in between',
@@ -27,6 +29,7 @@ describe('hazards in everyday words', () => {
     'the shed is on Willow Lane',
     'OSB goes on afterwards',
     'brick outer leaf',
+    'stud on cracked concrete',
     'we have a palm nailer',
     'timber at 16% moisture content',
   ])('“%s” does not', (remark) => {

@@ -42,7 +42,10 @@ export function doubtfulUplift(sheet: TimberSheet): void {
   );
   if (!load || sheet.says('F1', 'hold-down', 'storey')) return;
   const beside = [sheet.beside(load, -1, 'link', 'tie'), sheet.beside(load, 1, 'link', 'tie')];
-  const directed = directionWords(sheet).some((term) => sheet.between(load, term).length <= NEAR);
+  const directed = directionWords(sheet).some((term) => {
+    const gap = sheet.between(load, term);
+    return gap.length <= (gap.some((each) => is(each, 'pause', 'stop')) ? NEAR - 1 : NEAR);
+  });
   if (!directed && !beside.some((term) => term?.kind === 'word' && mayBeDirection(term))) return;
   sheet.drop(load);
   const choices = ['uplift', 'sideways'].map((way) => ({

@@ -67,6 +67,12 @@ function isDenied(sheet: TimberSheet, { index, clause }: Word): boolean {
   return before.some((term) => is(term, 'no')) && !before.some((term) => is(term, 'doubting', 'instead'));
 }
 
+/** A listed hazard is asked about anyway. A crack that was taken for the concrete's may yet be the timber's. */
+const isSettled = (sheet: TimberSheet, term: Word): boolean =>
+  !is(term, 'cracked') &&
+  !/^(?:upside down|under ?water)$/.test(term.text) &&
+  (sheet.used.has(term) || is(term, 'hazard'));
+
 /** The words of the hazard, if the sign is one by itself or has its partner. */
 function hazardAt(sign: Sign, { index, clause }: Word, near: Sign[]): Span | undefined {
   if (sign.concepts.includes('telltale')) return sign;
@@ -89,8 +95,7 @@ export function askAboutSigns(sheet: TimberSheet): void {
   for (const [i, sign] of signs.entries()) {
     const [first] = sign.terms;
     if (!first || asked.has(first.clause) || isDenied(sheet, first)) continue;
-    // A listed hazard is asked about anyway.
-    if (sign.terms.every((term) => sheet.used.has(term) || is(term, 'hazard'))) continue;
+    if (sign.terms.every((term) => isSettled(sheet, term))) continue;
     const span = hazardAt(sign, first, signs.slice(Math.max(0, i - 12), i + 12));
     if (!span) continue;
     asked.add(first.clause);
