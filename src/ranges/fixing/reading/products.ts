@@ -22,6 +22,12 @@ export const BOLT_NAMES = [
     /(?<=(?:concrete|grade) )(?:b|m(?=25|[3-6]))(\d\d)|[mb] ?(\d\d)(?= (?:grade|concrete|mix|rcc))|m(25|30|35|40)(?! ?x)/,
     ([, a, b, c]) => ({ value: a ?? b ?? c ?? '' }),
   ),
+  // M6 and M20 are also motorways.
+  nameRule(
+    ['ordinary'],
+    /(?<=(?:site|job|depot|yard) (?:is )?(?:just )?(?:off|near|by) the )m\d\d?|m\d\d? (?:motorway|junction|services)/,
+    () => ({ value: '' }),
+  ),
   // After a dash, a number with a label of its own is no length.
   rule(
     /(?:(m2(?: ?c)?) )?m ?(\d\d|[3-9])(?= [-/] \d+ ?(?:mm )?(?:c ?[/-]? ?c|crs|ctrs|cent|spac|edge|sq|pl))/,
@@ -37,7 +43,7 @@ export const BOLT_NAMES = [
     article(match).unknown ? undefined : article(match),
   ),
   rule(/(?:(m2(?: ?c)?) )?m ?(\d\d|[3-9])(?:s\b)?/, article),
-  rule(/()(\d\d?) ?mm(?: dia(?:meter)?)?(?= (?:(?:through|thru) ?)?bolts?\b| (?:wedge|expansion))/, article),
+  rule(/()(\d\d?) ?m(?:m|il)(?: dia(?:meter)?)?(?= (?:(?:through|thru) ?)?bolts?\b| (?:wedge|expansion))/, article),
   rule(/m2 ?c(?! ?[\d=])/, () => ({ value: 'm2-C', detail: 'certain' })),
   rule(/(?:(?:no|nr|number|art|article) ?|#)?(\d{7})/, ([, number]) => {
     const bolt = bolts().find(({ productNumber }) => productNumber === number);

@@ -1,19 +1,11 @@
 /** How a bolted fixing is read. Its words are in prompts/words/bolts.txt and fixing.txt. */
 import { phrase, question } from '../../../core/index.js';
-import {
-  askFor,
-  denial,
-  type Grammar,
-  is,
-  type Meaning,
-  nameRule,
-  refuse,
-  type Sheet,
-} from '../../../core/reading/index.js';
+import { askFor, type Grammar, is, type Meaning, nameRule, refuse, type Sheet } from '../../../core/reading/index.js';
 import { fixingReading } from '../../fixing/index.js';
 import { BOLT_FIELDS, type BoltValues } from '../fields.js';
 import { claim } from './claim.js';
 import { hazards } from './hazards.js';
+import { bearings, restatedTotal, strayDirection, turnedLoad } from './loads.js';
 import { BOLT_ROLES } from './roles.js';
 
 const { BOLT_NAMES, CONCRETE_MEANINGS, CONCRETE_NAMES, RULED_OUT, UNDIRECTED } = fixingReading;
@@ -54,6 +46,14 @@ const MEANINGS: Record<string, Meaning<BoltValues>> = {
 /** Of a plate's size only the thickness counts. Which side of a timber the bolt passes through is not ours to guess. */
 function plateSizes(sheet: BoltSheet): void {
   for (const size of sheet.take('plateSize')) {
+    const under = sheet.beside(size.term, 1);
+    const layer = (['grout', 'packers'] as const).find((key) => is(under, key));
+    // "12 mm on 20 mm grout" is two thicknesses.
+    if (under && layer && size.values.length === 2 && size.term.text.includes(' on ')) {
+      sheet.set('fixture', size.values[0], size);
+      sheet.set(layer, size.values[1], under);
+      continue;
+    }
     const [least, words] = [Math.min(...size.values), sheet.quote(size)];
     const thin = size.values.length === 3 || least <= 30;
     if (thin && !sheet.value('timberFixture'))
@@ -62,37 +62,12 @@ function plateSizes(sheet: BoltSheet): void {
   }
 }
 
-/** "8 kN" and "in tension" may stand apart, or come in two messages. */
-function strayDirection(sheet: BoltSheet): void {
-  const stray = sheet.terms.filter(
-    (term) => is(term, 'tension', 'shear') && !sheet.used.has(term) && !denial(sheet, term),
-  );
-  const [only] = stray;
-  const from = (['load', 'loadEd'] as const).find((key) => sheet.held(key) !== undefined);
-  if (!only || !from || stray.some((term) => is(term, 'shear') !== is(only, 'shear'))) return;
-  const key = `${is(only, 'shear') ? 'shear' : 'tension'}${from === 'load' ? '' : 'Ed'}` as const;
-  const facts = sheet.facts.filter((fact) => fact.key === from);
-  for (const fact of facts) fact.key = key;
-  if (!facts.length) sheet.set(key, sheet.earlier[from], only);
-  sheet.use(...stray);
-}
-
 /** "150 square" is the spacing of four bolts. With any other count it can only be the concrete's size. */
 function pattern(sheet: BoltSheet): void {
   for (const square of sheet.take('pattern')) {
     const counts = sheet.measures.filter(({ role }) => role === 'bolts').map(({ value }) => value);
     if ((counts.at(-1) ?? sheet.held('bolts')) === 4) sheet.set('spacing', square.value, square);
     else sheet.ask(question('bolts.square', { words: sheet.quote(square) }, { unread: '' }), square);
-  }
-}
-
-/** A horizontal load shears a bolt in a floor, and a vertical one a bolt in a wall. Any other might act either way. */
-function bearings(sheet: BoltSheet): void {
-  const [wall, floor] = [sheet.says('in-wall'), sheet.says('in-floor')];
-  for (const load of sheet.measures.filter(({ role }) => role === 'horizontal' || role === 'vertical')) {
-    const across = load.role === 'horizontal' ? floor && !wall : wall && !floor;
-    load.role = across ? 'shear' : UNDIRECTED;
-    if (across) sheet.note(phrase('bolts.as-shear', { words: sheet.quote(load) }));
   }
 }
 
@@ -149,6 +124,8 @@ export const BOLT_GRAMMAR: Grammar<BoltValues> = {
     plateSizes(sheet);
     pattern(sheet);
     bearings(sheet);
+    turnedLoad(sheet);
+    restatedTotal(sheet);
     placeLoads(sheet as Sheet, { fields: BOLT_FIELDS, directions: ['tension', 'shear'], undirected: UNDIRECTED });
   },
   finish(sheet) {

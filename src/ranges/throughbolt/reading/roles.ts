@@ -49,7 +49,8 @@ const counting: Bonus = (site) => {
     (count === 2 || count === 4) &&
     !near(site, -1, 'context', 'numbered');
   const times = terms[term.index - 1]?.text === 'x' && near(site, -2, 'article', 'bolts') && count <= 8;
-  return spaced || times ? 6 : near(site, 1, 'bolts', 'article') && !near(site, -1, 'context') ? 2 : 0;
+  const before = terms[term.index + 1]?.text === 'x' && near(site, 2, 'article') && count <= 4;
+  return spaced || times || before ? 6 : near(site, 1, 'bolts', 'article') && !near(site, -1, 'context') ? 2 : 0;
 };
 
 /** What a machine weighs is no load on its bolts, if their loads are given and it is not hung on a wall. */
