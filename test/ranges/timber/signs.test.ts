@@ -67,3 +67,11 @@ test.each([
 ])('“%s” is for %s', (text, kind) => {
   expect(pickRange(text).range.kind).toBe(kind);
 });
+
+test.each([
+  'bracket on a purlin, uplift north of 4 kN',
+  'stud weighs 12 kg, what hold-down',
+  'flat steel anchor 8 kN uplift ULS. no wait, that one is SLS',
+])('“%s” gives no load to design for', (text) => {
+  expect(doubtsOf(text)).not.toEqual([]);
+});

@@ -6,7 +6,7 @@ import { TIMBER_FIELDS, type TimberValues } from '../fields.js';
 import { claim } from './claim.js';
 import { counts } from './counts.js';
 import { FASTENER_NAMES, fasteners } from './fasteners.js';
-import { doubtfulUplift, lifting, worstLoad } from './loads.js';
+import { doubtfulUplift, lifting, secondThoughts, worstLoad } from './loads.js';
 import { MATERIAL_NAMES, materials, weakerOfTwo } from './materials.js';
 import { products, TIMBER_NAMES } from './products.js';
 import { DIRECTIONS, ROLES } from './roles.js';
@@ -125,6 +125,7 @@ export const TIMBER_GRAMMAR: Grammar<TimberValues> = {
     withoutBolt(sheet);
     buildingCorner(sheet);
     doubtfulUplift(sheet);
+    secondThoughts(sheet);
     weakerOfTwo(sheet);
     askAboutSigns(sheet);
   },

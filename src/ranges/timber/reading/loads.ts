@@ -1,6 +1,6 @@
 /** What a timber connection adds to the reading of loads: which of them are uplift. */
 import { phrase, question } from '../../../core/index.js';
-import { apply, is, refuse, type Sheet, spanning, type Word } from '../../../core/reading/index.js';
+import { apply, denial, IGNORE, is, refuse, type Sheet, spanning, type Word } from '../../../core/reading/index.js';
 import { isCompound, isOurs, isRareEnglish } from '../../../language/spelling.js';
 import type { TimberValues } from '../fields.js';
 import { directionWords } from './signs.js';
@@ -40,17 +40,33 @@ export function doubtfulUplift(sheet: TimberSheet): void {
   const load = sheet.facts.find(
     (fact) => /^f1(?:Ed)?$/.test(fact.key) && fact.measured && !sheet.within(fact).some((term) => is(term, 'F1')),
   );
-  if (!load || sheet.says('F1', 'hold-down', 'storey')) return;
+  if (!load) return;
+  const weighed = is(sheet.beside(load, -1, 'link', 'tie'), 'weighing');
+  if (!weighed && sheet.says('F1', 'hold-down', 'storey')) return;
   const beside = [sheet.beside(load, -1, 'link', 'tie'), sheet.beside(load, 1, 'link', 'tie')];
   const directed = directionWords(sheet).some((term) => {
     const gap = sheet.between(load, term);
     return gap.length <= (gap.some((each) => is(each, 'pause', 'stop')) ? NEAR - 1 : NEAR);
   });
-  if (!directed && !beside.some((term) => term?.kind === 'word' && mayBeDirection(term))) return;
+  if (!weighed && !directed && !beside.some((term) => term?.kind === 'word' && mayBeDirection(term))) return;
   sheet.drop(load);
   const choices = ['uplift', 'sideways'].map((way) => ({
     label: way,
     say: `${load.key === 'f1' ? '' : 'design '}${way} ${load.value} kN`,
   }));
   sheet.ask(question('fixing.direction', { words: sheet.quote(load) }, { choices, unread: '' }), load);
+}
+
+/** "No wait, that is SLS" and "my bad, it acts across" take back what was said of a load, and give no new one. */
+export function secondThoughts(sheet: TimberSheet): void {
+  const loads = sheet.facts.filter(({ key }) => /^(?:f\d|lateral)/.test(key));
+  const first = Math.min(...loads.map(({ end }) => end));
+  const turn = sheet.terms.find((term) => is(term, 'correction') && term.start >= first);
+  if (!turn || loads.some(({ start }) => start >= turn.end)) return;
+  for (const term of sheet.terms.slice(turn.index + 1)) {
+    const unfactored = is(term, 'unfactored') && !denial(sheet, term) && loads.some(({ key }) => key.endsWith('Ed'));
+    if (!unfactored && !(is(term, 'F23', 'F45') && !sheet.used.has(term))) continue;
+    const span = spanning(turn, term);
+    sheet.ask(question('reading.hazard', { words: sheet.quote(span) }, { unread: '', choices: [IGNORE] }), span);
+  }
 }

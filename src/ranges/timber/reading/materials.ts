@@ -90,7 +90,9 @@ export function weakerOfTwo(sheet: TimberSheet): void {
     const [weak, strong] = own.sort((a, b) => rank(String(a.value)) - rank(String(b.value)));
     if (!weak || !strong || own.length > 2 || weak.value === strong.value) continue;
     const gap = sheet.between(weak, strong);
-    if (gap.length > 3 || !gap.some((term) => is(term, 'or') || term.text === '/')) continue;
+    const either = gap.length <= 3 && gap.some((term) => is(term, 'or') || term.text === '/');
+    // With no word of concrete, neither of two grades is the slab's.
+    if (!either && (key !== 'grade' || sheet.says('member', 'correction', 'was') || strong.value !== 'C24')) continue;
     sheet.drop(strong);
     sheet.note(phrase('reading.worse-end', { words: sheet.quote(spanning(weak, strong)), value: sheet.quote(weak) }));
   }
