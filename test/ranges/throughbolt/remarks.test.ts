@@ -19,6 +19,9 @@ it.each([
   ['M12 bolt 2 kN shear, plate 10 on its nuts, stand-off 20', /design shear 2\.8 kN/],
   ['M12 7 kN for a gazebo leg', /Throughbolt.*9\.8 kN/],
   ['bolt 8 kN shear, sorry I mean pull-out not shear', /design tension 11\.2 kN/],
+  ['bolt, no idea if the 6 kN pull is factored', /design tension 8\.4 kN/],
+  // 4 × 7 × 1.4
+  ['every one of the four bolts takes 7 kN shear, spacing 200', /design shear 39\.2 kN/],
   // 20 × 1.4
   ['4 bolts at 150, 5 kN tension each, so 20 kN total', /design tension 28 kN/],
   ['4 bolts at 150, 20 kN total shear, so 5 kN per bolt', /design shear 28 kN/],

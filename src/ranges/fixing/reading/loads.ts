@@ -62,7 +62,16 @@ function basesIn(sheet: Sheet): Basis[] {
       (is(next, 'thing', 'named') ||
         /^(?:an?|the|it|me|us|for|this|that|please|pls|some)$/.test(next?.text ?? '') ||
         (next?.kind === 'amount' && /^(?:please|to|you|)$/.test(before?.text ?? '')));
-    return isVerb ? [] : [{ term, loose, design: is(term, 'design-basis') && !denial(sheet, term) }];
+    // "No idea if it is factored" calls for the load factor.
+    const unsure = sheet.terms
+      .slice(Math.max(1, term.index - 8), term.index)
+      .some(
+        (each) =>
+          /^(?:if|whether)$/.test(each.text) &&
+          each.clause === term.clause &&
+          is(sheet.terms[each.index - 1], 'doubting'),
+      );
+    return isVerb ? [] : [{ term, loose, design: is(term, 'design-basis') && !denial(sheet, term) && !unsure }];
   });
 }
 

@@ -25,7 +25,7 @@ export const BOLT_NAMES = [
   // M6 and M20 are also motorways.
   nameRule(
     ['ordinary'],
-    /(?<=(?:site|job|depot|yard) (?:is )?(?:just )?(?:off|near|by) the )m\d\d?|m\d\d? (?:motorway|junction|services)/,
+    /(?<=(?:site|job|depot|yard)(?: is| ?'s)? (?:just )?(?:off|near|by) the )m\d\d?|m\d\d? (?:motorway|junction|services)/,
     () => ({ value: '' }),
   ),
   // After a dash, a number with a label of its own is no length.
