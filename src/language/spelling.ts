@@ -25,7 +25,7 @@ const isRare = dictionary(55, 60, 70);
 export const isRareEnglish = (word: string): boolean => isEnglish(word) || (word.length > 7 && isRare(word));
 
 /** Nothing is mended to one of these: a slip there changes no result, and a guess might hide a word that does. */
-const NO_TARGETS = ['ordinary', 'foreign'];
+const NO_TARGETS = ['ordinary', 'foreign', 'look-up', 'timber-signs'];
 const files = lazy(() =>
   readdirSync(new URL('../../prompts/words/', import.meta.url))
     .map((name) => name.replace('.txt', ''))
