@@ -31,6 +31,6 @@ function modifiersAt(terms: readonly Term[], term: Term): Term[] {
 /** Takes from each such word the meaning that it has elsewhere. */
 export function muteModifiers(terms: readonly Term[]): void {
   for (const term of terms.flatMap((each) => modifiersAt(terms, each)))
-    if (is(term, 'purpose', 'modifier')) term.concepts = ['ordinary'];
+    if (is(term, 'purpose', 'modifier')) term.concepts = ['ordinary', 'muted'];
   for (const term of terms) term.concepts = term.concepts.filter((each) => each !== 'purpose' && each !== 'modifier');
 }

@@ -26,14 +26,14 @@ export const isRareEnglish = (word: string): boolean => isEnglish(word) || (word
 
 /** Nothing is mended to one of these: a slip there changes no result, and a guess might hide a word that does. */
 const NO_TARGETS = ['ordinary', 'foreign', 'look-up', 'timber-signs'];
-const files = lazy(() =>
-  readdirSync(new URL('../../prompts/words/', import.meta.url))
-    .map((name) => name.replace('.txt', ''))
-    .sort(),
-);
-const ours = lazy(() => wordsIn(files()));
+const filesIn = (folder: string): string[] =>
+  readdirSync(new URL(`../../prompts/words/${folder}`, import.meta.url))
+    .flatMap((name) => (name.endsWith('.txt') ? folder + name.slice(0, -4) : []))
+    .sort();
+const ours = lazy(() => wordsIn(filesIn('')));
+const signs = lazy(() => wordsIn(filesIn('signs/')));
 const targets = lazy(() =>
-  [...wordsIn(files().filter((file) => !NO_TARGETS.includes(file)))].filter((word) => /^[a-z]{4,}$/.test(word)),
+  [...wordsIn(filesIn('').filter((file) => !NO_TARGETS.includes(file)))].filter((word) => /^[a-z]{4,}$/.test(word)),
 );
 
 export const isOurs = (word: string): boolean => formsOf(word).some((form) => ours().has(form));
@@ -80,6 +80,7 @@ export const isCompound = (word: string): boolean => word.length < 25 && halves(
 export function mended(token: Token, isName: boolean): Token[] {
   const { text, start } = token;
   if (!/^[a-z]{3,24}$/.test(text) || isOurs(text) || (isName && text.length < 7) || isRareEnglish(text)) return [token];
+  if (token.forms.some((form) => signs().has(form))) return [token];
   const word = nearestWord(text);
   if (word) return [{ ...token, text: word, forms: formsOf(word), typed: text }];
   const [first, second] = (!isName && text.length > 7 && halves(text)) || [];

@@ -63,10 +63,21 @@ export interface Meaning<V extends Values = Values> {
   loose?: boolean;
 }
 
+/** Hazards in everyday words. A `[telltale]` is one by itself, and a `[harmless]` phrase hides the signs within it. */
+export interface Signs<V extends Values = Values> {
+  /** The word files that it needs. */
+  words: readonly string[];
+  /** Other concepts that are one by themselves, each with its question. That is undefined once the matter is settled. */
+  alone?: Readonly<Record<string, (words: string, sheet: Sheet<V>) => Doubt<KeyOf<V>> | undefined>>;
+  /** Concepts that are one only with another in their clause, within so many terms. */
+  partners?: Readonly<Record<string, readonly [reach: number, ...concepts: string[]]>>;
+}
+
 export interface Grammar<V extends Values = Values> extends Partial<Omit<Scoring, 'roles'>> {
   fields: Fields<V>;
   /** Its files in prompts/words/. */
   words: readonly string[];
+  signs?: Signs<V>;
   names?: readonly NameRule<Name>[];
   roles: Readonly<Record<string, RoleSpec<V>>>;
   meanings: Readonly<Record<string, Meaning<V>>>;

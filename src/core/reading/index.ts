@@ -8,3 +8,4 @@ export * from './meanings.js';
 export * from './read.js';
 export { isIdle } from './remarks.js';
 export * from './sheet.js';
+export { signsIn } from './signs.js';

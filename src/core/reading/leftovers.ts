@@ -10,6 +10,7 @@ import type { Grammar, Word } from './grammar.js';
 import { IGNORE } from './meanings.js';
 import { askAboutHazards, isIdle, isUnknown } from './remarks.js';
 import { type Sheet, spanning } from './sheet.js';
+import { askAboutSigns } from './signs.js';
 
 const MOST_MEANINGS = 3;
 
@@ -82,6 +83,7 @@ export function leftovers<V extends Values>(sheet: Sheet<V>, grammar: Grammar<V>
     if (!sheet.used.has(term) && !is(term, 'pause', 'stop'))
       clauses.get(term.clause)?.push(term) ?? clauses.set(term.clause, [term]);
   if (isForeign(sheet)) sheet.ask(refusal('reading.english'), { start: 0, end: 0 });
+  if (grammar.signs) askAboutSigns(sheet, grammar.signs);
   askAboutHazards(sheet);
   const busy = new Set([...sheet.used].map(({ clause }) => clause));
   const listed: Span[] = [...sheet.asides];

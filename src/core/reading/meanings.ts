@@ -40,19 +40,20 @@ function negatorBefore<V extends Values>(sheet: Sheet<V>, span: Span, depth = 0)
   return is(before, 'or') || negator?.text === 'without' ? negator : undefined;
 }
 
-/** The span with the words that deny it, if there are any. They then count as used. */
-export function denial<V extends Values>(sheet: Sheet<V>, span: Span): Span | undefined {
+/** The span with the words that deny it, if there are any. They then count as used. Of a `harm`, "gone" is no denial: "rusted away". */
+export function denial<V extends Values>(sheet: Sheet<V>, span: Span, harm = false): Span | undefined {
   const before = negatorBefore(sheet, span);
   const next = sheet.beside(span, 1, 'being');
   const answered = is(next, 'equals') ? sheet.terms[(next?.index ?? 0) + 1] : undefined;
   const ends = (term: Word): boolean =>
     !is(sheet.terms[term.index + 1], 'having') &&
     !sheet.terms[term.index + 1]?.concepts.some((each) => !['pause', 'stop'].includes(each));
-  const after = is(next, 'gone')
-    ? next
-    : answered && is(answered, 'no', 'false') && ends(answered)
-      ? answered
-      : undefined;
+  const after =
+    is(next, 'gone') && (!harm || is(next, 'ruled-off'))
+      ? next
+      : answered && is(answered, 'no', 'false') && ends(answered)
+        ? answered
+        : undefined;
   sheet.use(before, after);
   return before || after ? spanning(span, before ?? span, after ?? span) : undefined;
 }
@@ -82,7 +83,7 @@ export function strayNegations<V extends Values>(sheet: Sheet<V>): void {
 }
 
 export function apply<V extends Values>(sheet: Sheet<V>, meaning: Meaning<V>, term: Word): void {
-  const denied = denial(sheet, term);
+  const denied = denial(sheet, term, !meaning.sets && !meaning.negated);
   const span = denied ?? term;
   const words = sheet.quote(span);
   sheet.use(term);

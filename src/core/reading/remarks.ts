@@ -3,7 +3,7 @@ import { classifier } from '../../language/classifier.js';
 import { isCompound, isOurs, isRareEnglish } from '../../language/spelling.js';
 import { is } from '../../language/terms.js';
 import { isCapitalised } from '../../language/tokens.js';
-import { question } from '../doubt.js';
+import { type Doubt, question } from '../doubt.js';
 import type { Values } from '../inputs.js';
 import type { Word } from './grammar.js';
 import { denial, IGNORE } from './meanings.js';
@@ -22,7 +22,7 @@ export const isUnknown = (term: Word | undefined): term is Word =>
 export const isIdle = (term: Word | undefined): boolean => isUnknown(term) || is(term, 'ordinary');
 
 /** "Mill Field school" and "for Stone Street" are names, whatever their words mean elsewhere. */
-function inName<V extends Values>(sheet: Sheet<V>, term: Word): boolean {
+export function inName<V extends Values>(sheet: Sheet<V>, term: Word): boolean {
   const capital = (each: Word | undefined): boolean => each !== undefined && isCapitalised(sheet.source, each);
   const [before, next] = [sheet.terms[term.index - 1], sheet.terms[term.index + 1]];
   return (
@@ -75,24 +75,29 @@ function isAlarming<V extends Values>(sheet: Sheet<V>, remark: Word[], explained
   return judge(textOf(remark)).matters > bar;
 }
 
+/** Quotes the whole clause, if that is short and holds no figure. */
+export function hazardDoubt<V extends Values>(sheet: Sheet<V>, found: Word[], alarm: boolean): Doubt<never> {
+  const at = found[0]?.index ?? 0;
+  const near = sheet.terms.slice(Math.max(0, at - LONGEST), at + LONGEST);
+  const clause = near.filter((term) => term.clause === found[0]?.clause && !is(term, 'pause', 'stop'));
+  const busy = clause.length > LONGEST || clause.some((term) => term.kind !== 'word' && sheet.used.has(term));
+  const words = sheet.quote(spanning(...found, ...(busy ? [] : clause)));
+  return question('reading.hazard', { words }, { unread: '', choices: [IGNORE], alarm });
+}
+
 export function askAboutHazards<V extends Values>(sheet: Sheet<V>): void {
   const asked = new Set(sheet.doubts.map(({ start }) => sheet.terms[sheet.indexAt(start)]?.clause));
-  const busy = new Set([...sheet.used].map(({ clause }) => clause));
   const ask = (found: Word[], alarm: boolean): void => {
-    const [first] = found;
-    if (!first) return;
-    asked.add(first.clause);
-    const near = sheet.terms.slice(Math.max(0, first.index - LONGEST), first.index + LONGEST);
-    const clause = near.filter((term) => term.clause === first.clause && !is(term, 'pause', 'stop'));
-    const span = spanning(...(busy.has(first.clause) || clause.length > LONGEST ? found : clause));
-    sheet.ask(question('reading.hazard', { words: sheet.quote(span) }, { unread: '', choices: [IGNORE], alarm }), span);
+    if (!found[0]) return;
+    asked.add(found[0].clause);
+    sheet.ask(hazardDoubt(sheet, found, alarm), spanning(...found));
   };
   const hazards = sheet.terms.filter(
     (term) =>
       !sheet.used.has(term) &&
       (is(term, 'hazard') || isStrange(sheet, term)) &&
       !inName(sheet, term) &&
-      !(is(term, 'hazard') && denial(sheet, term)),
+      !(is(term, 'hazard') && denial(sheet, term, true)),
   );
   for (const [i, term] of hazards.entries())
     if (hazards[i - 1]?.clause !== term.clause)

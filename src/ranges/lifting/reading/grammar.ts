@@ -3,12 +3,15 @@ import { phrase, question } from '../../../core/index.js';
 import {
   askFor,
   classesIn,
+  type Fact,
   type Grammar,
   IGNORE,
   is,
   isIdle,
   type Meaning,
   refuse,
+  type Signs,
+  type Word,
 } from '../../../core/reading/index.js';
 import { LIFT_FIELDS, PLACINGS } from '../fields.js';
 import { CRANE } from '../request/staged.js';
@@ -110,24 +113,37 @@ function gear(sheet: LiftSheet): void {
   );
 }
 
-/** Extra weight is no longer in doubt once a total is stated with it, nor a heavy mix once its density is. */
+const weightsIn = (sheet: LiftSheet): Fact[] =>
+  sheet.facts.filter(({ key, value }) => key === 'weight' && value).sort((a, b) => Number(b.value) - Number(a.value));
+
+/** Whether the greatest weight is said to be the whole. Extra weight is then no longer in doubt. */
+function hasTotal(sheet: LiftSheet): boolean {
+  const [total] = weightsIn(sheet);
+  return total !== undefined && sheet.sentenceOf(total).some((term) => is(term, 'whole'));
+}
+
 function allowedFor(sheet: LiftSheet): void {
-  const weights = sheet.facts.filter(({ key, value }) => key === 'weight' && value);
-  const total = weights.toSorted((a, b) => Number(b.value) - Number(a.value))[0];
-  const sentence = total ? sheet.sentenceOf(total) : [];
-  const whole = sentence.some((term) => is(term, 'whole'));
-  const extras = whole
-    ? sentence.filter(
-        (term) => !sheet.used.has(term) && (is(term, 'attached') || (isIdle(term) && !is(term, 'hazard'))),
-      )
-    : [];
-  if (whole) for (const part of weights) part.old ||= part !== total;
+  const [total, ...parts] = weightsIn(sheet);
+  const isExtra = (term: Word): boolean => isIdle(term) && !is(term, 'hazard') && !sheet.used.has(term);
+  const extras =
+    total && hasTotal(sheet) ? [...sheet.words('attached'), ...sheet.sentenceOf(total).filter(isExtra)] : [];
+  if (hasTotal(sheet)) for (const part of parts) part.old = true;
   if (extras.length) sheet.note(phrase('lifting.in-total'));
-  const mixes = total || sheet.value('density') ? sheet.terms.filter((term) => is(term, 'heavy-mix')) : [];
-  sheet.use(...extras, ...mixes);
+  const mixes = total || sheet.value('density') ? sheet.words('heavy-mix') : [];
+  sheet.use(...extras);
   sheet.asides.push(...extras, ...mixes);
   if (sheet.value('cog') ?? sheet.value('cogOffset')) sheet.words('one-end-heavy');
+  // Naming a crane does not give a barge's factor.
+  if (sheet.says('equipment')) sheet.drop(...sheet.facts.filter(({ key, measured }) => key === 'dynamic' && !measured));
 }
+
+const SIGNS: Signs<LiftValues> = {
+  words: ['common', 'lifting', 'signs/lifting'],
+  alone: {
+    misshapen: askFor('lifting.shape'),
+    carried: (words, sheet) => (hasTotal(sheet) ? undefined : askFor('lifting.carried')(words)),
+  },
+};
 
 const EVIDENCE = {
   named: 4,
@@ -150,6 +166,7 @@ const EVIDENCE = {
 export const LIFT_GRAMMAR: Grammar<LiftValues> = {
   fields: LIFT_FIELDS,
   words: ['lifting', 'lifting-hazards'],
+  signs: SIGNS,
   names: LIFT_NAMES,
   roles: LIFT_ROLES,
   meanings: MEANINGS,
