@@ -22,6 +22,9 @@ export const claim: Grammar['claim'] = (terms, says) => {
     return perBolt || terms.some((term) => is(term, 'or-bolt') && term.text.endsWith('anchor')) ? 1 : 12;
   }
   if (says('its-bolt') && graded && !says('sole-plate')) return 10;
+  // The bolt of one hold-down takes more than the uplift. Holding-down bolts are a steel column's.
+  const itsBolt = /\bhold[ -]*down bolt\b/.test(terms.map(({ text }) => text).join(' '));
+  if (itsBolt && upward && !says('sole-plate', 'metalwork', 'throughbolt', 'article', 'base-plate', 'shear')) return 11;
   if (says('between-floors') && says('tying') && says('F1') && !bolted && !says('lifting')) return 10;
   // "Bolt for a bracket" is about the bolt, and an element with brackets cast on may be for lifting.
   if (says('bracket')) {

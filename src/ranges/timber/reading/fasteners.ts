@@ -77,7 +77,7 @@ export function fasteners(sheet: Sheet<TimberValues>): void {
 
 /** What could be got in overrides what was meant to be, and holes count only where fasteners are not counted. */
 function counted(sheet: Sheet<TimberValues>): void {
-  const [fitted, stated, holes] = [sheet.take('fitted'), sheet.take('fastenerCount'), sheet.take('holeCount')];
+  const [fitted, stated, holes] = [sheet.take('fitted', 'drawn'), sheet.take('fastenerCount'), sheet.take('holeCount')];
   const [counts = [], ...others] = [fitted, stated, holes].filter((each) => each.length);
   sheet.asides.push(...others.flat());
   for (const count of counts) {
@@ -89,6 +89,6 @@ function counted(sheet: Sheet<TimberValues>): void {
         question('timber.total', { words: sheet.quote(spanning(count, next)) }, { keys: ['fastenerCount'] }),
         count,
       );
-    else sheet.set('fastenerCount', count.role === 'fitted' ? count.term.sides[0]?.number : count.value, count);
+    else sheet.set('fastenerCount', fitted.includes(count) ? count.term.sides[0]?.number : count.value, count);
   }
 }

@@ -6,8 +6,9 @@ import { TIMBER_FIELDS, type TimberValues } from '../fields.js';
 import { claim } from './claim.js';
 import { counts } from './counts.js';
 import { FASTENER_NAMES, fasteners } from './fasteners.js';
-import { doubtfulUplift, lifting, secondThoughts, worstLoad } from './loads.js';
+import { COMBINATIONS, doubtfulUplift, lifting, secondThoughts, worstLoad } from './loads.js';
 import { MATERIAL_NAMES, materials, weakerOfTwo } from './materials.js';
+import { formerMaterials, otherLoads } from './others.js';
 import { products, TIMBER_NAMES } from './products.js';
 import { DIRECTIONS, ROLES } from './roles.js';
 import { askAboutSigns } from './signs.js';
@@ -101,7 +102,7 @@ function withoutBolt(sheet: TimberSheet): void {
 export const TIMBER_GRAMMAR: Grammar<TimberValues> = {
   fields: TIMBER_FIELDS,
   words: ['fixing', 'timber', 'timber-hazards'],
-  names: [...TIMBER_NAMES, ...FASTENER_NAMES, ...MATERIAL_NAMES, ...BOLT_NAMES, ...CONCRETE_NAMES],
+  names: [...COMBINATIONS, ...TIMBER_NAMES, ...FASTENER_NAMES, ...MATERIAL_NAMES, ...BOLT_NAMES, ...CONCRETE_NAMES],
   roles: ROLES,
   meanings: MEANINGS,
   carry: {
@@ -116,7 +117,8 @@ export const TIMBER_GRAMMAR: Grammar<TimberValues> = {
     wood: [0.8, 0.9],
   },
   build(sheet) {
-    for (const step of [products, counts, materials, fasteners, lifting, worstLoad]) step(sheet);
+    for (const step of [products, counts, materials, fasteners, formerMaterials, lifting, otherLoads, worstLoad])
+      step(sheet);
     namedBolts(sheet as Sheet, 'bolt');
     concrete(sheet as Sheet);
     placeLoads(sheet as Sheet, { fields: TIMBER_FIELDS, directions: Object.keys(DIRECTIONS), undirected: 'f1' });

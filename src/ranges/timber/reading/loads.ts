@@ -1,6 +1,16 @@
 /** What a timber connection adds to the reading of loads: which of them are uplift. */
 import { phrase, question } from '../../../core/index.js';
-import { apply, denial, IGNORE, is, refuse, type Sheet, spanning, type Word } from '../../../core/reading/index.js';
+import {
+  apply,
+  denial,
+  IGNORE,
+  is,
+  nameRule,
+  refuse,
+  type Sheet,
+  spanning,
+  type Word,
+} from '../../../core/reading/index.js';
 import { isCompound, isOurs, isRareEnglish } from '../../../language/spelling.js';
 import type { TimberValues } from '../fields.js';
 import { directionWords } from './signs.js';
@@ -9,6 +19,20 @@ type TimberSheet = Sheet<TimberValues>;
 
 /** How many terms may stand between a load and a word for its direction. */
 const NEAR = 3;
+
+/** Wind at 1.5 against dead load at no more than 1.0 gives a design value. With wind at 1.0 it is unfactored. */
+export const COMBINATIONS = [
+  nameRule(
+    ['basis', 'design-basis', 'short-term', 'qualifier'],
+    /(?:from|under) (?:1\.5 ?wk? ?[-+] ?(?:0\.9|1\.0) ?gk?|(?:0\.9|1\.0) ?gk? ?[-+] ?1\.5 ?wk?)/,
+    ([value]) => ({ value }),
+  ),
+  nameRule(
+    ['basis', 'unfactored', 'short-term', 'qualifier'],
+    /1\.0 ?wk? ?[-+] ?(?:0\.9|1\.0) ?gk?|(?:0\.9|1\.0) ?gk? ?[-+] ?1\.0 ?wk?/,
+    ([value]) => ({ value }),
+  ),
+];
 
 /** A roof that "lifts" in the wind has uplift. A panel that is lifted by its brackets is refused. */
 export function lifting(sheet: TimberSheet): void {
@@ -20,9 +44,9 @@ export function lifting(sheet: TimberSheet): void {
 
 /** One connector for several places takes the greatest of their uplifts. */
 export function worstLoad(sheet: TimberSheet): void {
-  const loads = sheet.measures.filter(({ role }) => role === 'f1' || role === 'load');
+  const loads = sheet.measures.filter(({ role }) => ['f1', 'load', 'oneOf'].includes(role));
   const [first, second] = loads;
-  if (!first || !second || sheet.says('basis', 'design-symbol', 'plus', 'lateral', 'moment')) return;
+  if (!first || !second || sheet.says('basis', 'design-symbol', 'plus', 'lateral', 'F23', 'F45', 'moment')) return;
   const ranged = loads.length === 2 && sheet.beside(first.term, -1)?.text === 'between';
   if (!ranged && !sheet.words('worst').length) return;
   const worst = loads.reduce((a, b) => (b.value > a.value ? b : a));
@@ -60,6 +84,14 @@ export function doubtfulUplift(sheet: TimberSheet): void {
 /** "No wait, that is SLS" and "my bad, it acts across" take back what was said of a load, and give no new one. */
 export function secondThoughts(sheet: TimberSheet): void {
   const loads = sheet.facts.filter(({ key }) => /^(?:f\d|lateral)/.test(key));
+  for (const slip of sheet.terms.filter((term) => is(term, 'slip')))
+    if (!sheet.facts.some(({ measured, end }) => measured && end > slip.end))
+      sheet.ask(question('reading.hazard', { words: sheet.quote(slip) }, { unread: '', choices: [IGNORE] }), slip);
+  for (const load of loads) {
+    const terms = sheet.within(load);
+    if (terms.some((term) => is(term, 'contributing')) && terms.filter(({ kind }) => kind === 'amount').length > 1)
+      sheet.ask(question('reading.relative', { words: sheet.quote(load) }, { unread: '' }), load);
+  }
   const first = Math.min(...loads.map(({ end }) => end));
   const turn = sheet.terms.find((term) => is(term, 'correction') && term.start >= first);
   if (!turn || loads.some(({ start }) => start >= turn.end)) return;
@@ -67,6 +99,11 @@ export function secondThoughts(sheet: TimberSheet): void {
     const unfactored = is(term, 'unfactored') && !denial(sheet, term) && loads.some(({ key }) => key.endsWith('Ed'));
     if (!unfactored && !(is(term, 'F23', 'F45') && !sheet.used.has(term))) continue;
     const span = spanning(turn, term);
-    sheet.ask(question('reading.hazard', { words: sheet.quote(span) }, { unread: '', choices: [IGNORE] }), span);
+    const [load, second] = loads;
+    if (unfactored && load?.key === 'f1Ed' && !second) {
+      sheet.drop(load);
+      const note = phrase('timber.unfactored', { words: sheet.quote(span) });
+      sheet.set('f1', Number(load.value), load, { measured: true, note });
+    } else sheet.ask(question('reading.hazard', { words: sheet.quote(span) }, { unread: '', choices: [IGNORE] }), span);
   }
 }

@@ -87,7 +87,10 @@ export const TIMBER_NAMES = [
   rule(/(?<=kr ?\d{2,3},? (?:not|instead of|rather than) (?:the |a )?)(95|13[57]|285)/, ([, size]) =>
     named(`KR ${size}`),
   ),
-  rule(/(95|13[57]|285)(?= (?:kr|angle|bracket))(?: kr)?/, ([, size]) => named(`KR ${size}`)),
+  // "95 brackets" is a quantity.
+  rule(/(95|13[57]|285)(?= (?:kr|angle|bracket))(?! (?:kr )?(?:angle )?(?:brackets|angles))(?: kr)?/, ([, size]) =>
+    named(`KR ${size}`),
+  ),
   rule(/353 ?x ?40 ?x ?3(?:[.,]0)?/, () => named('Storey connector 353x40x3')),
   // A part's `value` is what its name must hold, and its `detail` the flange that it sets.
   part(/(?:(?:vertical )?flange )?(bp[drl])(?: ?(380|465))?(?: flange)?/, ([, bent = '', length = '']) => ({

@@ -30,10 +30,54 @@ const sawnSize: Spec['bonus'] = ({ term, terms, values: [width = 0, height = 0] 
 
 const areMembers = (term: Term | undefined): boolean => is(term, 'purlin', 'column') && /[^s]s$/.test(term?.text ?? '');
 
+/** Whether an amount is in a list of three or more that gives its unit at the end: "7, 12.5 and 9 kN". */
+function inForceList(term: Term, terms: readonly Term[]): boolean {
+  const run = (step: number, from = term): Term[] => {
+    const [link, next] = [terms[from.index + step], terms[from.index + 2 * step]];
+    return is(link, 'pause', 'and') && next?.kind === 'amount' ? [next, ...run(step, next)] : [];
+  };
+  const units = [...run(-1).reverse(), term, ...run(1)].map(({ sides }) => sides[0]?.unit?.name);
+  return units.length > 2 && units.at(-1) === 'kN' && units.every((unit) => !unit || unit === 'kN');
+}
+
 export const ROLES: Record<string, Spec> = {
   ...CONCRETE_ROLES,
   ...LOAD_ROLES,
   ...Object.fromEntries(Object.entries(DIRECTIONS).map(([key, concept]) => [key, directed(concept)])),
+  oneOf: {
+    dimension: 'force',
+    likely: [0, 500],
+    worse: 'high',
+    most: 12,
+    bonus: ({ term, terms, says }) => (says('worst') && inForceList(term, terms) ? 25 : -30),
+  },
+  // What is in the box or on the lorry is not what is in one connector.
+  stock: plain(undefined, 'pack', [1, 100_000], {
+    aside: true,
+    before: { pack: 14 },
+    after: { fastener: 9 },
+    bonus: ({ term, terms, values: [count = 0] }) =>
+      is(terms[term.index + 1], 'fastener') && count >= (is(terms[term.index - 1], 'pack') ? 50 : 100) ? 5 : -30,
+  }),
+  panels: plain(undefined, 'member', [2, 60], {
+    aside: true,
+    before: {},
+    after: { member: 10 },
+    bonus: ({ term, terms, values: [count = 0] }) =>
+      count <= 60 && /(?:panel|wall)s$/.test(terms[term.index + 1]?.text ?? '') ? 0 : -30,
+  }),
+  // "A box of 250 nails, 16 in the hold-down".
+  drawn: {
+    dimension: 'any',
+    likely: [1, 2000],
+    bonus: ({ term, terms, says }) => {
+      const next = terms.slice(term.index + 1).find((each) => !is(each, 'determiner', 'each'));
+      const placed = term.text.endsWith(' in') || is(terms[term.index + 1], 'each');
+      return says('pack') && says('fastener') && /^\d\d?(?: in)?$/.test(term.text) && placed && is(next, 'connector')
+        ? 20
+        : -30;
+    },
+  },
   width: length([20, 600], {
     key: 'width',
     before: { wide: 8, B: 7 },

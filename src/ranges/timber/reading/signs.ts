@@ -11,7 +11,7 @@ import type { TimberValues } from '../fields.js';
 
 type TimberSheet = Sheet<TimberValues>;
 
-interface Sign extends Span {
+export interface Sign extends Span {
   concepts: string[];
   terms: Word[];
 }
@@ -33,7 +33,7 @@ const PARTNERS: Record<string, [reach: number, ...concepts: string[]]> = {
 /** How many terms after it a "no" may deny: "no splits or big knots". */
 const DENIED = 4;
 
-let vocabulary: Vocabulary | undefined;
+const vocabularies = new Map<string, Vocabulary>();
 
 /** "Willow Close" and "Elm House" are no timber. */
 function isName(sheet: TimberSheet, term: Word): boolean {
@@ -41,8 +41,10 @@ function isName(sheet: TimberSheet, term: Word): boolean {
   return is(next, 'address') || (is(next, 'place') && isCapitalised(sheet.source, term));
 }
 
-function signsIn(sheet: TimberSheet): Sign[] {
-  vocabulary ??= new Vocabulary(['timber-signs']);
+/** Every phrase of a word file that the message holds. */
+export function signsIn(sheet: TimberSheet, file = 'timber-signs'): Sign[] {
+  const vocabulary = vocabularies.get(file) ?? new Vocabulary([file]);
+  vocabularies.set(file, vocabulary);
   const { tokens } = sheet.source;
   const signs: Sign[] = [];
   let innocentUntil = 0;
