@@ -68,10 +68,15 @@ test.each([
   expect(pickRange(text).range.kind).toBe(kind);
 });
 
-test.each([
-  'bracket on a purlin, uplift north of 4 kN',
-  'stud weighs 12 kg, what hold-down',
-  'flat steel anchor 8 kN uplift ULS. no wait, that one is SLS',
-])('“%s” gives no load to design for', (text) => {
-  expect(doubtsOf(text)).not.toEqual([]);
+test.each(['bracket on a purlin, uplift north of 4 kN', 'stud weighs 12 kg, what hold-down'])(
+  '“%s” gives no load to design for',
+  (text) => {
+    expect(doubtsOf(text)).not.toEqual([]);
+  },
+);
+
+test('a design load that is taken back as SLS gets the load factor, with a note', () => {
+  const { changes, notes } = read('flat steel anchor 8 kN uplift ULS. no wait, that one is SLS', timber.grammar);
+  expect([changes.f1, changes.f1Ed]).toEqual([8, undefined]);
+  expect(notes.join()).toContain('taken as unfactored');
 });

@@ -84,8 +84,8 @@ export function doubtfulUplift(sheet: TimberSheet): void {
 /** "No wait, that is SLS" and "my bad, it acts across" take back what was said of a load, and give no new one. */
 export function secondThoughts(sheet: TimberSheet): void {
   const loads = sheet.facts.filter(({ key }) => /^(?:f\d|lateral)/.test(key));
-  for (const slip of sheet.terms.filter((term) => is(term, 'slip')))
-    if (!sheet.facts.some(({ measured, end }) => measured && end > slip.end))
+  for (const slip of sheet.terms.filter((term) => is(term, 'slip', 'upheld')))
+    if (is(slip, 'upheld') || !sheet.facts.some(({ measured, end }) => measured && end > slip.end))
       sheet.ask(question('reading.hazard', { words: sheet.quote(slip) }, { unread: '', choices: [IGNORE] }), slip);
   for (const load of loads) {
     const terms = sheet.within(load);

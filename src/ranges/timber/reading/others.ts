@@ -48,7 +48,7 @@ class Pair {
 
   /** "The tender had 20 kN, the final uplift is 13". */
   get outdated(): boolean {
-    const { other, own, sheet } = this;
+    const { other, own } = this;
     const replaced = this.told(other, 'disowned').length || this.told(own, 'current').length;
     const former = this.told(other, 'former').some(({ start }) => start < other.term.start);
     return former && Boolean(replaced) && !this.told(own, 'former').length && own.cues.some((cue) => is(cue, 'F1'));

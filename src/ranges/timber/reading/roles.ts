@@ -56,8 +56,10 @@ export const ROLES: Record<string, Spec> = {
     aside: true,
     before: { pack: 14 },
     after: { fastener: 9 },
-    bonus: ({ term, terms, values: [count = 0] }) =>
-      is(terms[term.index + 1], 'fastener') && count >= (is(terms[term.index - 1], 'pack') ? 50 : 100) ? 5 : -30,
+    bonus: ({ term, terms, says, values: [count = 0] }) =>
+      says('pack') && is(terms[term.index + 1], 'fastener') && count >= (is(terms[term.index - 1], 'pack') ? 50 : 100)
+        ? 5
+        : -30,
   }),
   panels: plain(undefined, 'member', [2, 60], {
     aside: true,
@@ -71,8 +73,9 @@ export const ROLES: Record<string, Spec> = {
     dimension: 'any',
     likely: [1, 2000],
     bonus: ({ term, terms, says }) => {
-      const next = terms.slice(term.index + 1).find((each) => !is(each, 'determiner', 'each'));
-      const placed = term.text.endsWith(' in') || is(terms[term.index + 1], 'each');
+      const next = terms.slice(term.index + 1).find((each) => each.text !== 'in' && !is(each, 'determiner', 'each'));
+      const placed =
+        term.text.endsWith(' in') || terms[term.index + 1]?.text === 'in' || is(terms[term.index + 1], 'each');
       return says('pack') && says('fastener') && /^\d\d?(?: in)?$/.test(term.text) && placed && is(next, 'connector')
         ? 20
         : -30;
