@@ -73,9 +73,10 @@ export const CONCRETE_ROLES: Record<string, Spec> = {
     bonus: ({ term, terms }) => {
       const [before, what] = [terms[term.index - 1], terms[term.index - 2]];
       const counted = /^[24]$/.test((is(what, 'pause') ? terms[term.index - 3] : what)?.text ?? '');
+      if (term.sides.length === 2 && before?.text === ',' && what?.text === '4') return 5;
       if (is(terms[term.index + 1], 'both-ways') && terms.some((each) => is(each, '2x2'))) return 5;
       return is(before, 'at') && (counted || is(what, 'thing', 'named', 'pair', 'per-support', 'of-them', 'off'))
-        ? 5
+        ? 5 + Number(is(what, 'bolts') && /^(?:2|4)$/.test(terms[term.index - 3]?.text ?? ''))
         : 0;
     },
   }),
@@ -199,12 +200,14 @@ function strength(sheet: Sheet<ConcreteValues>, measure: Measure): void {
   else sheet.set('strength', value, measure);
 }
 
-/** Of "C25/30 or C30/37", the weaker. */
+/** Of "C25/30 or C30/37", or of one ordered and a weaker delivered, the weaker. */
 function weakerClass(sheet: Sheet<ConcreteValues>): void {
   const [first, second, third] = sheet.facts.filter(({ key }) => key === 'concreteClass');
-  if (!first || !second || third || !sheet.between(first, second).some((term) => is(term, 'or'))) return;
+  if (!first || !second || third) return;
   const rank = (name: unknown): number => Number.parseInt(String(name).slice(1), 10);
   const [weaker, stronger] = rank(first.value) <= rank(second.value) ? [first, second] : [second, first];
+  const open = (term: Term): boolean => is(term, 'or') || (weaker === second && is(term, 'as-found'));
+  if (!sheet.between(first, second).some(open)) return;
   sheet.drop(stronger);
   sheet.note(phrase('reading.worse-end', { words: sheet.quote(spanning(first, second)), value: sheet.quote(weaker) }));
 }

@@ -75,6 +75,20 @@ function basesIn(sheet: Sheet): Basis[] {
   });
 }
 
+/** Of two words about one load, the later stands if it corrects the other: "I thought it was SLS but it's factored". */
+function corrected(sheet: Sheet, loads: Measure[], words: Basis[]): Basis[] {
+  const [[load, other], [first, last, third]] = [loads, words];
+  if (!load || other || !first || !last || third || last.loose || last.term.start < load.end) return words;
+  const gap = sheet.between(first.term, last.term);
+  const believed = sheet.sentenceOf(first.term).some((term) => is(term, 'believed') && term.index < first.term.index);
+  const turned = gap.some((term) => is(term, 'correction') || (believed && is(term, 'but')));
+  const hedged = [...gap, ...sheet.sentenceOf(last.term)].some((term) => is(term, 'or', 'doubting', 'hedge'));
+  const stated = is(sheet.beside(last.term, -1, 'determiner'), 'being', 'correction');
+  if (!turned || first.design === last.design || (last.design && (hedged || !stated))) return words;
+  sheet.note(phrase('reading.old-value', { words: sheet.quote(first.term) }));
+  return [last];
+}
+
 /** Whether each load is a design value: by the word that touches it, or else by one about them all. Undefined when that is unclear. */
 function assign(sheet: Sheet, loads: Measure[], words: Basis[]): Map<Measure, boolean> | undefined {
   const own = new Map<Measure, boolean>();
@@ -129,7 +143,7 @@ export function placeLoads(sheet: Sheet, { fields, directions, undirected }: Loa
     for (const key of loose && sheet.terms.length > 2 ? [] : earlier)
       sheet.set(design ? designKey(key) : key, held(sheet.earlier, key) ?? null, term);
 
-  const own = assign(sheet, loads, words);
+  const own = assign(sheet, loads, corrected(sheet, loads, words));
   if (!own) {
     sheet.ask(question('fixing.basis', {}, { keys: keys.flatMap((key) => [key, designKey(key)]) }), spanning(...loads));
     return;

@@ -27,11 +27,19 @@ function upperEnds(sheet: Sheet, loads: Measure[]): Measure[] {
   return found;
 }
 
+/** "The 12 is unfactored" names a load that was given already. */
+const isEcho = (sheet: Sheet, { term, value, role }: Measure, earlier: Measure[]): boolean =>
+  /^(?:the|that)$/.test(sheet.terms[term.index - 1]?.text ?? '') &&
+  is(sheet.beside(term, 1, 'being', 'determiner'), 'basis') &&
+  earlier.length === 1 &&
+  earlier.some((load) => load.value === value && [load.role, UNDIRECTED].includes(role));
+
 /** The loads that are left once ranges are closed, and those before "the other way round" are given again. */
 export function standingLoads(sheet: Sheet, all: Measure[]): Measure[] {
-  const loads = upperEnds(sheet, all);
-  const [swap] = sheet.words('swapped');
+  const loads = upperEnds(sheet, all).filter((load, i, others) => !isEcho(sheet, load, others.slice(0, i)));
+  const swap = sheet.terms.find((term) => is(term, 'swapped') && !sheet.used.has(term));
   if (!swap) return loads;
+  sheet.use(swap);
   const later = loads.filter(({ term }) => term.index > swap.index);
   const earlier = loads.filter((load) => !later.includes(load));
   if (!later.length || earlier.some(({ role }) => !later.some((load) => load.role === role))) {

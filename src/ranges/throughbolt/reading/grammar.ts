@@ -1,11 +1,22 @@
 /** How a bolted fixing is read. Its words are in prompts/words/bolts.txt and fixing.txt. */
 import { phrase, question } from '../../../core/index.js';
-import { askFor, type Grammar, is, type Meaning, nameRule, refuse, type Sheet } from '../../../core/reading/index.js';
+import {
+  askFor,
+  type Grammar,
+  is,
+  type Meaning,
+  nameRule,
+  refuse,
+  type Sheet,
+  type Span,
+  spanning,
+} from '../../../core/reading/index.js';
 import { fixingReading } from '../../fixing/index.js';
 import { BOLT_FIELDS, type BoltValues } from '../fields.js';
 import { claim } from './claim.js';
+import { former } from './former.js';
 import { hazards } from './hazards.js';
-import { bearings, restatedTotal, strayDirection, turnedLoad } from './loads.js';
+import { bearings, restatedTotal, strayDirection, swappedLoads, turnedLoad } from './loads.js';
 import { BOLT_ROLES } from './roles.js';
 
 const { BOLT_NAMES, CONCRETE_MEANINGS, CONCRETE_NAMES, RULED_OUT, UNDIRECTED } = fixingReading;
@@ -71,6 +82,29 @@ function pattern(sheet: BoltSheet): void {
   }
 }
 
+/** "120 ± 20" is its worse end. */
+function tolerances(sheet: BoltSheet): void {
+  for (const margin of sheet.measures.filter(({ role }) => role === 'tolerance')) {
+    const of = sheet.measures[sheet.measures.indexOf(margin) - 1];
+    const worse = of && BOLT_ROLES[of.role]?.worse;
+    if (!of || of.values.length > 1 || (worse !== 'high' && worse !== 'low')) continue;
+    const [unit, own] = [of.term.sides[0]?.unit, margin.term.sides[0]?.unit];
+    if (!sheet.between(of.term, margin).every((term) => of.cues.includes(term) || is(term, 'paren'))) continue;
+    if (own ? own.name !== (unit?.name ?? 'mm') : unit && !['mm', 'kN'].includes(unit.name)) continue;
+    const value = of.value + (worse === 'high' ? margin.value : -margin.value);
+    sheet.note(phrase('reading.worse-end', { words: sheet.quote(spanning(of, margin)), value }));
+    Object.assign(of, { value, values: [value] });
+    sheet.measures.splice(sheet.measures.indexOf(margin), 1);
+  }
+}
+
+/** "Not wind, it's live load": either has the higher factor. */
+function anyVariable(sheet: BoltSheet): void {
+  const kinds = sheet.facts.filter(({ key }) => key === 'variable');
+  const last = kinds.at(-1);
+  if (last?.value) sheet.drop(...kinds.filter(({ value }) => !value));
+}
+
 function layout(sheet: BoltSheet): void {
   const along = sheet.terms.find(
     (term) => is(term, 'along-edge') && term.text.startsWith('along') && !is(sheet.beside(term, -1), 'shear', 'load'),
@@ -88,6 +122,13 @@ function layout(sheet: BoltSheet): void {
       !sheet.facts.some((other) => isLoad(other) && clauseOf(other) === clauseOf(fact)),
   );
   if (sheet.facts.some(isLoad)) sheet.drop(...elsewhere);
+  // In "each has 2 bolts" it speaks of what they hold.
+  const counts = sheet.facts.filter(({ key, value }) => key === 'bolts' && Number(value) > 1);
+  const owns = (fact: Span): boolean =>
+    /^each$/i.test(sheet.quote(fact)) &&
+    is(sheet.beside(fact, 1), 'owning') &&
+    counts.some(({ start }) => start === sheet.beside(fact, 1, 'owning')?.start);
+  sheet.drop(...sheet.facts.filter((fact) => fact.key === 'each' && owns(fact)));
 }
 
 export const BOLT_GRAMMAR: Grammar<BoltValues> = {
@@ -101,6 +142,12 @@ export const BOLT_GRAMMAR: Grammar<BoltValues> = {
       /(?:c|gl ?)\d\d[ch]? (?:timber|softwood|glulam|batten|sole ?plate|wall ?plate)|timber c\d\d(?! ?\/)/,
       () => ({ value: '' }),
     ),
+    nameRule(
+      ['basis', 'design-basis', 'all-loads', 'qualifier'],
+      /1\.(?:35|2|4) ?[gd][kl]? ?\+ ?1\.[56] ?[ql][kl]?/,
+      () => ({ value: '' }),
+    ),
+    nameRule(['ordinary'], /(?<=(?:drawing|drg|dwg|sheet) (?:no\.? )?)m\d+[-/]\d{3,}/, () => ({ value: '' })),
     nameRule(['other-kind'], /a[24](?:-[578]0)?/, () => ({ value: '' })),
     nameRule(['half-class'], /(?:r?c ?|grade )(\d\d)(?! ?\/)/, ([, value = '']) => ({ value })),
     nameRule(['throughbolt', 'bolt', 'bolts', 'thing', 'brand'], /m2(?: (?:through ?)?bolts?)?/, () => ({
@@ -120,17 +167,21 @@ export const BOLT_GRAMMAR: Grammar<BoltValues> = {
   },
   build(sheet) {
     namedBolts(sheet as Sheet, 'product');
+    former(sheet);
+    tolerances(sheet);
     concrete(sheet as Sheet);
     plateSizes(sheet);
     pattern(sheet);
     bearings(sheet);
     turnedLoad(sheet);
+    swappedLoads(sheet);
     restatedTotal(sheet);
     placeLoads(sheet as Sheet, { fields: BOLT_FIELDS, directions: ['tension', 'shear'], undirected: UNDIRECTED });
   },
   finish(sheet) {
     strayDirection(sheet);
     layout(sheet);
+    anyVariable(sheet);
     hazards(sheet as Sheet);
   },
   claim,

@@ -1,6 +1,6 @@
 /** Which way a bolt's loads act, and which of them only repeat another. */
 import { phrase } from '../../../core/index.js';
-import { denial, is, type Sheet, type Span } from '../../../core/reading/index.js';
+import { denial, is, type Sheet, type Span, type Word } from '../../../core/reading/index.js';
 import { fixingReading } from '../../fixing/index.js';
 import type { BoltValues } from '../fields.js';
 
@@ -23,9 +23,35 @@ export function strayDirection(sheet: BoltSheet): void {
   sheet.use(...stray);
 }
 
+/** "Scratch that, it's pulling straight out". */
+function isRetraction(sheet: BoltSheet, term: Word): boolean {
+  const lead = sheet.beside(term, -1, 'link', 'pause', 'tie');
+  return (
+    is(lead, 'retracting') &&
+    !sheet.says('too', 'plus') &&
+    !sheet.sentenceOf(term).some((each) => is(each, 'and', 'no'))
+  );
+}
+
+/** "4 kN tension, 9 kN shear, I've got those the wrong way round". */
+export function swappedLoads(sheet: BoltSheet): void {
+  const swap = sheet.terms.find((term) => is(term, 'mixed-up'));
+  const [first, second, third] = sheet.measures.filter(({ role }) => ['tension', 'shear', UNDIRECTED].includes(role));
+  if (!swap || !first || !second || third || second.end > swap.start || sheet.says('basis', 'design-symbol')) return;
+  const next = sheet.terms[swap.index + 1];
+  const plain = sheet.between(second, swap).every((term) => is(term, 'pause', 'stop', 'link', 'correction'));
+  if (!plain || (next && !is(next, 'pause', 'stop')) || next?.text === '?') return;
+  if (first.role === second.role || [first.role, second.role].includes(UNDIRECTED)) return;
+  [first.role, second.role] = [second.role, first.role];
+  sheet.use(swap);
+  for (const load of [first, second])
+    sheet.note(phrase('bolts.turned', { words: sheet.quote(load), direction: load.role }));
+}
+
 /** "Tension, not shear" turns a load that was given as shear. */
 export function turnedLoad(sheet: BoltSheet): void {
   const right = sheet.terms.find((term) => {
+    if (is(term, 'tension', 'shear') && !sheet.used.has(term) && isRetraction(sheet, term)) return true;
     const wrong = sheet.beside(term, 1, 'pause', 'no');
     const opposed = is(term, 'shear') ? is(wrong, 'tension') : is(term, 'tension') && is(wrong, 'shear');
     return opposed && !sheet.used.has(term) && is(sheet.terms[(wrong?.index ?? 0) - 1], 'no');

@@ -3,7 +3,7 @@ import { is, type RoleSpec, refuse } from '../../../core/reading/index.js';
 import { fixingReading } from '../../fixing/index.js';
 import type { BoltValues } from '../fields.js';
 
-const { CONCRETE_ROLES, LOAD_ROLES, PER_LENGTH, directed, length } = fixingReading;
+const { CONCRETE_ROLES, LOAD_ROLES, PER_LENGTH, UNDIRECTED, directed, length } = fixingReading;
 
 type Bonus = NonNullable<RoleSpec['bonus']>;
 type Site = Parameters<Bonus>[0];
@@ -60,12 +60,79 @@ const ownWeight: Bonus = ({ term, terms, says }) => {
   return given && term.sides[0]?.unit && !inKN(term) && !says('plus', 'more', 'too', 'hanging') ? 4 : NEVER;
 };
 
+const forces = ({ terms }: Site): Site['term'][] => terms.filter(({ sides }) => sides[0]?.unit?.dimension === 'force');
+
+/** The bare 20 of "used 20 plate" is the plate's, whatever was corrected before it. */
+const notASize: Bonus = (site) =>
+  !site.term.sides[0]?.unit &&
+  near(site, 1, ...Object.keys(FIXTURE), 'member', 'thick', 'edge', 'spacing', 'grout', 'stand-off', 'hole') &&
+  site.terms[site.term.index + 2]?.kind !== 'amount' &&
+  !near(site, -1, 'tension', 'shear', 'N', 'V', 'equals')
+    ? -12
+    : 0;
+
+/** "6 kN a bolt, so 24 altogether". */
+const summed: Bonus = (site) =>
+  near(site, 1, 'total') &&
+  site.says('each') &&
+  forces(site).some(({ sides }) => [2, 4].some((count) => count * (sides[0]?.value ?? 0) === site.values[0]))
+    ? 8
+    : 0;
+
 export const BOLT_ROLES: Record<string, RoleSpec<BoltValues>> = {
   ...CONCRETE_ROLES,
   ...LOAD_ROLES,
   perLength: { ...PER_LENGTH, bonus: perLength },
-  tension: { ...directed('tension', 'N'), key: 'tension' },
-  shear: { ...directed('shear', 'V'), key: 'shear' },
+  tension: { ...directed('tension', 'N'), key: 'tension', bonus: notASize },
+  shear: { ...directed('shear', 'V'), key: 'shear', bonus: notASize },
+  [UNDIRECTED]: {
+    ...(LOAD_ROLES[UNDIRECTED] as Omit<RoleSpec, 'key' | 'doubt'>),
+    bonus: (site) => notASize(site) + summed(site),
+  },
+  // What a tester reaches, if the bolt's own load is given too.
+  elsewhere: {
+    dimension: 'force',
+    likely: [0, 5000],
+    most: 3,
+    before: { elsewhere: 14 },
+    after: { instrument: 14 },
+    support: {},
+    bonus: (site) =>
+      (near(site, -1, 'elsewhere') || near(site, 1, 'instrument')) && forces(site).length > 1 ? 4 : NEVER,
+    aside: true,
+  },
+  floorRating: {
+    dimension: 'pressure',
+    likely: [0, 500],
+    bonus: (site) => {
+      const lead = site.terms.slice(Math.max(0, site.term.index - 5), site.term.index);
+      const rated =
+        lead.some((term) => is(term, 'in-floor')) && lead.some(({ text }) => /^(?:rat|good|capac|designed)/.test(text));
+      return rated && forces(site).length ? 12 : NEVER;
+    },
+    aside: true,
+  },
+  // A distance within the steel, unless it is the concrete's edge that is so far from the plate's.
+  plateEdge: length([5, 500], {
+    most: 2,
+    before: { 'plate-edge': 9 },
+    after: { 'plate-edge': 11 },
+    support: {},
+    bonus: ({ term, terms }) => {
+      const lead = terms.slice(Math.max(0, term.index - 4), term.index).findLast((each) => !is(each, 'link', 'tie'));
+      const own = is(lead, 'bolts', 'article', 'plate-edge', 'and', 'pause', 'stop') || !lead;
+      return own ? 0 : NEVER;
+    },
+    aside: true,
+  }),
+  tolerance: {
+    dimension: 'any',
+    likely: [0, 100],
+    most: 3,
+    before: { 'give-or-take': 14 },
+    support: {},
+    bonus: (site) => (near(site, -1, 'give-or-take') ? 0 : NEVER),
+  },
   horizontal: directed('horizontal'),
   vertical: directed('vertical'),
   fixture: length([0, 55], {
