@@ -53,6 +53,18 @@ interface Basis {
   loose: boolean;
 }
 
+/** "Includes the 1.5" and "1.35G + 1.5Q" make a design load only when they are said of the load itself. */
+function isOfLoad(sheet: Sheet, term: Word): boolean {
+  if (sheet.sentenceOf(term).some((each) => is(each, 'hedge'))) return false;
+  const lead = sheet.terms
+    .slice(0, term.index)
+    .findLast(
+      (each) => !is(each, 'pause', 'paren', 'stop', 'determiner') && !/^(?:that|this|which|it)$/.test(each.text),
+    );
+  if (is(term, 'combination')) return /^(?:from|under)$/.test(lead?.text ?? '');
+  return lead?.kind === 'amount' || is(lead, 'tension', 'shear', 'load');
+}
+
 function basesIn(sheet: Sheet): Basis[] {
   return sheet.words('basis').flatMap((term) => {
     const [before, next] = [sheet.terms[term.index - 1], sheet.terms[term.index + 1]];
@@ -71,6 +83,7 @@ function basesIn(sheet: Sheet): Basis[] {
           each.clause === term.clause &&
           is(sheet.terms[each.index - 1], 'doubting'),
       );
+    if (is(term, 'with-factor', 'combination') && !isOfLoad(sheet, term)) return [{ term, loose, design: false }];
     return isVerb ? [] : [{ term, loose, design: is(term, 'design-basis') && !denial(sheet, term) && !unsure }];
   });
 }
@@ -82,7 +95,7 @@ function corrected(sheet: Sheet, loads: Measure[], words: Basis[]): Basis[] {
   const gap = sheet.between(first.term, last.term);
   const believed = sheet.sentenceOf(first.term).some((term) => is(term, 'believed') && term.index < first.term.index);
   const turned = gap.some((term) => is(term, 'correction') || (believed && is(term, 'but')));
-  const hedged = [...gap, ...sheet.sentenceOf(last.term)].some((term) => is(term, 'or', 'doubting', 'hedge'));
+  const hedged = [...gap, ...sheet.sentenceOf(last.term)].some((term) => is(term, 'or', 'doubting', 'hedge', 'asking'));
   const stated = is(sheet.beside(last.term, -1, 'determiner'), 'being', 'correction');
   if (!turned || first.design === last.design || (last.design && (hedged || !stated))) return words;
   sheet.note(phrase('reading.old-value', { words: sheet.quote(first.term) }));

@@ -28,6 +28,7 @@ export const BOLT_NAMES = [
     /(?<=(?:site|job|depot|yard)(?: is| ?'s)? (?:just )?(?:off|near|by) the )m\d\d?|m\d\d? (?:motorway|junction|services)/,
     () => ({ value: '' }),
   ),
+  nameRule(['ordinary'], /(?<=(?:drawing|drg|dwg) (?:no\.? )?)m ?\d+ ?[-/] ?\d{3,}/, () => ({ value: '' })),
   // After a dash, a number with a label of its own is no length.
   rule(
     /(?:(m2(?: ?c)?) )?m ?(\d\d|[3-9])(?= [-/] \d+ ?(?:mm )?(?:c ?[/-]? ?c|crs|ctrs|cent|spac|edge|sq|pl))/,

@@ -143,11 +143,10 @@ export const BOLT_GRAMMAR: Grammar<BoltValues> = {
       () => ({ value: '' }),
     ),
     nameRule(
-      ['basis', 'design-basis', 'all-loads', 'qualifier'],
+      ['combination', 'basis', 'design-basis', 'all-loads', 'qualifier'],
       /1\.(?:35|2|4) ?[gd][kl]? ?\+ ?1\.[56] ?[ql][kl]?/,
       () => ({ value: '' }),
     ),
-    nameRule(['ordinary'], /(?<=(?:drawing|drg|dwg|sheet) (?:no\.? )?)m\d+[-/]\d{3,}/, () => ({ value: '' })),
     nameRule(['other-kind'], /a[24](?:-[578]0)?/, () => ({ value: '' })),
     nameRule(['half-class'], /(?:r?c ?|grade )(\d\d)(?! ?\/)/, ([, value = '']) => ({ value })),
     nameRule(['throughbolt', 'bolt', 'bolts', 'thing', 'brand'], /m2(?: (?:through ?)?bolts?)?/, () => ({

@@ -25,7 +25,9 @@ export function strayDirection(sheet: BoltSheet): void {
 
 /** "Scratch that, it's pulling straight out". */
 function isRetraction(sheet: BoltSheet, term: Word): boolean {
-  const lead = sheet.beside(term, -1, 'link', 'pause', 'tie');
+  const lead = sheet.terms
+    .slice(0, term.index)
+    .findLast((each) => !is(each, 'pause') && !/^(?:it|its|that|thats|'s|is|in)$/.test(each.text));
   return (
     is(lead, 'retracting') &&
     !sheet.says('too', 'plus') &&

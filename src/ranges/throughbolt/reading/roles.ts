@@ -74,7 +74,7 @@ const notASize: Bonus = (site) =>
 /** "6 kN a bolt, so 24 altogether". */
 const summed: Bonus = (site) =>
   near(site, 1, 'total') &&
-  site.says('each') &&
+  site.says('bolts', 'each') &&
   forces(site).some(({ sides }) => [2, 4].some((count) => count * (sides[0]?.value ?? 0) === site.values[0]))
     ? 8
     : 0;
