@@ -141,9 +141,11 @@ export interface Loading {
   directions: string[];
   /** The field for a load that comes with no direction and revises none. */
   undirected: string;
+  /** Whether a message may correct its load's basis. Otherwise the two words are weighed as they stand. */
+  correctable?: boolean;
 }
 
-export function placeLoads(sheet: Sheet, { fields, directions, undirected }: Loading): void {
+export function placeLoads(sheet: Sheet, { fields, directions, undirected, correctable }: Loading): void {
   const keys = [...new Set([...directions, undirected])];
   const words = basesIn(sheet);
   const loads = standingLoads(sheet, sheet.take(...directions, UNDIRECTED).slice(0, 24));
@@ -156,7 +158,7 @@ export function placeLoads(sheet: Sheet, { fields, directions, undirected }: Loa
     for (const key of loose && sheet.terms.length > 2 ? [] : earlier)
       sheet.set(design ? designKey(key) : key, held(sheet.earlier, key) ?? null, term);
 
-  const own = assign(sheet, loads, corrected(sheet, loads, words));
+  const own = assign(sheet, loads, correctable ? corrected(sheet, loads, words) : words);
   if (!own) {
     sheet.ask(question('fixing.basis', {}, { keys: keys.flatMap((key) => [key, designKey(key)]) }), spanning(...loads));
     return;

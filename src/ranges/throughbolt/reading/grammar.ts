@@ -175,7 +175,12 @@ export const BOLT_GRAMMAR: Grammar<BoltValues> = {
     turnedLoad(sheet);
     swappedLoads(sheet);
     restatedTotal(sheet);
-    placeLoads(sheet as Sheet, { fields: BOLT_FIELDS, directions: ['tension', 'shear'], undirected: UNDIRECTED });
+    placeLoads(sheet as Sheet, {
+      fields: BOLT_FIELDS,
+      directions: ['tension', 'shear'],
+      undirected: UNDIRECTED,
+      correctable: true,
+    });
   },
   finish(sheet) {
     strayDirection(sheet);
