@@ -111,7 +111,7 @@ export function otherLoads(sheet: TimberSheet): void {
     if (sheet.says('lateral', 'F23', 'F45', 'F4', 'F5') && own.role === 'load') return;
     if (pair.share) sheet.drop(...sheet.facts.filter(({ key }) => key === 'each'));
     else if (pair.source) sheet.drop(...sheet.facts.filter(({ key, value }) => key === 'each' && !value));
-    const words = ['former', 'rival', 'rating', 'gravity'].flatMap((concept) => pair.told(other, concept));
+    const words = ['former', 'rival', 'rating', 'gravity', 'whole'].flatMap((concept) => pair.told(other, concept));
     for (const { terms } of words) withdraw(sheet, spanning(...terms));
     sheet.measures = sheet.measures.filter((each) => each !== other);
     own.role = 'f1';
