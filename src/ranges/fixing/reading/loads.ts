@@ -88,6 +88,17 @@ function basesIn(sheet: Sheet): Basis[] {
   });
 }
 
+/** The ULS of "was 20 kN ULS, now 13 kN" went with the old figure. */
+function isOfOldLoad(sheet: Sheet, loads: Measure[], { term, design }: Basis): boolean {
+  const figure = ([-1, 1] as const)
+    .map((step) => sheet.beside(term, step, 'tension', 'shear', 'load', 'paren', 'being', 'of', 'each', 'total'))
+    .find((each) => each?.kind === 'amount');
+  if (!design || !figure || !loads.length || loads.some((load) => load.term === figure)) return false;
+  return sheet.terms.some(
+    (each) => is(each, 'was', 'believed') && each.clause === figure.clause && each.index < figure.index,
+  );
+}
+
 /** Of two words about one load, the later stands if it corrects the other: "I thought it was SLS but it's factored". */
 function corrected(sheet: Sheet, loads: Measure[], words: Basis[]): Basis[] {
   const [[load, other], [first, last, third]] = [loads, words];
@@ -147,8 +158,9 @@ export interface Loading {
 
 export function placeLoads(sheet: Sheet, { fields, directions, undirected, correctable }: Loading): void {
   const keys = [...new Set([...directions, undirected])];
-  const words = basesIn(sheet);
+  const bases = basesIn(sheet);
   const loads = standingLoads(sheet, sheet.take(...directions, UNDIRECTED).slice(0, 24));
+  const words = bases.filter((basis) => !isOfOldLoad(sheet, loads, basis));
   const wordsOf = (key: string, value: number): string => (fields[key] ? say(fields[key], value) : '');
   const held = (values: Values, key: string): number | undefined =>
     (values[key] ?? values[designKey(key)]) as number | undefined;

@@ -1,6 +1,15 @@
 /** What a message tells of only to take it back: an old load, a layer that has gone, a plan that was given up. */
 import { phrase } from '../../../core/index.js';
-import { covers, is, type Measure, type Sheet, type Span, type Word } from '../../../core/reading/index.js';
+import {
+  askFor,
+  covers,
+  is,
+  type Measure,
+  type Sheet,
+  type Span,
+  spanning,
+  type Word,
+} from '../../../core/reading/index.js';
 import { fixingReading } from '../../fixing/index.js';
 import type { BoltValues } from '../fields.js';
 
@@ -51,9 +60,15 @@ function formerLoads(sheet: BoltSheet): void {
 function goneLayers(sheet: BoltSheet): void {
   for (const layer of sheet.measures.filter(({ role }) => ['standOff', 'grout', 'packers'].includes(role))) {
     const gone = sheet.beside(layer, 1, 'being');
-    // Grout or packers that are taken out leave a gap.
-    if (!gone || !is(gone, 'designed-out') || (layer.role !== 'standOff' && !sheet.says('flush'))) continue;
+    if (!gone || !is(gone, 'designed-out')) continue;
     sheet.use(gone);
+    // Grout or packers that are taken out leave a gap.
+    if (layer.role !== 'standOff' && !sheet.says('flush')) {
+      const span = spanning(layer, gone);
+      sheet.ask(askFor('bolts.raised', ['standOff'])(sheet.quote(span)), span);
+      sheet.measures.splice(sheet.measures.indexOf(layer), 1);
+      continue;
+    }
     setAside(sheet, layer);
     Object.assign(layer, { value: 0, values: [0] });
   }
