@@ -25,7 +25,7 @@ const isRare = dictionary(55, 60, 70);
 export const isRareEnglish = (word: string): boolean => isEnglish(word) || (word.length > 7 && isRare(word));
 
 /** Nothing is mended to one of these: a slip there changes no result, and a guess might hide a word that does. */
-const NO_TARGETS = ['ordinary', 'foreign', 'look-up', 'timber-signs'];
+const NO_TARGETS = ['ordinary', 'foreign', 'look-up'];
 const filesIn = (folder: string): string[] =>
   readdirSync(new URL(`../../prompts/words/${folder}`, import.meta.url))
     .flatMap((name) => (name.endsWith('.txt') ? folder + name.slice(0, -4) : []))

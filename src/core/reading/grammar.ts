@@ -67,8 +67,12 @@ export interface Meaning<V extends Values = Values> {
 export interface Signs<V extends Values = Values> {
   /** The word files that it needs. */
   words: readonly string[];
-  /** Other concepts that are one by themselves, each with its question. That is undefined once the matter is settled. */
-  alone?: Readonly<Record<string, (words: string, sheet: Sheet<V>) => Doubt<KeyOf<V>> | undefined>>;
+  /** Other concepts that are one by themselves. */
+  alone?: readonly string[];
+  /** The concepts of words that may be a sign even though they were read: a crack may be the timber's. */
+  contested?: readonly string[];
+  /** For a concept with a question of its own. That is undefined once the matter is settled. */
+  questions?: Readonly<Record<string, (words: string, sheet: Sheet<V>) => Doubt<KeyOf<V>> | undefined>>;
   /** Concepts that are one only with another in their clause, within so many terms. */
   partners?: Readonly<Record<string, readonly [reach: number, ...concepts: string[]]>>;
 }

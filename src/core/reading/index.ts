@@ -8,4 +8,4 @@ export * from './meanings.js';
 export * from './read.js';
 export { isIdle } from './remarks.js';
 export * from './sheet.js';
-export { signsIn } from './signs.js';
+export { type Sign, signsIn } from './signs.js';

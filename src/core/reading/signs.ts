@@ -46,8 +46,8 @@ function isDenied<V extends Values>({ terms }: Sheet<V>, { terms: [first] }: Sig
 }
 
 /** The signs that make a hazard of this one: itself, or it and its partner. */
-function hazardAt<V extends Values>(sign: Sign, near: Sign[], { alone = {}, partners = {} }: Signs<V>): Sign[] {
-  if (sign.concepts.some((concept) => concept === 'telltale' || concept in alone)) return [sign];
+function hazardAt<V extends Values>(sign: Sign, near: Sign[], { alone = [], partners = {} }: Signs<V>): Sign[] {
+  if (sign.concepts.some((concept) => concept === 'telltale' || alone.includes(concept))) return [sign];
   const [first] = sign.terms;
   for (const concept of sign.concepts) {
     const [reach, ...wanted] = partners[concept] ?? [0, ''];
@@ -64,7 +64,8 @@ function hazardAt<V extends Values>(sign: Sign, near: Sign[], { alone = {}, part
 
 /** Asks once about each clause that holds a hazard, unless something in it is asked about already. */
 export function askAboutSigns<V extends Values>(sheet: Sheet<V>, signs: Signs<V>): void {
-  const isFree = (term: Word): boolean => term.kind === 'word' && !sheet.used.has(term) && !is(term, 'muted');
+  const isFree = (term: Word): boolean =>
+    term.kind === 'word' && (!sheet.used.has(term) || is(term, ...(signs.contested ?? []))) && !is(term, 'muted');
   if (!sheet.terms.some((term) => isFree(term) && !is(term, 'link', 'tie'))) return;
   const clauseAt = ({ start }: Span): number | undefined => sheet.terms[sheet.indexAt(start)]?.clause;
   const asked = new Set(sheet.doubts.filter(({ doubt }) => !doubt.unlessGiven).map(clauseAt));
@@ -74,9 +75,9 @@ export function askAboutSigns<V extends Values>(sheet: Sheet<V>, signs: Signs<V>
     const found = hazardAt(sign, all.slice(Math.max(0, i - 2 * REACH), i + 2 * REACH), signs);
     if (!found.some(({ terms }) => terms.some(isFree)) || found.some((each) => isDenied(sheet, each))) continue;
     const span = spanning(...found);
-    const own = found.flatMap(({ concepts }) => concepts).find((concept) => signs.alone?.[concept]);
+    const own = found.flatMap(({ concepts }) => concepts).find((concept) => signs.questions?.[concept]);
     const doubt = own
-      ? signs.alone?.[own]?.(sheet.quote(span), sheet)
+      ? signs.questions?.[own]?.(sheet.quote(span), sheet)
       : hazardDoubt(
           sheet,
           found.flatMap(({ terms }) => terms),

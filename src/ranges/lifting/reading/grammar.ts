@@ -139,7 +139,8 @@ function allowedFor(sheet: LiftSheet): void {
 
 const SIGNS: Signs<LiftValues> = {
   words: ['common', 'lifting', 'signs/lifting'],
-  alone: {
+  alone: ['misshapen', 'carried'],
+  questions: {
     misshapen: askFor('lifting.shape'),
     carried: (words, sheet) => (hasTotal(sheet) ? undefined : askFor('lifting.carried')(words)),
   },

@@ -15,9 +15,9 @@ import { fixingReading } from '../../fixing/index.js';
 import { BOLT_FIELDS, type BoltValues } from '../fields.js';
 import { claim } from './claim.js';
 import { former } from './former.js';
-import { hazards } from './hazards.js';
 import { bearings, restatedTotal, strayDirection, swappedLoads, turnedLoad } from './loads.js';
 import { BOLT_ROLES } from './roles.js';
+import { SIGNS } from './signs.js';
 
 const { BOLT_NAMES, CONCRETE_MEANINGS, CONCRETE_NAMES, RULED_OUT, UNDIRECTED } = fixingReading;
 const { concrete, namedBolts, needsValue, placeLoads } = fixingReading;
@@ -134,6 +134,7 @@ function layout(sheet: BoltSheet): void {
 export const BOLT_GRAMMAR: Grammar<BoltValues> = {
   fields: BOLT_FIELDS,
   words: ['fixing', 'bolts'],
+  signs: SIGNS,
   names: [
     ...BOLT_NAMES,
     ...CONCRETE_NAMES,
@@ -186,7 +187,6 @@ export const BOLT_GRAMMAR: Grammar<BoltValues> = {
     strayDirection(sheet);
     layout(sheet);
     anyVariable(sheet);
-    hazards(sheet as Sheet);
   },
   claim,
   // A count alone ("2 bolts, tension 10 kN") is as likely a change, but starting afresh shows every assumption again.

@@ -11,7 +11,7 @@ import { MATERIAL_NAMES, materials, weakerOfTwo } from './materials.js';
 import { formerMaterials, otherLoads } from './others.js';
 import { products, TIMBER_NAMES } from './products.js';
 import { DIRECTIONS, ROLES } from './roles.js';
-import { askAboutSigns } from './signs.js';
+import { SIGNS } from './signs.js';
 
 const { BOLT_NAMES, CONCRETE_MEANINGS, CONCRETE_NAMES, RULED_OUT } = fixingReading;
 const { concrete, namedBolts, needsValue, placeLoads } = fixingReading;
@@ -102,6 +102,7 @@ function withoutBolt(sheet: TimberSheet): void {
 export const TIMBER_GRAMMAR: Grammar<TimberValues> = {
   fields: TIMBER_FIELDS,
   words: ['fixing', 'timber', 'timber-hazards'],
+  signs: SIGNS,
   names: [...COMBINATIONS, ...TIMBER_NAMES, ...FASTENER_NAMES, ...MATERIAL_NAMES, ...BOLT_NAMES, ...CONCRETE_NAMES],
   roles: ROLES,
   meanings: MEANINGS,
@@ -129,7 +130,6 @@ export const TIMBER_GRAMMAR: Grammar<TimberValues> = {
     doubtfulUplift(sheet);
     secondThoughts(sheet);
     weakerOfTwo(sheet);
-    askAboutSigns(sheet);
   },
   claim,
   isWhole: (sheet) =>

@@ -8,12 +8,13 @@ import {
   nameRule,
   refuse,
   type Sheet,
+  signsIn,
   spanning,
   type Word,
 } from '../../../core/reading/index.js';
 import { isCompound, isOurs, isRareEnglish } from '../../../language/spelling.js';
 import type { TimberValues } from '../fields.js';
-import { directionWords } from './signs.js';
+import { SIGNS } from './signs.js';
 
 type TimberSheet = Sheet<TimberValues>;
 
@@ -68,10 +69,12 @@ export function doubtfulUplift(sheet: TimberSheet): void {
   const weighed = is(sheet.beside(load, -1, 'link', 'tie'), 'weighing');
   if (!weighed && sheet.says('F1', 'hold-down', 'storey')) return;
   const beside = [sheet.beside(load, -1, 'link', 'tie'), sheet.beside(load, 1, 'link', 'tie')];
-  const directed = directionWords(sheet).some((term) => {
-    const gap = sheet.between(load, term);
-    return gap.length <= (gap.some((each) => is(each, 'pause', 'stop')) ? NEAR - 1 : NEAR);
-  });
+  const directed = signsIn(sheet, SIGNS)
+    .flatMap(({ concepts, terms }) => (concepts.includes('direction') ? terms : []))
+    .some((term) => {
+      const gap = sheet.between(load, term);
+      return gap.length <= (gap.some((each) => is(each, 'pause', 'stop')) ? NEAR - 1 : NEAR);
+    });
   if (!weighed && !directed && !beside.some((term) => term?.kind === 'word' && mayBeDirection(term))) return;
   sheet.drop(load);
   const choices = ['uplift', 'sideways'].map((way) => ({

@@ -1,11 +1,21 @@
-/** Sets aside what a message tells of other things or other times. Its words are in prompts/words/timber-figures.txt. */
+/** Sets aside what a message tells of other things or other times. Its words are in prompts/words/signs/timber-figures.txt. */
 import { phrase } from '../../../core/index.js';
-import { covers, is, type Measure, type Sheet, spanning, type Word } from '../../../core/reading/index.js';
+import {
+  covers,
+  is,
+  type Measure,
+  type Sheet,
+  type Sign,
+  signsIn,
+  spanning,
+  type Word,
+} from '../../../core/reading/index.js';
 import type { Span } from '../../../language/token.js';
 import type { TimberValues } from '../fields.js';
-import { type Sign, signsIn } from './signs.js';
 
 type TimberSheet = Sheet<TimberValues>;
+
+const FIGURES = { words: ['signs/timber-figures'] };
 
 /** How far a total may be from the sum of its rounded shares. */
 const ROUNDING = 0.02;
@@ -99,7 +109,7 @@ export function otherLoads(sheet: TimberSheet): void {
   const loads = sheet.measures.filter(({ role }) => ['f1', 'load', 'perLength', 'perArea'].includes(role));
   const [first, second, third] = loads;
   if (!first || !second || third) return;
-  const signs = signsIn(sheet, 'timber-figures');
+  const signs = signsIn(sheet, FIGURES);
   if (having(signs, 'adding').length || sheet.says('doubting', 'or')) return;
   for (const pair of [new Pair(sheet, signs, first, second), new Pair(sheet, signs, second, first)]) {
     const { other, own, outdated } = pair;
@@ -126,7 +136,7 @@ export function formerMaterials(sheet: TimberSheet): void {
   const materials = sheet.terms.filter((term) => is(term, 'hardwood', 'interlayer'));
   const [term] = materials;
   if (!term || materials.length > 1) return;
-  const signs = signsIn(sheet, 'timber-figures');
+  const signs = signsIn(sheet, FIGURES);
   const after = (concept: string): Sign[] => having(signs, concept).filter(({ start }) => start >= term.end);
   const words = is(term, 'hardwood') ? givenUp(sheet, term, signs) : [after('cleared')[0], after('bare')[0]];
   if (words.includes(undefined) || (is(term, 'interlayer') && (sheet.says('no') || after('unsure').length))) return;
