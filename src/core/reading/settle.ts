@@ -46,10 +46,10 @@ function isSpoilt<V extends Values>(sheet: Sheet<V>, fact: Fact): boolean {
 }
 
 function standing<V extends Values>(sheet: Sheet<V>, own: Fact[], worse: string | undefined): Fact[] {
-  const firm = preferring(
-    preferring(own, ({ value }) => value !== null),
-    ({ weak }) => !weak,
-  ).sort((a, b) => a.start - b.start);
+  const given = preferring(own, ({ value }) => value !== null);
+  const firm = given
+    .filter((fact) => !fact.weak || !given.some((other) => !other.weak && !other.old))
+    .sort((a, b) => a.start - b.start);
   const distinct = firm
     .slice(0, 4 * MOST_CHOICES)
     .filter((a, i) => firm.findIndex((b) => sameValue(a.value, b.value)) === i);

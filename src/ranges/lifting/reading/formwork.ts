@@ -51,7 +51,11 @@ export function formwork(sheet: LiftSheet): void {
     const set = (value: string, note?: string): void =>
       sheet.set('formwork', value, span, {
         note: note && phrase(note, { words }),
-        weak: note !== undefined && !mould.length,
+        // The roughest mould yields to no better one of another material.
+        weak:
+          note !== undefined &&
+          !mould.length &&
+          !(value === 'rough timber' && materials.some((term) => is(term, 'steel'))),
         old: is(sheet.beside(core, -1, 'having'), 'was'),
       });
     sheet.use(material, ...mould, ...own);

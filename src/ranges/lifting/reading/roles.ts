@@ -116,6 +116,8 @@ export const LIFT_ROLES: Record<string, Spec> = {
   width: side('width', 'wide', ['W', 'B'], [60, 9000], 'high'),
   height: side('height', 'high', ['H'], [60, 15_000], 'high'),
   thickness: side('thickness', 'thick', ['T'], [30, 1500]),
+  // It is the length, unless that is given too.
+  span: length([300, 40_000], { before: { span: 6.5 }, after: { span: 6.5 }, aside: true }),
   depth: side(undefined, 'deep', ['D'], [30, 3000]),
   /** Sides with no name: "5x2x0.2", "a 200 slab". */
   size: length([30, 60_000], {
