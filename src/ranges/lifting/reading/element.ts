@@ -88,9 +88,9 @@ function nameElement(sheet: LiftSheet, sizes: Measure[]): void {
 
 /** The letters of a mark, for when no noun is given. */
 const MARKS: Record<string, RegExp> = {
-  slab: /^(?:sl|fs|rs)-?\d/,
+  slab: /^(?:s|sl|fs|rs)-?\d/,
   wall: /^(?:w|wp|wl|pw)-?\d/,
-  beam: /^(?:gb|bm)-?\d/,
+  beam: /^(?:b|gb|bm)-?\d/,
 };
 
 const WALL_SIGNS = ['door', 'table', 'upright', 'site-tilt'];

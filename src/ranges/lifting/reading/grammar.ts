@@ -154,6 +154,7 @@ const EVIDENCE = {
   beta: 3,
   spreader: 3,
   table: 3,
+  upright: 3,
   demould: 2,
   crane: 1.5,
   'rough-terrain': 1,
@@ -207,9 +208,9 @@ export const LIFT_GRAMMAR: Grammar<LiftValues> = {
       (sum, [concept, weight]) => sum + (own.some((term) => is(term, concept)) ? weight : 0),
       0,
     );
-    if (!says('element')) return score;
     // A bolt or a connector needs a load, and is not asked for by the weight of what it holds.
     const loaded = says('anchor-load') || terms.some(({ sides }) => sides[0]?.unit?.name === 'kN');
+    if (!says('element')) return score + (sized && !loaded && !says('throughbolts') ? 2 : 0);
     if (sized) return score + (loaded || says('throughbolts') ? 4 : 10);
     return score + (weighed && !loaded && (says('lifting') || (says('anchor') && !says('throughbolts'))) ? 2 : 0);
   },

@@ -26,7 +26,8 @@ const nextIs = ({ term, terms }: Site, offset: number, ...concepts: string[]): b
 function isLastSide(site: Site): boolean {
   const named = site.mostSides < 2 ? SIDE_WORDS.filter((word) => site.says(word)).length : site.mostSides;
   const beside = [-1, 1].map((offset) => site.terms[site.term.index + offset] as Word | undefined);
-  return named === 2 && !beside.some((term) => isIdle(term) || is(term, ...SIDE_WORDS));
+  const taken = site.terms[site.term.index - 2]?.kind === 'amount' && is(beside[0], ...SIDE_WORDS);
+  return named === 2 && !beside.slice(Number(taken)).some((term) => isIdle(term) || is(term, ...SIDE_WORDS));
 }
 const SIDES = ['sides', 3] as const;
 
@@ -104,11 +105,14 @@ const isBareStrength = (site: Site): boolean =>
   site.says('strength', 'class', 'mature', 'cube', 'tested', 'demould', 'at-lift');
 
 /** Degrees that are said of "it", or of anything but the rigging. Past the assumed angle, an angle is the safer reading. */
-function isOfSomethingElse({ term, terms, says, values }: Site): boolean {
+function isOfSomethingElse({ term, terms, values }: Site): boolean {
   const before = terms.slice(Math.max(0, term.index - 4), term.index).filter(({ clause }) => clause === term.clause);
   const subject = before.findLast((each) => !is(each, 'link', 'tie')) as Word | undefined;
   const other = (isIdle(subject) || is(subject, 'context', 'when', 'concrete')) && Number(values[0]) <= 30;
-  return !says('sling', 'angle') && (other || before.at(-2)?.text === 'it');
+  const sentence = terms.slice(Math.max(0, term.index - 9), term.index + 6);
+  const stop = sentence.findIndex((each) => each.index > term.index && is(each, 'stop'));
+  const rigged = sentence.slice(0, stop >>> 0).some((each) => is(each, 'sling', 'angle', 'vertical', 'horizontal'));
+  return !rigged && (other || before.at(-2)?.text === 'it');
 }
 
 export const LIFT_ROLES: Record<string, Spec> = {
