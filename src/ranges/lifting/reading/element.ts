@@ -101,9 +101,14 @@ function inferElement(sheet: LiftSheet): void {
   const panels = sheet.facts.filter((fact) => fact.key === 'element' && /floor panel/i.test(sheet.quote(fact)));
   if (sheet.says(...WALL_SIGNS)) for (const fact of panels) fact.value = 'wall';
   if (sheet.held('element') !== undefined || sheet.says('element')) return;
-  const mark = sheet.terms.find((term) => Object.values(MARKS).some((form) => form.test(term.text)));
+  const mark =
+    sheet.facts.find(({ key }) => key === 'mark') ??
+    sheet.asides.toSorted((a, b) => a.start - b.start)[0] ??
+    sheet.terms.find((term) => is(term, 'reference'));
   const sign = sheet.terms.find((term) => is(term, ...WALL_SIGNS));
-  const element = sign ? 'wall' : Object.keys(MARKS).find((name) => MARKS[name]?.test(mark?.text ?? ''));
+  const element = sign
+    ? 'wall'
+    : Object.keys(MARKS).find((name) => MARKS[name]?.test(mark ? sheet.quote(mark).toLowerCase() : ''));
   const from = sign ?? mark;
   if (from && element)
     sheet.set('element', element, from, { note: phrase('lifting.implied', { words: sheet.quote(from), element }) });

@@ -276,7 +276,10 @@ export const LIFT_ROLES: Record<string, Spec> = {
     support: { equals: 3 },
     bonus: ({ term, terms }) =>
       (/^(?:an?|the|our)$/.test(terms[term.index - 1]?.text ?? '') ? 2 : 0) +
-      (is(terms[term.index - 1], 'link') && is(terms[term.index - 2], 'gear', 'sling', 'link') ? 2 : 0),
+      (is(terms[term.index - 1], 'link') &&
+      terms.slice(Math.max(0, term.index - 4), term.index).some((each) => is(each, 'gear', 'sling'))
+        ? 2
+        : 0),
   }),
   part: force({ united: 1, most: 4, before: { part: 9 }, support: {}, aside: true }),
   traffic: force({ united: 0, most: 4, after: { vehicle: 9, service: 12 }, support: {}, aside: true }),

@@ -40,7 +40,9 @@ function covered(sheet: LiftSheet, marker: Word, others: Word[], free: Staged[])
     [
       term,
       sheet.beside(
-        isIdle(sheet.terms[term.index - 1]) ? (sheet.terms[term.index - 1] ?? term) : term,
+        isIdle(sheet.terms[term.index - 1]) || is(sheet.terms[term.index - 1], 'place', 'context')
+          ? (sheet.terms[term.index - 1] ?? term)
+          : term,
         -1,
         'determiner',
       ),
