@@ -277,6 +277,7 @@ interface Path {
   owned: number;
   link?: Link;
   fills: boolean;
+  former: boolean;
   /** How many sides each role and pool has so far. It is counted only for a path that is kept. */
   filled: Map<string, number> | undefined;
 }
@@ -287,6 +288,8 @@ interface Join {
   link: Link | undefined;
   /** It has no label of its own, and words before it hark back. */
   resumes: boolean;
+  /** It is given as how things were, and leaves its role free. */
+  former: boolean;
 }
 
 function resumesAt(terms: readonly Term[], term: Term, gap: readonly Term[]): boolean {
@@ -300,7 +303,7 @@ function resumesAt(terms: readonly Term[], term: Term, gap: readonly Term[]): bo
   );
 }
 
-function extend(path: Path | undefined, candidate: Candidate, term: Term, { gap, link, resumes }: Join): Path {
+function extend(path: Path | undefined, candidate: Candidate, term: Term, { gap, link, resumes, former }: Join): Path {
   const { role, name, left, likely } = candidate;
   let [shared, owned] = [Number.NEGATIVE_INFINITY, 0];
   for (let own = Math.min(gap, left.scores.length - 1); own >= 0; own--) {
@@ -328,14 +331,14 @@ function extend(path: Path | undefined, candidate: Candidate, term: Term, { gap,
   const crowds = (pool: string, most: number): boolean => (path?.filled?.get(pool) ?? 0) + term.sides.length > most;
   if (fills && (crowds(name, role.most ?? role.sides?.[1] ?? 1) || (role.pool && crowds(...role.pool))))
     score += CROWDED;
-  return { before: path, candidate, term, score, owned, link: same, fills, filled: undefined };
+  return { before: path, candidate, term, score, owned, link: same, fills, former, filled: undefined };
 }
 
 function fill(path: Path): Path {
-  const { before, candidate, term, fills } = path;
+  const { before, candidate, term, fills, former } = path;
   path.filled = new Map(before?.filled);
   for (const pool of fills ? [candidate.name, candidate.role?.pool?.[0] ?? ''] : [])
-    path.filled.set(pool, (path.filled.get(pool) ?? 0) + term.sides.length);
+    path.filled.set(pool, (path.filled.get(pool) ?? 0) + (former ? 0 : term.sides.length));
   return path;
 }
 
@@ -396,7 +399,9 @@ export function assignRoles(terms: readonly Term[], scoring: Scoring, prior: Pri
     const all = candidatesFor(site, scoring, prior, (name) => prior !== undefined || linked(name));
     const worthy = all.filter((each) => !each.role || potential(each) > 0 || (each.likely && linked(each.name)));
     const next = paths.flatMap((path) =>
-      worthy.map((candidate) => extend(path, candidate, term, { gap: gap.length, link, resumes })),
+      worthy.map((candidate) =>
+        extend(path, candidate, term, { gap: gap.length, link, resumes, former: is(gap.at(-1), 'was') }),
+      ),
     );
     next.sort(
       (a, b) => outlook(b) - outlook(a) || Number(Boolean(a.candidate.role)) - Number(Boolean(b.candidate.role)),

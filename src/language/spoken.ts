@@ -76,8 +76,15 @@ function scaled(
 function belowThousand(hearing: Hearing, at: number): Heard | undefined {
   const heard = scaled(hearing, at, 'hundred', 100, belowHundred);
   if (!heard || heard[0] < 1 || heard[0] > 9 || heard[1] !== at + 1) return heard;
-  // "Two fifty" and "two oh five" leave the hundred out.
+  // "Two fifty", "two oh five" and "two eight five" leave the hundred out.
   const [tens, units] = [belowHundred(hearing, at + 1), digit(hearing, at + 2)];
+  if (
+    tens &&
+    tens[0] < 10 &&
+    lastDigit(hearing, at + 2) !== undefined &&
+    !/^(?:point|by|hundred)$/.test(textAt(hearing, at + 3))
+  )
+    return [heard[0] * 100 + tens[0] * 10 + (units ?? 0), at + 3];
   if (tens && tens[0] >= 10) return [heard[0] * 100 + tens[0], tens[1]];
   return textAt(hearing, at + 1) === 'oh' && units !== undefined ? [heard[0] * 100 + units, at + 3] : heard;
 }

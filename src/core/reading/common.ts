@@ -1,4 +1,6 @@
 /** What any request may hold, whatever its range: a mark, a job, "no sketch", a concrete class, and numbers that are only context. */
+import type { Site } from '../../language/roles.js';
+import { isEnglish } from '../../language/spelling.js';
 import type { NameRule } from '../../language/terms.js';
 import { is } from '../../language/terms.js';
 import { phrase } from '../../prompts.js';
@@ -59,6 +61,13 @@ export const isMark = (typed: string): boolean =>
 const ANY = [Number.NEGATIVE_INFINITY, Number.POSITIVE_INFINITY] as const;
 const context = { likely: ANY, most: 999, aside: true, listed: true };
 
+/** "45 Mill Lane", and "for turbine 9". */
+function isAddress({ term: { index, text }, terms }: Site): boolean {
+  const [lead, noun, next] = [terms[index - 2], terms[index - 1], terms[index + 1]];
+  const named = is(lead, 'serving', 'from') && noun?.kind === 'word' && !noun.concepts.length && isEnglish(noun.text);
+  return is(terms[index + 2], 'address') || (named && /^\d\d?$/.test(text) && (!next || is(next, 'pause', 'stop')));
+}
+
 export const COMMON_ROLES: Record<string, RoleSpec<never>> = {
   context: {
     ...context,
@@ -97,11 +106,10 @@ export const COMMON_ROLES: Record<string, RoleSpec<never>> = {
   },
   // "Ignore the 25 on the ticket".
   disowned: { ...context, dimension: 'none', before: { disowning: 4 } },
-  // "45 Mill Lane".
   address: {
     ...context,
     dimension: 'none',
-    bonus: ({ term, terms }) => (is(terms[term.index + 2], 'address') ? 6 : -9),
+    bonus: (site) => (isAddress(site) ? 6 : -9),
   },
   far: { ...context, dimension: 'length', after: { away: 8 }, support: {} },
 };

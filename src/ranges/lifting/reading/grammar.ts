@@ -132,6 +132,7 @@ function allowedFor(sheet: LiftSheet): void {
   const mixes = total || sheet.value('density') ? sheet.words('heavy-mix') : [];
   sheet.use(...extras);
   sheet.asides.push(...extras, ...mixes);
+  if (sheet.value('finish') === 'stainless') sheet.asides.push(...sheet.words('marine'));
   if (sheet.value('cog') ?? sheet.value('cogOffset')) sheet.words('one-end-heavy');
   // Naming a crane does not give a barge's factor.
   if (sheet.says('equipment')) sheet.drop(...sheet.facts.filter(({ key, measured }) => key === 'dynamic' && !measured));
@@ -140,6 +141,8 @@ function allowedFor(sheet: LiftSheet): void {
 const SIGNS: Signs<LiftValues> = {
   words: ['common', 'lifting', 'signs/lifting'],
   alone: ['misshapen', 'carried'],
+  contested: ['throughbolts'],
+  partners: { 'drilled-in': [9, 'picking'] },
   questions: {
     misshapen: askFor('lifting.shape'),
     carried: (words, sheet) => (hasTotal(sheet) ? undefined : askFor('lifting.carried')(words)),
