@@ -61,6 +61,13 @@ export const isMark = (typed: string): boolean =>
 const ANY = [Number.NEGATIVE_INFINITY, Number.POSITIVE_INFINITY] as const;
 const context = { likely: ANY, most: 999, aside: true, listed: true };
 
+/** A label that is further off would take the 16 of "in January we see 16". */
+const isLabelled = ({ index, text }: Site['term'], terms: Site['terms']): boolean =>
+  text.length > 3 ||
+  is(terms[index - 1], 'context', 'numbered', 'month', 'equals', 'off', 'and', 'to', 'pause') ||
+  is(terms[index - 2], 'context') ||
+  terms.slice(index + 1, index + 4).some((term) => is(term, 'period', 'month', 'goods'));
+
 /** "45 Mill Lane", and "for turbine 9". */
 function isAddress({ term: { index, text }, terms }: Site): boolean {
   const [lead, noun, next] = [terms[index - 2], terms[index - 1], terms[index + 1]];
@@ -76,7 +83,8 @@ export const COMMON_ROLES: Record<string, RoleSpec<never>> = {
     before: { context: 6.5, numbered: 4, month: 6 },
     after: { period: 9, month: 8, goods: 7 },
     // A telephone number, a year, or a date without its year.
-    bonus: ({ term }) =>
+    bonus: ({ term, terms }) =>
+      (isLabelled(term, terms) ? 0 : -4) +
       (/^0\d{3}|^\+?\d{8,}$/.test(term.text) ? 7 : /^20[2-4]\d$/.test(term.text) ? 2.5 : 0) -
       (term.sides.length > 1 && !term.text.includes('/') ? 9 : 0),
   },

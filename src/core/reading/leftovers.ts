@@ -1,5 +1,5 @@
 /** Accounts for all that was not used. What may bear on safety is asked about, and the rest is listed back. */
-import type { Roles } from '../../language/roles.js';
+import { isLikely, type Roles } from '../../language/roles.js';
 import { isEnglish } from '../../language/spelling.js';
 import { is } from '../../language/terms.js';
 import type { Span } from '../../language/token.js';
@@ -57,6 +57,17 @@ function isForeign<V extends Values>({ terms }: Sheet<V>): boolean {
   );
 }
 
+/** Whether a number could be a worse value for something that the message has given: "25 N on paper, 16 in January". */
+function worsensValue<V extends Values>(sheet: Sheet<V>, { sides: [side] }: Word, { roles }: Grammar<V>): boolean {
+  return Object.values(roles).some((role) => {
+    const value = role.bare?.(side?.number ?? 0) ?? side?.number ?? 0;
+    const given = sheet.facts.filter(({ key, measured }) => measured && key.split('.')[0] === role.key);
+    const isWorse = (held: number): boolean =>
+      role.worse === 'low' ? value < held : role.worse === 'high' && value > held && value < 2 * held;
+    return role.dimension !== 'length' && isLikely(role, value) && given.some((fact) => isWorse(Number(fact.value)));
+  });
+}
+
 /** "Three offices" and "200 pages" count something that has no part in a design. */
 function countsOthers<V extends Values>({ terms }: Sheet<V>, { index, sides: [side, more] }: Word): boolean {
   const next = terms[index + 1];
@@ -98,6 +109,7 @@ export function leftovers<V extends Values>(sheet: Sheet<V>, grammar: Grammar<V>
         sides.length === 1 &&
         !sides[0]?.unit &&
         idle.length > 1 &&
+        !worsensValue(sheet, term, grammar) &&
         !terms.some((each) => is(each, 'thing', 'stuff'));
       if (term.kind === 'amount' && !tokens[0]?.loose && !talk && !countsOthers(sheet, term) && !isFormer(sheet, term))
         unreadNumber(sheet, term, grammar, roles);

@@ -44,7 +44,7 @@ function negatorBefore<V extends Values>(sheet: Sheet<V>, span: Span, depth = 0)
 export function denial<V extends Values>(sheet: Sheet<V>, span: Span, harm = false): Span | undefined {
   const before = negatorBefore(sheet, span);
   const next = sheet.beside(span, 1, 'being');
-  const answered = is(next, 'equals') ? sheet.terms[(next?.index ?? 0) + 1] : undefined;
+  const answered = is(next, 'equals') || next?.text === '?' ? sheet.terms[(next?.index ?? 0) + 1] : undefined;
   const ends = (term: Word): boolean =>
     !is(sheet.terms[term.index + 1], 'having') &&
     !sheet.terms[term.index + 1]?.concepts.some((each) => !['pause', 'stop'].includes(each));

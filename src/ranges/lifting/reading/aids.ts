@@ -25,7 +25,8 @@ const isStrange = (term: Word): boolean =>
 
 function isInDoubt(sheet: LiftSheet, fact: Fact): boolean {
   const [before, after] = [wordsBeside(sheet, fact, -1), wordsBeside(sheet, fact, 1)];
-  const used = before.some((term) => is(term, 'by-means'));
+  // "Cast standing up" tells what is done, where "spreader" only names a thing.
+  const used = before.some((term) => is(term, 'by-means')) || /^(?:cast|pour)/i.test(sheet.quote(fact));
   const asked = sheet.beside(fact, 1)?.text === '?' && is(sheet.beside(fact, -1), 'pause', 'stop');
   const retracted = sheet
     .sentenceOf(fact)

@@ -15,9 +15,19 @@ function isMould(sheet: LiftSheet, term: Word): boolean {
   if (is(next, 'mould', 'table', 'upright', ...TREATMENTS) || is(before, 'mould', ...TREATMENTS)) return true;
   if (is(term, 'steel', 'timber') && is(next, 'sling', 'hazard', 'wary', 'anchor', 'opening')) return false;
   // "Full of steel" is its reinforcement.
-  if (is(term, 'steel') && /^(?:with|of|more|much)$/.test(sheet.terms[term.index - 1]?.text ?? '')) return false;
+  if (
+    is(term, 'steel') &&
+    (/^(?:with|of|more|much)$/.test(sheet.terms[term.index - 1]?.text ?? '') || is(next, 'being'))
+  )
+    return false;
   return is(term, 'varnished', 'coated') || !(isIdle(next) || (is(next, 'element') && !sheet.used.has(next as Word)));
 }
+
+/** "We never got round to varnishing it." */
+const isDoubted = (sheet: LiftSheet, { index, clause }: Word): boolean =>
+  sheet.terms
+    .slice(Math.max(0, index - REACH), index)
+    .some((term) => term.clause === clause && is(term, 'no') && !sheet.used.has(term));
 
 export function formwork(sheet: LiftSheet): void {
   const materials = sheet.terms.filter((term) => is(term, ...MATERIALS) && isMould(sheet, term));
@@ -43,7 +53,9 @@ export function formwork(sheet: LiftSheet): void {
     const mould = [sheet.terms[material.index + 1]].filter((term): term is Word => is(term, 'mould'));
     const core = spanning(material, ...mould, ...own.filter(({ index }) => index === material.index - 1));
     const denied = denial(sheet, core);
-    const lacking = own.filter((term) => term.index !== material.index - 1 && denial(sheet, term));
+    const lacking = own.filter(
+      (term) => term.index !== material.index - 1 && (denial(sheet, term) || isDoubted(sheet, term)),
+    );
     const has = (concept: string, wanted = true): boolean =>
       own.some((term) => is(term, concept) && lacking.includes(term) !== wanted);
     const span = denied ?? spanning(core, ...own);

@@ -19,6 +19,7 @@ import type { LiftChanges, LiftSheet, LiftValues } from '../values.js';
 import { doubtfulAids } from './aids.js';
 import { element } from './element.js';
 import { formwork, unknownFormwork } from './formwork.js';
+import { journey } from './journey.js';
 import { places } from './places.js';
 import { LIFT_NAMES, products } from './products.js';
 import { LIFT_ROLES } from './roles.js';
@@ -141,7 +142,6 @@ function allowedFor(sheet: LiftSheet): void {
 const SIGNS: Signs<LiftValues> = {
   words: ['common', 'lifting', 'signs/lifting'],
   alone: ['misshapen', 'carried'],
-  contested: ['throughbolts'],
   partners: { 'drilled-in': [9, 'picking'] },
   questions: {
     misshapen: askFor('lifting.shape'),
@@ -194,7 +194,7 @@ export const LIFT_GRAMMAR: Grammar<LiftValues> = {
         : 0,
   build(sheet) {
     classesIn(sheet);
-    for (const step of [element, places, formwork, products, stages, gear]) step(sheet);
+    for (const step of [element, places, formwork, products, stages, gear, journey]) step(sheet);
   },
   finish(sheet) {
     doubtfulAids(sheet);

@@ -127,6 +127,16 @@ function tieToStages(sheet: LiftSheet, mature: Set<Staged>): void {
     !sheet.value('strength.site')
   )
     later.key = 'strength.site';
+  // Nor does it lose any, so a lower figure with no stage overrides the one for demoulding.
+  if (
+    later?.key === 'strength.demould' &&
+    earlier?.key === 'strength' &&
+    earlier.value !== later.value &&
+    !mature.has(earlier)
+  ) {
+    sheet.drop(later);
+    sheet.note(phrase('reading.old-value', { words: sheet.quote(later) }));
+  }
   // A class, a mix or an f_ck is a 28-day strength, which says nothing of the day that it is demoulded.
   const [only, another] = sheet.facts.filter(({ key }) => key.startsWith('strength'));
   if (only && !another && sheet.terms.some((term) => is(term, 'aged') && !sheet.used.has(term))) mature.add(only);
