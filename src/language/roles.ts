@@ -326,7 +326,7 @@ function extend(path: Path | undefined, candidate: Candidate, term: Term, { gap,
   const isNear = (side: number): boolean => Math.abs(Math.log2(side / (candidate.values[0] ?? 0))) < 1.2;
   if (sides.length > 1) score -= sides.some(isNear) ? 1.2 : LINKS.correction;
   else if (resumes && replaces) score += RESUMED / 2;
-  if (resumed) score += RESUMED - (candidate.unnamed ? UNNAMED : 0);
+  if (resumed) score += RESUMED + Number(path?.candidate.name === name) - (candidate.unnamed ? UNNAMED : 0);
   const fills = role !== undefined && !replaces && !resumed;
   const crowds = (pool: string, most: number): boolean => (path?.filled?.get(pool) ?? 0) + term.sides.length > most;
   if (fills && (crowds(name, role.most ?? role.sides?.[1] ?? 1) || (role.pool && crowds(...role.pool))))

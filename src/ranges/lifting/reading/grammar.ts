@@ -200,7 +200,9 @@ export const LIFT_GRAMMAR: Grammar<LiftValues> = {
     doubtfulAids(sheet);
     allowedFor(sheet);
     // Only a wall is ever anything but flat.
-    if (sheet.held('element') !== 'wall') sheet.words('flat');
+    sheet.use(
+      ...sheet.terms.filter((term) => is(term, 'flat') && (sheet.held('element') !== 'wall' || term.text === 'flats')),
+    );
   },
   claim(terms, says) {
     const sized = terms.some(({ sides }) => sides.length > 2) || (says('long', 'L') && says('thick', 'deep', 'high'));
