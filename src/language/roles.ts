@@ -85,6 +85,8 @@ const [LIKELY, UNLIKELY] = [1, -2.5];
 const CROWDED = -5;
 /** For a role that the message comes back to: "four on the drawing, but make it two". */
 const RESUMED = 4.5;
+/** The score at which a word beside a number is plainly its label. */
+const LABELLED = 3;
 /** A second word for the same role adds less than the first. */
 const FURTHER = 0.4;
 const [REACH, SUBJECT_REACH, BEAM, FAINT] = [8, 14, 12, 0.25];
@@ -250,8 +252,10 @@ function candidatesFor(
 function linkOf(gap: readonly Term[], first: Term, second: Term, lead: Term | undefined): Link | undefined {
   if (!gap.length) return 'next';
   if (gap.length > REACH) return undefined;
-  if (gap.some((term) => is(term, 'correction')) || (gap.length < 4 && (is(lead, 'no') || is(gap.at(-1), 'no'))))
-    return 'correction';
+  // A "now" that ends its sentence is about what came before.
+  const corrects = (term: Term, i: number): boolean =>
+    is(term, 'correction') && !(is(term, 'link') && is(gap[i + 1], 'stop'));
+  if (gap.some(corrects) || (gap.length < 4 && (is(lead, 'no') || is(gap.at(-1), 'no')))) return 'correction';
   const [a, b] = [first.sides[0], second.sides[0]];
   const rising =
     first.sides.length === 1 &&
@@ -327,7 +331,7 @@ function extend(path: Path | undefined, candidate: Candidate, term: Term, { gap,
   if (sides.length > 1) score -= sides.some(isNear) ? 1.2 : LINKS.correction;
   else if (resumes && replaces) score += RESUMED / 2;
   if (resumed) score += RESUMED + Number(path?.candidate.name === name) - (candidate.unnamed ? UNNAMED : 0);
-  const fills = role !== undefined && !replaces && !resumed;
+  const fills = role !== undefined && (!replaces || Boolean(path?.former)) && !resumed;
   const crowds = (pool: string, most: number): boolean => (path?.filled?.get(pool) ?? 0) + term.sides.length > most;
   if (fills && (crowds(name, role.most ?? role.sides?.[1] ?? 1) || (role.pool && crowds(...role.pool))))
     score += CROWDED;
@@ -397,10 +401,18 @@ export function assignRoles(terms: readonly Term[], scoring: Scoring, prior: Pri
       (resumes && paths.some((path) => path?.filled?.has(name))) ||
       (link !== undefined && paths.some((path) => path?.candidate.name === name));
     const all = candidatesFor(site, scoring, prior, (name) => prior !== undefined || linked(name));
+    // A number with a label of its own goes back to no other role.
+    const isNamed = (each: Candidate): boolean => (each.left.named || each.right.named) && potential(each) > LABELLED;
+    const labelled = all.some(isNamed);
     const worthy = all.filter((each) => !each.role || potential(each) > 0 || (each.likely && linked(each.name)));
     const next = paths.flatMap((path) =>
       worthy.map((candidate) =>
-        extend(path, candidate, term, { gap: gap.length, link, resumes, former: is(gap.at(-1), 'was') }),
+        extend(path, candidate, term, {
+          gap: gap.length,
+          link,
+          resumes: resumes && (!labelled || isNamed(candidate)),
+          former: is(gap.at(-1), 'was'),
+        }),
       ),
     );
     next.sort(

@@ -60,9 +60,12 @@ function isLabel(hearing: Hearing, at: number): boolean {
   return letter.text === 'n' && !letter.glued && next.kind === 'number' && !hearing.isCounted(at + 2);
 }
 
-/** In "3000L 1100H 150T" and "H 2950 t 160" the t is a thickness. */
-const hasLetteredSides = ({ tokens }: Hearing, at: number): boolean =>
-  tokens.slice(Math.max(0, at - 6), at + 6).some(({ text }) => /^[lhw]$/.test(text));
+/** In "4.2L 2.8H 0.15T" and "H 2950 t 160" the t is no tonne. */
+function isThickness({ tokens }: Hearing, at: number, size: number): boolean {
+  const isLetter = (token: Token | undefined): boolean => /^[lhw]$/.test(token?.text ?? '');
+  const inRun = isLetter(tokens[at - 2]) && tokens[at - 3]?.kind === 'number';
+  return inRun || (size > MOST_TONNES_BESIDE_LETTERS && tokens.slice(Math.max(0, at - 6), at + 6).some(isLetter));
+}
 
 function unitAt(hearing: Hearing, at: number, number: Token): { unit: Unit; end: number } | undefined {
   const match = vocabulary().match(hearing.tokens, at);
@@ -82,8 +85,7 @@ function unitAt(hearing: Hearing, at: number, number: Token): { unit: Unit; end:
   }
   const end = match?.concepts.includes(name ?? '') ? match.end : at + 1;
   if (!name || (end === at + 1 && isLabel(hearing, at))) return undefined;
-  if (hearing.tokens[at]?.text === 't' && size > MOST_TONNES_BESIDE_LETTERS && hasLetteredSides(hearing, at))
-    return undefined;
+  if (hearing.tokens[at]?.text === 't' && isThickness(hearing, at, size)) return undefined;
   if (name === 'N' && size < MOST_NEWTONS_OF_STRENGTH)
     name = size >= 10 || hearing.tokens[at]?.text !== 'n' ? 'MPa' : '';
   // After a small number, "psi" is the dynamic factor's name.

@@ -81,7 +81,7 @@ export const COMMON_ROLES: Record<string, RoleSpec<never>> = {
     dimension: 'none',
     sides: [1, 3],
     before: { context: 6.5, numbered: 4, month: 6 },
-    after: { period: 9, month: 8, goods: 7 },
+    after: { period: 13, month: 8, goods: 7 },
     // A telephone number, a year, or a date without its year.
     bonus: ({ term, terms }) =>
       (isLabelled(term, terms) ? 0 : -4) +

@@ -130,8 +130,12 @@ export function read(text: string, rangeGrammar: Grammar, earlier: Values = {}):
   // Being left unread is no rival: it is what an amount comes to when no role is good enough.
   const rival =
     second && disputed.every((finding) => finding.role && second.findings[best.findings.indexOf(finding)]?.role);
-  if (rival && disputed[0] && !sheet.doubts.length)
-    closeCall(sheet, grammar, changes, worked(blank(), second, grammar), disputed[0].term as Word);
+  if (rival && disputed[0] && !sheet.doubts.length) {
+    const other = blank();
+    const rivalChanges = worked(other, second, grammar);
+    // Nor is a reading that gives one input two values.
+    if (!other.clashes) closeCall(sheet, grammar, changes, rivalChanges, disputed[0].term as Word);
+  }
   const ignored = leftovers(sheet, grammar, roles);
 
   sheet.doubts = sheet.doubts.filter(

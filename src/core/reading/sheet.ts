@@ -29,6 +29,8 @@ export const covers = (outer: Span, inner: Span): boolean => outer.start <= inne
 export class Sheet<V extends Values = Values> {
   facts: Fact<KeyOf<V>>[] = [];
   doubts: (Span & { doubt: Doubt })[] = [];
+  /** Some input was given two values. */
+  clashes = false;
   /** Readings that the reply must point out. */
   readonly notes: string[] = [];
   /** Other readings, to be a tap away. */

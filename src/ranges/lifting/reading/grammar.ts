@@ -131,7 +131,8 @@ function allowedFor(sheet: LiftSheet): void {
   if (hasTotal(sheet)) for (const part of parts) part.old = true;
   if (extras.length) sheet.note(phrase('lifting.in-total'));
   const mixes = total || sheet.value('density') ? sheet.words('heavy-mix') : [];
-  sheet.use(...extras);
+  // A word beside a heavy mix says what is in it.
+  sheet.use(...extras, ...mixes.map(({ index }) => sheet.terms[index - 1]).filter(isIdle));
   sheet.asides.push(...extras, ...mixes);
   if (sheet.value('finish') === 'stainless') sheet.asides.push(...sheet.words('marine'));
   if (sheet.value('cog') ?? sheet.value('cogOffset')) sheet.words('one-end-heavy');

@@ -180,6 +180,15 @@ function settleEquipment(sheet: LiftSheet): void {
   sheet.drop(...beaten);
 }
 
+/** "No crane at the farm, they'll use the digger": the machine is for that place only. */
+function inPlaceOfCrane(sheet: LiftSheet): void {
+  const [machine, other] = sheet.facts.filter(({ key }) => key.startsWith('dynamic'));
+  const crane = sheet.terms.find((term) => is(term, 'crane') && is(sheet.beside(term, -1, 'having'), 'no'));
+  const where = crane && sheet.beside(crane, 1, 'link', 'tie');
+  if (machine?.key !== 'dynamic' || other || !is(where, 'site', 'place') || is(where, 'plant')) return;
+  machine.key = 'dynamic.site';
+}
+
 /** In "strip/site 20/38" no stage is beside its own value. */
 function askAboutPairs(sheet: LiftSheet): void {
   const slash = sheet.terms.find(
@@ -239,6 +248,7 @@ export function stages(sheet: LiftSheet): void {
   }
   nameMachinesOnce(sheet);
   tieToStages(sheet, mature);
+  inPlaceOfCrane(sheet);
   askAboutPairs(sheet);
   for (const fact of bare) settleBareAngle(sheet, fact);
   settleEquipment(sheet);
