@@ -30,13 +30,16 @@ const filesIn = (folder: string): string[] =>
   readdirSync(new URL(`../../prompts/words/${folder}`, import.meta.url))
     .flatMap((name) => (name.endsWith('.txt') ? folder + name.slice(0, -4) : []))
     .sort();
-const ours = lazy(() => wordsIn(filesIn('')));
+/** Most words are in the first few files, and then the rest are never opened. */
+const FIRST = ['common', 'units', 'lifting'];
+const ours = lazy(() => [...new Set([...FIRST, ...filesIn('')])].map((file) => lazy(() => wordsIn([file]))));
 const signs = lazy(() => wordsIn(filesIn('signs/')));
 const targets = lazy(() =>
   [...wordsIn(filesIn('').filter((file) => !NO_TARGETS.includes(file)))].filter((word) => /^[a-z]{4,}$/.test(word)),
 );
 
-export const isOurs = (word: string): boolean => formsOf(word).some((form) => ours().has(form));
+export const isOurs = (word: string): boolean =>
+  ours().some((words) => formsOf(word).some((form) => words().has(form)));
 
 const sorted = (word: string): string => [...word].sort().join('');
 

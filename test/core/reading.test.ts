@@ -99,6 +99,8 @@ describe('what is said about a value', () => {
     ['slab 5x2x0.2, cubes 24, 19 and 22', { strength: 19 }],
     ['slab 5x2x0.2, slings 30 to 45 from vertical', { beta: 45 }],
     ['slab 3.3x2x0.2 going to level 12', { length: 3300 }],
+    ['4x2x0.2 slab for the pit 6 t', { weight: 60 }],
+    ['slab 4x2x0.2, the whole order is 96 t', { length: 4000 }],
     ['door lintel 2100x200x225', { element: 'beam', length: 2100 }],
   ])('%s', (text, changes) => expect(reading(text)).toMatchObject({ changes, doubts: [] }));
 });

@@ -83,7 +83,11 @@ function isFormer<V extends Values>(sheet: Sheet<V>, term: Word): boolean {
   if (is(before, 'was'))
     return given.some(({ index, sides }) => index > term.index && dimension && sides[0]?.unit?.dimension === dimension);
   return (
-    before?.text !== 'no' && is(before, 'no') && given.some(({ index }) => index < term.index && term.index - index < 7)
+    before?.text !== 'no' &&
+    is(before, 'no') &&
+    sheet.terms
+      .slice(Math.max(0, term.index - 7), term.index)
+      .some((each) => sheet.used.has(each) && each.tokens[0]?.amount)
   );
 }
 

@@ -1,23 +1,12 @@
 /** How a lift is read. Its words are in prompts/words/lifting.txt. */
 import { phrase, question } from '../../../core/index.js';
-import {
-  askFor,
-  classesIn,
-  type Fact,
-  type Grammar,
-  IGNORE,
-  is,
-  isIdle,
-  type Meaning,
-  refuse,
-  type Signs,
-  type Word,
-} from '../../../core/reading/index.js';
+import { askFor, classesIn, type Grammar, IGNORE, is, type Meaning, refuse } from '../../../core/reading/index.js';
 import { LIFT_FIELDS, PLACINGS } from '../fields.js';
 import { CRANE } from '../request/staged.js';
 import type { LiftChanges, LiftSheet, LiftValues } from '../values.js';
 import { doubtfulAids } from './aids.js';
 import { element } from './element.js';
+import { allowedFor, SIGNS, weightsSetAside } from './extras.js';
 import { formwork, unknownFormwork } from './formwork.js';
 import { journey } from './journey.js';
 import { places } from './places.js';
@@ -114,42 +103,6 @@ function gear(sheet: LiftSheet): void {
   );
 }
 
-const weightsIn = (sheet: LiftSheet): Fact[] =>
-  sheet.facts.filter(({ key, value }) => key === 'weight' && value).sort((a, b) => Number(b.value) - Number(a.value));
-
-/** Whether the greatest weight is said to be the whole. Extra weight is then no longer in doubt. */
-function hasTotal(sheet: LiftSheet): boolean {
-  const [total] = weightsIn(sheet);
-  return total !== undefined && sheet.sentenceOf(total).some((term) => is(term, 'whole'));
-}
-
-function allowedFor(sheet: LiftSheet): void {
-  const [total, ...parts] = weightsIn(sheet);
-  const isExtra = (term: Word): boolean => isIdle(term) && !is(term, 'hazard') && !sheet.used.has(term);
-  const extras =
-    total && hasTotal(sheet) ? [...sheet.words('attached'), ...sheet.sentenceOf(total).filter(isExtra)] : [];
-  if (hasTotal(sheet)) for (const part of parts) part.old = true;
-  if (extras.length) sheet.note(phrase('lifting.in-total'));
-  const mixes = total || sheet.value('density') ? sheet.words('heavy-mix') : [];
-  // A word beside a heavy mix says what is in it.
-  sheet.use(...extras, ...mixes.map(({ index }) => sheet.terms[index - 1]).filter(isIdle));
-  sheet.asides.push(...extras, ...mixes);
-  if (sheet.value('finish') === 'stainless') sheet.asides.push(...sheet.words('marine'));
-  if (sheet.value('cog') ?? sheet.value('cogOffset')) sheet.words('one-end-heavy');
-  // Naming a crane does not give a barge's factor.
-  if (sheet.says('equipment')) sheet.drop(...sheet.facts.filter(({ key, measured }) => key === 'dynamic' && !measured));
-}
-
-const SIGNS: Signs<LiftValues> = {
-  words: ['common', 'lifting', 'signs/lifting'],
-  alone: ['misshapen', 'carried'],
-  partners: { 'drilled-in': [9, 'picking'] },
-  questions: {
-    misshapen: askFor('lifting.shape'),
-    carried: (words, sheet) => (hasTotal(sheet) ? undefined : askFor('lifting.carried')(words)),
-  },
-};
-
 const EVIDENCE = {
   named: 4,
   'T-slot': 4,
@@ -199,6 +152,7 @@ export const LIFT_GRAMMAR: Grammar<LiftValues> = {
   },
   finish(sheet) {
     doubtfulAids(sheet);
+    weightsSetAside(sheet);
     allowedFor(sheet);
     // Only a wall is ever anything but flat.
     sheet.use(

@@ -15,6 +15,8 @@ export function journey(sheet: LiftSheet): void {
     if (!trip || is(sheet.beside(lying, -1, 'having'), 'no')) continue;
     const span = spanning(lying, trip);
     sheet.drop(...sheet.facts.filter(({ key }) => key === 'siteTilt'));
+    // It is on site that a wall which was cast upright is tilted.
+    if (sheet.value('upright')) sheet.drop(...sheet.facts.filter(({ key }) => key === 'tiltUp'));
     sheet.use(...lying.terms, ...trip.terms);
     sheet.set('siteTilt', true, span, { note: phrase('lifting.lies-down', { words: sheet.quote(span) }) });
     return;

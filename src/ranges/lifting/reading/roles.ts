@@ -89,7 +89,7 @@ function countsElements({ term, terms }: Site): boolean {
   const [first, ...rest] = terms.slice(term.index + 1, term.index + 5);
   const counted = is(first, 'off', 'by');
   const noun = (counted || !first ? rest : [first, ...rest]).find(
-    (each) => !isIdle(each as Word) && (is(each, 'element') || !is(each, 'context', 'goods')),
+    (each) => !isIdle(each as Word) && (is(each, 'element') || !is(each, 'context', 'goods', 'filler')),
   );
   return is(noun, 'element') && (counted || (Number(term.sides[0]?.number) < 100 && /[^s]s$/.test(noun?.text ?? '')));
 }

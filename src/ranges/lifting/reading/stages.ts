@@ -184,7 +184,11 @@ function settleEquipment(sheet: LiftSheet): void {
 function inPlaceOfCrane(sheet: LiftSheet): void {
   const [machine, other] = sheet.facts.filter(({ key }) => key.startsWith('dynamic'));
   const crane = sheet.terms.find((term) => is(term, 'crane') && is(sheet.beside(term, -1, 'having'), 'no'));
-  const where = crane && sheet.beside(crane, 1, 'link', 'tie');
+  const where =
+    crane &&
+    sheet.terms
+      .slice(crane.index + 1, crane.index + 5)
+      .find((term) => term.clause === crane.clause && is(term, 'site', 'place', 'plant'));
   if (machine?.key !== 'dynamic' || other || !is(where, 'site', 'place') || is(where, 'plant')) return;
   machine.key = 'dynamic.site';
 }
