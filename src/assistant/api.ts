@@ -27,6 +27,8 @@ export interface Message {
   design?: DesignRef;
   /** The asker's IANA time zone. */
   timeZone?: string;
+  /** False for someone who may not sign off or clear a hold. */
+  maySign?: boolean;
 }
 
 /** One revision with all that its sketch and calculation sheet show. */
