@@ -90,6 +90,8 @@ export interface Assistant {
   /** Undefined when the message is people's own talk. Never throws for bad input or a failing store. */
   answer(message: Message): Reply | undefined;
 
+  /** Puts the design of the message's thread on hold, quoting the message. Undefined when there is none. */
+  hold(message: Message): Reply | undefined;
   /** Whether a design or an open question lives in this thread. */
   follows(place: Place, thread: string): boolean;
   /** True the first time that an id is given, also across restarts. */

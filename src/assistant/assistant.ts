@@ -13,6 +13,7 @@ import { obey } from './commands.js';
 import { edited } from './edits.js';
 import { openForm, submitForm } from './form.js';
 import { homeDoc } from './help.js';
+import { holdFor } from './holds.js';
 import { brief, doubtReply, shownOf } from './replies.js';
 import { request } from './request.js';
 import { beginTurn, type Services, type Turn } from './turn.js';
@@ -70,6 +71,11 @@ export function createAssistant({
 
   return {
     answer: (message) => surviving(() => respond(services, message), failed),
+    hold: (message) =>
+      surviving(() => {
+        const turn = beginTurn(services, message);
+        return turn.current && holdFor(turn, turn.current, [], []);
+      }, failed),
     follows(place, thread) {
       const { design, pending } = store.channels.thread(place, thread);
       return design !== undefined || pending !== undefined;

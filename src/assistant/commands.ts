@@ -8,6 +8,7 @@ import { DESIGN_COMMANDS } from './design-commands.js';
 import { tapped } from './follow-up.js';
 import { helpDoc } from './help.js';
 import { historyCommand } from './history.js';
+import { lift, maySign, notSigner } from './holds.js';
 import { lookUp } from './look-up.js';
 import { aside, brief, stays } from './replies.js';
 import { request } from './request.js';
@@ -21,9 +22,15 @@ function aboutDesign(turn: Turn, { do: name, design, revisions = [] }: DesignCom
   return message.addressed ? brief('refusal', phrase('replies.no-design')) : undefined;
 }
 
-function cancel({ current, follow }: Turn): Reply {
+function cancel(turn: Turn): Reply {
+  const { current, follow, pending } = turn;
+  if (current && pending?.hold !== undefined) {
+    if (!maySign(turn)) return notSigner();
+    lift(turn, current, [{ number: pending.hold }]);
+  }
   follow(current?.ref.number);
-  return brief('cancelled', [phrase('replies.dropped'), ...(current ? [`${stays(current)}.`] : [])].join(' '));
+  const reply = brief('cancelled', [phrase('replies.dropped'), ...(current ? [`${stays(current)}.`] : [])].join(' '));
+  return { ...reply, changed: pending?.hold === undefined ? undefined : current?.ref.number };
 }
 
 /** Undefined when it was only talk that looks like a command. */

@@ -2,6 +2,7 @@
 
 import type { DesignCommand } from '../core/command.js';
 import { isDoubt } from '../core/doubt.js';
+import { applyChanges } from '../core/inputs.js';
 import {
   card,
   footer,
@@ -13,12 +14,15 @@ import {
   workingDoc,
 } from '../core/reply/design.js';
 import type { Line } from '../core/reply/document.js';
+import { holdActions, holdLine } from '../core/reply/hold.js';
 import { comparisonDoc, inputChanges } from '../core/reply/revision.js';
 import { phrase } from '../prompts.js';
 import { rangeOf } from '../ranges/index.js';
 import type { Revision } from '../store/records.js';
 import type { Reply } from './api.js';
-import { designFrom, revise } from './calculate.js';
+import { alreadyBuilt, designFrom, revise } from './calculate.js';
+import { altersBuilt } from './cast.js';
+import { clearHold, confirmHold, maySign, notSigner } from './holds.js';
 import { aside, brief, designReply, doubtReply, shownOf } from './replies.js';
 import type { Turn } from './turn.js';
 
@@ -41,9 +45,13 @@ function restore(
 ): Reply {
   const target = earlier(turn, latest, revision);
   if (isReply(target)) return target;
-  const view = designFrom(rangeOf(target.view.kind), target.stated, target.defaults);
+  const range = rangeOf(target.view.kind);
+  if (latest.built && altersBuilt(range, latest, target.stated))
+    return brief('refusal', phrase('holds.cast-fixed', { ...latest.ref }));
+  const stated = applyChanges(range.grammar.fields, target.stated, latest.built ?? {});
+  const view = designFrom(range, stated, target.defaults);
   if (isDoubt(view)) return doubtReply(view);
-  const { stated, defaults, notes } = target;
+  const { defaults, notes } = target;
   const { text, id } = turn.message;
   return revise(turn, latest, { said: text, stated, defaults, notes, view }, id ? [id] : [], parentOf(target));
 }
@@ -71,7 +79,8 @@ const compare: Handler = (turn, latest, [from = latest.ref.revision - 1, to = la
 };
 
 const revisions: Handler = ({ store, message }, latest) => {
-  const all = store.designs.revisions(message.place, latest.ref.number).map(shownOf);
+  const all = store.designs.revisions(message.place, latest.ref.number).map((each) => shownOf({ ...each, holds: [] }));
+  const holds = store.holds.all(message.place, latest.ref.number).map(holdLine);
   const lines = all.flatMap((shown, i): Line[] => {
     const before = all[i - 1];
     return [
@@ -80,7 +89,7 @@ const revisions: Handler = ({ store, message }, latest) => {
     ];
   });
   return aside('revisions', {
-    blocks: [{ type: 'lead', lines: [heading(shownOf(latest))] }, ...textBlock(lines)],
+    blocks: [{ type: 'lead', lines: [heading(shownOf(latest))] }, ...textBlock(lines), ...textBlock(holds)],
     actions: [],
   });
 };
@@ -96,7 +105,9 @@ const status: Handler = (_, latest) => {
   const shown = shownOf(latest);
   const { view } = shown;
   const provisos =
-    view.verdict === 'pass' ? [phrase('replies.safe'), ...inputLines(view), ...view.warnings] : view.reasons;
+    view.verdict === 'pass'
+      ? [phrase('replies.safe'), ...inputLines(view), ...view.warnings]
+      : [...shown.holds.map(holdLine), ...view.reasons];
   const [lead] = card(shown).blocks;
   const note = { type: 'note' as const, lines: [footer(view), statusLine(shown, latest.ref.revision)] };
   return designReply(shown, { blocks: [...(lead ? [lead] : []), ...textBlock(provisos), note], actions: [] });
@@ -117,11 +128,18 @@ const attach =
   };
 
 const signOff: Handler = (turn, latest) => {
-  const { ref, checked, view, edited } = latest;
+  const { ref, checked, view, holds } = latest;
+  if (!maySign(turn)) return notSigner();
+  if (holds.length)
+    return {
+      ...brief('refusal', phrase('holds.blocked', { ...ref }), ...holds.map(holdLine)),
+      actions: holdActions(holds),
+      design: ref,
+    };
   const stale = overtaken(turn, latest);
   if (stale) return stale;
   if (view.verdict !== 'pass') return brief('refusal', phrase('replies.not-passing', { ...ref }));
-  if (checked && !edited)
+  if (checked)
     return brief('checked', [
       `${phrase('replies.already-checked', { ...ref })} `,
       { person: checked.by },
@@ -171,4 +189,7 @@ export const DESIGN_COMMANDS: Record<DesignCommand['do'], Handler> = {
   undo,
   goBack,
   compare,
+  clear: clearHold,
+  matters: confirmHold,
+  cast: (turn, latest) => alreadyBuilt(turn, latest),
 };

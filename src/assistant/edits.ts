@@ -3,6 +3,7 @@
 import { sayAction } from '../core/reply/design.js';
 import { phrase } from '../prompts.js';
 import type { Reply } from './api.js';
+import { raise } from './holds.js';
 import { brief } from './replies.js';
 import type { Turn } from './turn.js';
 
@@ -12,7 +13,7 @@ export function edited(turn: Turn, id: string, deleted: boolean): Reply | undefi
   const cause = store.designs.causedBy(message.place, id);
   const latest = cause && store.designs.revision(message.place, cause.number);
   if (cause && latest) {
-    store.designs.flagEdited(message.place, latest.ref, cause.revision);
+    raise(turn, { ref: cause }, 'edited');
     const lead = phrase(deleted ? 'replies.source-deleted' : 'replies.source-edited', { ...cause });
     const reply = brief('edited', lead, phrase('replies.marked-stale'));
     return { ...reply, audience: 'channel', actions: apply, design: latest.ref, changed: cause.number };

@@ -1,33 +1,22 @@
 /** A message where something is already under discussion: an answer, a "why not", a look-up, a change, or talk. */
 
 import type { Command } from '../core/command.js';
-import { question } from '../core/doubt.js';
-import { applyChanges, wordsFor } from '../core/inputs.js';
+import { applyChanges, sameValue } from '../core/inputs.js';
 import type { Range } from '../core/range.js';
 import { type Reading, read } from '../core/reading/index.js';
-import { excerpt } from '../core/reply/format.js';
-import { phrase } from '../prompts.js';
 import { lookUpIn, rangeOf } from '../ranges/index.js';
 import type { Draft } from '../store/records.js';
 import type { Reply } from './api.js';
 import { calculate } from './calculate.js';
 import { answerDraft, bare, hearAnswer, isEmpty, newDraft, readingOf } from './draft.js';
-import { explain } from './explain.js';
+import { intentOf } from './intent.js';
+import { listen, makeChange } from './listen.js';
 import { lookUp } from './look-up.js';
-import { doubtReply } from './replies.js';
-import { hear, isQuery } from './talk.js';
 import { type Turn, waiting } from './turn.js';
 
 const CHOOSING = /^(?:let's |we'll |i'll )?(?:use|choose|pick|take|go with|switch to|change to|make it)\b/;
 const CHECKING = /^(?:what about|how about|try|check|can|could|would|will|does|is)\b|\b(?:ok|okay|enough|instead)$/;
 const LOOKING = /^(?:what is|list|look|find)\b/;
-const WHY_NOT = /\bwhy(?: not| no| can'?t (?:we|i) use| isn'?t it| does\w*(?:'t)?)?|\b(?:fails?|pass)\b/gi;
-const YES = {
-  label: phrase('replies.yes-change'),
-  say: 'yes',
-  changes: {},
-  match: '^(y|yep|yeah|ok|do it|apply( it)?)$',
-};
 
 /** What the sender wants done with the words: the design explained for them, products described, or a change made. */
 function purposeOf(text: string, range: Range, reading: Reading): 'explain' | 'look-up' | 'change' {
@@ -56,29 +45,15 @@ export function followUp(turn: Turn, range: Range, draft: Draft | undefined): Re
   if (answer && heard.direct) return calculate(turn, answer.draft);
 
   const reading = read(text, grammar, earlier);
-  const hearing = addressed ? 'change' : hear(bare(text), reading, { ...base?.defaults, ...earlier });
+  const held = { ...base?.defaults, ...earlier };
+  const differs = Object.entries(reading.changes).some(([key, value]) => !sameValue(value ?? undefined, held[key]));
+  const intent = intentOf(text, reading, differs, addressed);
   const purpose = purposeOf(text, range, reading);
-  const products = purpose === 'look-up' ? lookUp(text, range, !addressed) : undefined;
-  if (products || hearing === 'talk') return products;
-  if (base && purpose === 'explain') return explain(base, read(text.replace(WHY_NOT, ' '), grammar, stated));
-  if (answer && (answer.settles || !base)) return calculate(turn, answer.draft);
-  if (isEmpty(reading)) return doubtReply(question('replies.no-change', { words: excerpt(text) }));
-
-  const change = newDraft(range.kind, text, reading, base?.ref.number);
-  if ((hearing === 'unsure' || isQuery(bare(text))) && !change.doubts.length) {
-    const labels = Object.keys(change.changes).map((key) => grammar.fields[key]?.label);
-    const held = base?.view.inputs.filter(({ label }) => labels.includes(label)).map((input) => input.text) ?? [];
-    const now = held.length ? phrase('replies.now-has', { list: held.join(', ') }) : phrase('replies.has-not');
-    change.doubts = [
-      question('replies.unsure', { words: wordsFor(grammar.fields, change.changes), now }, { choices: [YES] }),
-    ];
-  }
-  return makeChange(turn, change);
-}
-
-function makeChange(turn: Turn, change: Draft): Reply {
-  if (turn.pending) change.notes.push(phrase('replies.unanswered', { words: excerpt(turn.pending.said) }));
-  return calculate(turn, change);
+  const products = purpose === 'look-up' && intent.kind !== 'news' ? lookUp(text, range, !addressed) : undefined;
+  if (products) return products;
+  if (answer && intent.kind !== 'talk' && (!base || (answer.settles && !intent.news)))
+    return calculate(turn, answer.draft);
+  return base && listen(turn, range, base, reading, intent, purpose === 'explain');
 }
 
 /** A tap on a choice or a suggestion. Undefined when what it was for is no longer under discussion. */

@@ -8,7 +8,7 @@ import { type Period, readPeriod, wallClock } from '../language/period.js';
 import { inDigits } from '../language/tokens.js';
 import { phrase } from '../prompts.js';
 import { pickRange, RANGES } from '../ranges/index.js';
-import { type Summary, searchTerm } from '../store/records.js';
+import { ON_HOLD, type Summary, searchTerm } from '../store/records.js';
 import type { Reply } from './api.js';
 import { aside, brief } from './replies.js';
 import type { Turn } from './turn.js';
@@ -78,6 +78,9 @@ function readQuery(turn: Turn, text: string, timeZone: string): Query | string {
   );
   rest = rest.toLowerCase();
   query.filters.push(...people(take, turn.message.user));
+  take(/\b(?:on hold|held|holds?(?![ -]?down))\b/g, () =>
+    query.filters.push({ term: ON_HOLD, words: phrase('holds.on-hold') }),
+  );
   take(/\b(?:export|csv)\b/g, () => Object.assign(query, { exporting: true }));
   take(/\bpage ([1-9]\d{0,3})\b/g, ([, page]) => Object.assign(query, { page: Number(page) }));
   take(/\b(?:all|designs?|please|with|of(?! [a-z]{3,9} ?\d*$))\b|[,?]/g);
@@ -103,10 +106,13 @@ function readQuery(turn: Turn, text: string, timeZone: string): Query | string {
   return query;
 }
 
-export function summaryLines({ number, mark, title, answer, author, at, revision, channel, ts }: Summary): Line[] {
+const answerOf = ({ answer, held }: Summary): string => (held ? phrase('holds.answer', { answer }) : answer);
+
+export function summaryLines(design: Summary): Line[] {
+  const { number, mark, title, author, at, revision, channel, ts } = design;
   const link = ts ? [' ', { label: phrase('history.thread'), channel, ts }] : [];
   return [
-    [{ strong: `#${number} ${mark ? `${mark} · ` : ''}${title}` }, ` · ${answer}`],
+    [{ strong: `#${number} ${mark ? `${mark} · ` : ''}${title}` }, ` · ${answerOf(design)}`],
     [
       { person: author },
       ', ',
@@ -120,7 +126,7 @@ export function summaryLines({ number, mark, title, answer, author, at, revision
 function exported(designs: Summary[], scope: string, timeZone: string): Reply {
   const rows = designs.slice(0, MOST_EXPORTED).map((design) => {
     const when = new Date(wallClock(design.at, timeZone)).toISOString().slice(0, 16).replace('T', ' ');
-    return [design.number, when, design.author.name, design.mark, design.title, design.revision, design.answer];
+    return [design.number, when, design.author.name, design.mark, design.title, design.revision, answerOf(design)];
   });
   const content = csv([phrase('history.columns', { timeZone }).split(', '), ...rows]);
   const cut = designs.length > MOST_EXPORTED ? [phrase('history.cut')] : [];
@@ -187,6 +193,14 @@ export function historyCommand(turn: Turn, text: string, tappedPage?: number): R
   return aside(
     'history',
     { blocks, actions },
-    { ...json, designs: designs.map(({ number, mark, title, answer }) => ({ number, mark, title, answer })) },
+    {
+      ...json,
+      designs: designs.map((each) => ({
+        number: each.number,
+        mark: each.mark,
+        title: each.title,
+        answer: answerOf(each),
+      })),
+    },
   );
 }

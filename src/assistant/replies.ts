@@ -6,8 +6,9 @@ import type { Parse } from '../core/reading/index.js';
 import type { Shown } from '../core/reply/design.js';
 import type { Action, Block, Doc, Line } from '../core/reply/document.js';
 import { doubtActions, doubtLines } from '../core/reply/doubt.js';
+import { reasonOf } from '../core/reply/hold.js';
 import { phrase } from '../prompts.js';
-import type { Revision } from '../store/records.js';
+import type { NewRevision, Revision } from '../store/records.js';
 import type { Reply } from './api.js';
 
 /** A reply that only the asker needs to see. */
@@ -27,14 +28,17 @@ export function doubtReply(doubt: Doubt, more: Line[] = [], actions: Action[] = 
   return { ...brief(doubt.kind, lead, ...rest, ...more), actions: [...doubtActions(doubt), ...actions], json };
 }
 
-export function shownOf(revision: Omit<Revision, 'ref'> & Partial<Pick<Revision, 'ref'>>): Shown {
-  const { ref, author, at, checked, edited, catalogVersion, view, notes, stated } = revision;
-  return { ref, author, at, checked, edited, catalogVersion, view, notes, mark: stated.mark?.toString() };
+export function shownOf(revision: NewRevision & Partial<Revision>): Shown {
+  const { ref, author, at, checked, holds = [], catalogVersion, view, notes, stated } = revision;
+  const shown = { ref, author, at, checked, holds, catalogVersion, view, notes, mark: stated.mark?.toString() };
+  if (!holds.length) return shown;
+  const answer = phrase('holds.answer', { answer: view.answer });
+  return { ...shown, checked: undefined, view: { ...view, verdict: 'open', answer, order: [] } };
 }
 
 /** A reply that gives a design, in whichever words: it has the design's kind and JSON fields. */
 export function designReply(shown: Shown, doc: Doc): Reply {
-  const { view, ref, mark } = shown;
+  const { view, ref, mark, holds } = shown;
   const options = view.options.map(({ designation, productNumber, utilisation, json }) => ({
     designation,
     productNumber,
@@ -46,6 +50,7 @@ export function designReply(shown: Shown, doc: Doc): Reply {
     revision: ref?.revision,
     mark,
     verdict: view.verdict,
+    holds: holds.length ? holds.map((hold) => ({ reason: reasonOf(hold) })) : undefined,
     ...view.json,
     options,
     suggestions: view.suggestions.map(({ say, outcome }) => ({ say, outcome })),

@@ -8,10 +8,14 @@ import type { Reply } from './api.js';
 import { calculate } from './calculate.js';
 import { bare, isEmpty, newDraft } from './draft.js';
 import { followUp } from './follow-up.js';
+import { isLikelyNews, isLikelyTalk } from './intent.js';
 import { lookUp } from './look-up.js';
 import { doubtReply, withOffers } from './replies.js';
-import { CHANGE_CUE, isAboutOthers } from './talk.js';
 import { type Turn, waiting } from './turn.js';
+
+/** Opens a change, even if a whole request follows. */
+const CHANGE_CUE =
+  /^(?:make (?:it|that|them)|change|what (?:about|if)|how about|try|suppose|assume|use|switch|actually|same but|re-?calc\w*|redo)\b/;
 
 export function request(turn: Turn): Reply | undefined {
   const { text, addressed, thread, design } = turn.message;
@@ -25,9 +29,15 @@ export function request(turn: Turn): Reply | undefined {
     const whole = (same ? !CHANGE_CUE.test(bare(text)) : claim > 0) && range.grammar.isWhole(reading.sheet);
     // Outside a thread, naming another range is enough to leave an open question behind.
     const leaves = !thread && !design && !same && claim > 1;
-    if (!whole && !leaves) return followUp(turn, rangeOf(kind), draft);
+    // Bad news may hold all that a request would, and so may talk.
+    const heard =
+      whole &&
+      turn.current &&
+      reading.ignored.length + reading.doubts.length > 0 &&
+      (isLikelyNews(text) || (!addressed && isLikelyTalk(text)));
+    if ((!whole && !leaves) || heard) return followUp(turn, rangeOf(kind), draft);
   }
-  if (!addressed && (kind === undefined || isAboutOthers(bare(text)))) return undefined;
+  if (!addressed && kind === undefined) return undefined;
 
   // Three inputs that are not products surely make a design, so most requests skip the look-up's work.
   const inputs = reading.facts.filter(({ key }) => !range.grammar.fields[key]?.selects);

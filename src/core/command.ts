@@ -19,9 +19,13 @@ export const commandSchema = z.discriminatedUnion('do', [
       'undo',
       'goBack',
       'compare',
+      'clear',
+      'matters',
+      'cast',
     ]),
     /** Without it, the design under discussion. */
     design: number,
+    /** Or, to clear, a hold's number. */
     revisions: z.array(z.int().nonnegative()).optional(),
   }),
   z.object({ do: z.enum(['help', 'new', 'cancel']) }),

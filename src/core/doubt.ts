@@ -27,6 +27,8 @@ export interface Doubt<Key extends string = string> {
   expects?: string;
   /** It is about a danger, so it is raised even from talk that is not meant for the bot. */
   alarm?: boolean;
+  /** It is about words that were not read, and about no value. */
+  remark?: boolean;
   /** Words of the request that could not be read without the answer, and are read again with it. */
   carry?: string;
   /** Words that work, shown to the user. */

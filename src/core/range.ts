@@ -41,6 +41,8 @@ export interface Range<V extends Values = Values> {
   form: readonly KeyOf<V>[];
   /** Its columns in a schedule. Without this, a column headed by a field's label fills that field. */
   columns?: Columns;
+  /** Beside the product, the inputs that can't change once it is cast or fitted. */
+  builtIn?: readonly KeyOf<V>[];
   design(inputs: Inputs<V>): DesignView | Doubt;
   /** Draws the figure of one of its designs. It is asynchronous so that fonts load only when needed. */
   sketch?(figure: Figure): Promise<Views>;

@@ -5,7 +5,7 @@ import { INNER, MARGIN, note, TEXT, type Views, WIDTH } from '../core/drawing/fr
 import { shortened } from '../core/drawing/text.js';
 import { type DesignView, phrase } from '../core/index.js';
 import { rangeOf } from '../ranges/index.js';
-import { identity, STALE, VERDICTS } from './status.js';
+import { holdTexts, identity, verdictOf } from './status.js';
 
 const HEADING = { size: 14, bold: true };
 /** Slack's limit for the alt text of an upload. */
@@ -32,22 +32,24 @@ export async function figurePicture(view: DesignView): Promise<Picture | undefin
 }
 
 export async function sketchOf(design: Handover): Promise<(Picture & { alt: string }) | undefined> {
-  const { ref, mark, edited, checked, view } = design;
+  const { ref, mark, checked, view } = design;
   const views = await viewsOf(view);
   if (!views) return undefined;
   const { parts, description } = views;
   const name = identity({ ref, mark: mark && shortened(mark, 3 * INNER, HEADING) });
-  const verdict = VERDICTS[view.verdict];
+  const verdict = verdictOf(design);
   const standing = phrase(checked ? 'sheet.marked' : 'sheet.unmarked');
   const heading = [
     note(name, HEADING),
     note(view.title, { size: 13 }),
-    edited ? banner(STALE, COLOURS.amber) : [],
+    ...holdTexts(design)
+      .slice(-3)
+      .map((text) => banner(text, COLOURS.amber)),
     banner(view.verdict === 'pass' ? `${verdict.words} · ${standing}` : verdict.words, verdict.colour),
     note(view.answer),
   ];
   const footer = note(phrase('sheet.aid'), { ...TEXT, colour: COLOURS.grey });
-  const alt = `${[phrase('sheet.alt', { name }), view.title, ...(edited ? [STALE] : []), verdict.words, description].join('. ')}.`;
+  const alt = `${[phrase('sheet.alt', { name }), view.title, verdict.words, ...holdTexts(design), description].join('. ')}.`;
   return {
     ...picture([stack(heading, 4).items, ...parts, footer]),
     alt: alt.length > LONGEST_ALT ? `${alt.slice(0, alt.lastIndexOf(' ', LONGEST_ALT - 1))}…` : alt,

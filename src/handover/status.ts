@@ -2,14 +2,20 @@
 import type { Handover } from '../assistant/api.js';
 import { COLOURS } from '../core/drawing/drawing.js';
 import { type DesignView, phrase } from '../core/index.js';
+import { reasonOf } from '../core/reply/hold.js';
 
-export const VERDICTS: Record<DesignView['verdict'], { words: string; colour: string }> = {
+const VERDICTS: Record<DesignView['verdict'], { words: string; colour: string }> = {
   pass: { words: phrase('sheet.pass'), colour: COLOURS.green },
   fail: { words: phrase('sheet.fail'), colour: COLOURS.red },
   open: { words: phrase('sheet.open'), colour: COLOURS.amber },
 };
 
-export const STALE = phrase('sheet.stale');
+const HELD = { words: phrase('holds.banner'), colour: COLOURS.red };
+
+export const verdictOf = ({ view, holds }: Handover): typeof HELD => (holds.length ? HELD : VERDICTS[view.verdict]);
+
+export const holdTexts = ({ holds }: Handover): string[] =>
+  holds.map((hold) => `${reasonOf(hold)} (${hold.author.name})`);
 
 export function identity({ ref, mark }: Pick<Handover, 'ref' | 'mark'>): string {
   const name = ref ? phrase('sheet.design', { ...ref }) : phrase('sheet.unsaved-design');

@@ -1,8 +1,10 @@
 /** Designs and their revisions. Every query is bound to one place. */
 import type { DesignRef, Person } from '../core/reply/document.js';
+import { DESIGN_ID, type Holds, readCast } from './holds.js';
 import {
   bodySchema,
   type NewRevision,
+  ON_HOLD,
   type Place,
   type Revision,
   readStored,
@@ -21,11 +23,10 @@ interface RevisionRow {
   checked_id: string | null;
   checked_name: string;
   checked_at: number;
-  edited: number | null;
+  terms: string;
+  built: string | null;
   body: string;
 }
-
-const DESIGN_ID = '(SELECT id FROM designs WHERE channel = ? AND number = ?)';
 
 const markOf = ({ stated }: NewRevision): string | null => (stated.mark === undefined ? null : String(stated.mark));
 
@@ -40,7 +41,10 @@ function termsOf(revision: NewRevision, earlierAuthors: Person[]): string {
 }
 
 export class Designs {
-  constructor(private readonly sql: Sql) {}
+  constructor(
+    private readonly sql: Sql,
+    private readonly holds: Holds,
+  ) {}
 
   /** `sources` are the ids of the messages that the revision came from. */
   create(place: Place, revision: NewRevision, sources: string[]): DesignRef {
@@ -78,6 +82,7 @@ export class Designs {
         ...[ref.revision, markOf(revision), title, answer, termsOf(revision, authors), channel, number],
       );
       this.append(channel, ref, revision, sources);
+      this.holds.index(place, number);
       return ref;
     });
   }
@@ -93,7 +98,7 @@ export class Designs {
       this.sql.run('INSERT OR REPLACE INTO sources VALUES (?, ?, ?, ?)', channel, source, ref.number, ref.revision);
   }
 
-  private read(number: number, row: RevisionRow): Revision {
+  private read(place: Place, number: number, row: RevisionRow): Revision {
     return {
       ...readStored(bodySchema, row.body),
       ref: { number, revision: row.number },
@@ -105,26 +110,29 @@ export class Designs {
         row.checked_id === null
           ? undefined
           : { by: { id: row.checked_id, name: row.checked_name }, at: row.checked_at },
-      edited: row.edited ?? undefined,
+      holds: row.terms.includes(termList([ON_HOLD]))
+        ? this.holds.all(place, number).filter(({ cleared }) => !cleared)
+        : [],
+      built: readCast(row.built),
     };
   }
 
   /** The latest, unless one is named. */
   revision(place: Place, number: number, revision?: number): Revision | undefined {
     const row = this.sql.get<RevisionRow>(
-      'SELECT r.* FROM designs d JOIN revisions r ON r.design = d.id AND r.number = coalesce(?, d.revision) WHERE d.channel = ? AND d.number = ?',
+      'SELECT r.*, d.terms, d.built FROM designs d JOIN revisions r ON r.design = d.id AND r.number = coalesce(?, d.revision) WHERE d.channel = ? AND d.number = ?',
       ...[revision ?? null, this.sql.channel(place), number],
     );
-    return row && this.read(number, row);
+    return row && this.read(place, number, row);
   }
 
   revisions(place: Place, number: number): Revision[] {
     const rows = this.sql.all<RevisionRow>(
-      `SELECT * FROM revisions WHERE design = ${DESIGN_ID} ORDER BY number`,
+      'SELECT r.*, d.terms, d.built FROM designs d JOIN revisions r ON r.design = d.id WHERE d.channel = ? AND d.number = ? ORDER BY r.number',
       this.sql.channel(place),
       number,
     );
-    return rows.map((row) => this.read(number, row));
+    return rows.map((row) => this.read(place, number, row));
   }
 
   /** The revision that a message caused. */
@@ -138,18 +146,8 @@ export class Designs {
 
   check(place: Place, ref: DesignRef, by: Person, at: number): void {
     this.sql.run(
-      `UPDATE revisions SET checked_id = ?, checked_name = ?, checked_at = ?, edited = NULL WHERE design = ${DESIGN_ID} AND number = ?`,
+      `UPDATE revisions SET checked_id = ?, checked_name = ?, checked_at = ? WHERE design = ${DESIGN_ID} AND number = ?`,
       ...[by.id, by.name, at, this.sql.channel(place), ref.number, ref.revision],
-    );
-  }
-
-  flagEdited(place: Place, latest: DesignRef, edited: number): void {
-    this.sql.run(
-      `UPDATE revisions SET edited = ? WHERE design = ${DESIGN_ID} AND number = ?`,
-      edited,
-      this.sql.channel(place),
-      latest.number,
-      latest.revision,
     );
   }
 

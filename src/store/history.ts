@@ -1,5 +1,5 @@
 /** Listing and searching designs. A search walks one index, which holds the terms, from the newest design down. */
-import { type Place, type Search, type Summary, searchTerm, termList } from './records.js';
+import { ON_HOLD, type Place, type Search, type Summary, searchTerm, termList } from './records.js';
 import type { Sql } from './sql.js';
 
 interface Row {
@@ -11,6 +11,7 @@ interface Row {
   mark: string | null;
   title: string;
   answer: string;
+  terms: string;
   message_ts: string | null;
   thread: string | null;
 }
@@ -19,7 +20,8 @@ function summary(channel: string, row: Row): Summary {
   const { number, revision, title, answer } = row;
   const [mark, ts, thread] = [row.mark ?? undefined, row.message_ts ?? undefined, row.thread ?? undefined];
   const author = { id: row.author_id, name: row.author_name };
-  return { number, revision, title, answer, channel, mark, ts, thread, author, at: row.created_at };
+  const held = row.terms.includes(termList([ON_HOLD]));
+  return { number, revision, title, answer, held, channel, mark, ts, thread, author, at: row.created_at };
 }
 
 export class History {

@@ -90,4 +90,31 @@ export const MIGRATIONS: readonly (string | ((db: Database.Database) => void))[]
   CREATE INDEX deliveries_by_time ON deliveries (at);
   `,
   toFormat2,
+  `
+  CREATE TABLE holds (
+    design INTEGER NOT NULL REFERENCES designs ON DELETE CASCADE,
+    number INTEGER NOT NULL,
+    kind TEXT NOT NULL,
+    quote TEXT NOT NULL,
+    author_id TEXT NOT NULL,
+    author_name TEXT NOT NULL,
+    created_at INTEGER NOT NULL,
+    revision INTEGER NOT NULL,
+    -- JSON: the inputs whose revision settles it.
+    keys TEXT NOT NULL,
+    cleared_id TEXT,
+    cleared_name TEXT,
+    cleared_at INTEGER,
+    PRIMARY KEY (design, number)
+  ) STRICT;
+  -- JSON: the inputs that are fixed, once it is cast or fitted.
+  ALTER TABLE designs ADD COLUMN built TEXT;
+
+  -- An edited message becomes a hold. Who edited it was not kept, but only a message's author can.
+  INSERT INTO holds (design, number, kind, quote, author_id, author_name, created_at, revision, keys)
+  SELECT d.id, 1, 'edited', '', source.author_id, source.author_name, r.created_at, r.edited, '[]'
+  FROM designs d JOIN revisions r ON r.design = d.id AND r.number = d.revision
+  JOIN revisions source ON source.design = d.id AND source.number = r.edited;
+  UPDATE designs SET terms = terms || 'is:on hold' || char(10) WHERE id IN (SELECT design FROM holds);
+  `,
 ];

@@ -1,7 +1,8 @@
 /** What the store keeps, and the schemas that its JSON is read back through. */
 import { z } from 'zod';
-import type { DesignRef, DesignView, Doubt, Person } from '../core/index.js';
+import type { Changes, DesignRef, DesignView, Doubt, Person } from '../core/index.js';
 import { isDoubt, phrase, StorageError, valueSchema } from '../core/index.js';
+import type { Hold } from '../core/reply/hold.js';
 
 /** Nothing stored for one place can be read from another. */
 export interface Place {
@@ -48,6 +49,10 @@ export const draftSchema = z.object({
   /** The messages that it came from. */
   sources: z.array(z.string()),
   at: z.number(),
+  /** The hold that its open question put on the design. */
+  hold: z.number().optional(),
+  /** It only asks what would happen, or it reports a test or a measurement. */
+  mood: z.enum(['what-if', 'report']).optional(),
 });
 export type Draft = z.infer<typeof draftSchema>;
 
@@ -61,8 +66,10 @@ export interface NewRevision extends Body {
 export interface Revision extends NewRevision {
   ref: DesignRef;
   checked?: { by: Person; at: number };
-  /** The revision whose message has been edited or deleted since. */
-  edited?: number;
+  /** The design's, whichever revision this is, and only those that are open. */
+  holds: Hold[];
+  /** What is fixed, once the design is cast or fitted. */
+  built?: Changes;
 }
 
 /** A design as history lists it. */
@@ -72,6 +79,7 @@ export interface Summary extends DesignRef {
   mark?: string;
   title: string;
   answer: string;
+  held: boolean;
   channel: string;
   ts?: string;
   thread?: string;
@@ -90,6 +98,8 @@ export interface Search {
 export function searchTerm(facet: 'by' | 'name' | 'is' | 'mark', value: string): string {
   return `${facet}:${(facet === 'name' ? (value.split(/[\s._]/)[0] ?? '') : value).toLowerCase()}`;
 }
+
+export const ON_HOLD = searchTerm('is', 'on hold');
 
 /** Terms as a design holds them: each between line breaks, so that a list contains the list of any one of its terms. */
 export const termList = (terms: string[]): string =>

@@ -2,10 +2,12 @@ import { Channels } from './channels.js';
 import { openDatabase } from './database.js';
 import { Designs } from './designs.js';
 import { History } from './history.js';
+import { Holds } from './holds.js';
 import { Sql } from './sql.js';
 
 export interface Store {
   designs: Designs;
+  holds: Holds;
   history: History;
   channels: Channels;
   /** Makes several changes all or nothing. */
@@ -17,8 +19,10 @@ export interface Store {
 export function openStore(path: string): Store {
   const db = openDatabase(path);
   const sql = new Sql(db);
+  const holds = new Holds(sql);
   return {
-    designs: new Designs(sql),
+    holds,
+    designs: new Designs(sql, holds),
     history: new History(sql),
     channels: new Channels(sql),
     together: (work) => sql.write(work),

@@ -82,7 +82,7 @@ export function hazardDoubt<V extends Values>(sheet: Sheet<V>, found: Word[], al
   const clause = near.filter((term) => term.clause === found[0]?.clause && !is(term, 'pause', 'stop'));
   const busy = clause.length > LONGEST || clause.some((term) => term.kind !== 'word' && sheet.used.has(term));
   const words = sheet.quote(spanning(...found, ...(busy ? [] : clause)));
-  return question('reading.hazard', { words }, { unread: '', choices: [IGNORE], alarm });
+  return question('reading.hazard', { words }, { unread: '', choices: [IGNORE], alarm, remark: true });
 }
 
 export function askAboutHazards<V extends Values>(sheet: Sheet<V>): void {

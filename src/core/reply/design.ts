@@ -7,6 +7,7 @@ import { num, type Step } from '../step.js';
 import type { Action, Block, DesignRef, Doc, Line, Person, Row } from './document.js';
 import { doubtActions, doubtLines } from './doubt.js';
 import { named, percent } from './format.js';
+import { type Hold, holdActions, holdLine } from './hold.js';
 import type { DesignView, Suggestion } from './view.js';
 
 /** One revision of a design, as far as replies show it. */
@@ -17,8 +18,8 @@ export interface Shown {
   author: Person;
   at: number;
   checked?: { by: Person; at: number };
-  /** The revision whose message has been edited or deleted since. */
-  edited?: number;
+  /** While there is one, the verdict is open and there is no sign-off. */
+  holds: Hold[];
   catalogVersion: string;
   view: DesignView;
   /** How the request was read, and what was left out of it. */
@@ -104,9 +105,10 @@ export function statusLine({ ref, author, at, checked }: Shown, latest: number):
   ];
 }
 
-export function designActions({ ref, view, checked }: Shown): Action[] {
+export function designActions({ ref, view, checked, holds }: Shown): Action[] {
   if (!ref) return [];
   return [
+    ...holdActions(holds),
     { type: 'form', label: phrase('card.change') },
     ...(view.options.length > 1 ? [sayAction(phrase('card.options'), 'all options', { do: 'options' })] : []),
     sayAction(phrase('card.working'), 'working', { do: 'working' }),
@@ -121,17 +123,17 @@ export const footer = (view: DesignView): string => phrase('replies.footer', { n
 
 /** `latest` is the design's newest revision, when an older one is being shown. */
 export function card(shown: Shown, latest = shown.ref?.revision ?? 1): Doc {
-  const { ref, view, edited, notes } = shown;
+  const { ref, view, holds, notes } = shown;
   const old = ref !== undefined && ref.revision !== latest;
   const title = [heading(shown)];
   if (old) title.push(phrase('card.old', { ...ref }));
   else if (latest > 1) title.push(phrase('card.latest-revision', { latest }));
-  if (edited) title.push(phrase('card.stale'));
+  if (holds.some(({ kind }) => kind === 'edited')) title.push(phrase('card.stale'));
   const next = nextSteps(view);
   return {
     blocks: [
       { type: 'lead', lines: [title.join(' · '), view.answer] },
-      ...textBlock([...(edited ? [phrase('replies.stale', { revision: edited })] : []), ...notes]),
+      ...textBlock([...holds.map(holdLine), ...notes]),
       ...view.body,
       ...textBlock(view.warnings, phrase('card.care')),
       ...next.blocks,

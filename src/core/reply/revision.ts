@@ -3,6 +3,7 @@ import { phrase } from '../../prompts.js';
 import { designActions, nextSteps, type Shown, sayAction, textBlock } from './design.js';
 import type { Block, Doc, Line } from './document.js';
 import { kN, named, percent } from './format.js';
+import { holdLine } from './hold.js';
 import type { DesignView, ShownInput } from './view.js';
 
 const withOrigin = ({ text, origin }: ShownInput): string => (origin === 'stated' ? text : `${text} (${origin})`);
@@ -66,6 +67,7 @@ export function revisionDoc(before: Shown, after: Shown, notes: string[]): Doc {
       },
       outcomeBlock(before.view, view),
       ...textBlock([
+        ...after.holds.map(holdLine),
         ...notes,
         ...(followed ? [followed] : []),
         ...view.warnings.filter((warning) => !before.view.warnings.includes(warning)),

@@ -4,7 +4,7 @@ import { COLOURS, type Picture } from '../../core/drawing/drawing.js';
 import type { Text } from '../../core/drawing/text.js';
 import type { Block, DesignView, Origin, Person, ShownInput, Step } from '../../core/index.js';
 import { footer, lineText, named, num, percent, phrase, sourcesOf, within } from '../../core/index.js';
-import { STALE, VERDICTS } from '../status.js';
+import { holdTexts, verdictOf } from '../status.js';
 import {
   BODY,
   banner,
@@ -41,9 +41,10 @@ function subsection(title: string | undefined, strips: Strip[]): Strip[] {
   return title && strips.length ? [...heading(ours(title), 9), ...strips] : strips;
 }
 
-function titleBlock({ ref, mark, author, at, checked, edited, catalogVersion, view }: Handover): Strip[] {
+function titleBlock(design: Handover): Strip[] {
+  const { ref, mark, author, at, checked, catalogVersion, view } = design;
   const columns = [0.13, 0.37, 0.13, 0.37].map((share, i) => ({ share, style: i % 2 ? BODY : STRONG }));
-  const { words, colour } = VERDICTS[view.verdict];
+  const { words, colour } = verdictOf(design);
   const number = ref ? phrase('sheet.number', { ...ref }) : phrase('sheet.unsaved');
   const checker = checked ? `${who(checked.by)}, ${when(checked.at)}` : phrase('sheet.unchecked');
   return [
@@ -55,7 +56,7 @@ function titleBlock({ ref, mark, author, at, checked, edited, catalogVersion, vi
       row(phrase('sheet.author'), who(author), phrase('sheet.date'), when(at)),
       row(phrase('sheet.checked'), checker, phrase('sheet.catalogue'), phrase('sheet.version', { catalogVersion })),
     ]),
-    ...(edited ? banner(STALE, phrase('replies.stale', { revision: edited }), COLOURS.amber) : []),
+    ...holdTexts(design).flatMap((text) => banner(phrase('holds.short'), text, COLOURS.red)),
     ...banner(words, view.answer, colour),
   ];
 }
@@ -154,10 +155,11 @@ function product({ installation, order, options }: DesignView): Strip[] {
   ]);
 }
 
-function sketch({ verdict }: DesignView, picture?: Picture): Strip[] {
+function sketch(design: Handover, picture?: Picture): Strip[] {
+  const { verdict } = design.view;
   if (!picture) return [];
   const scale = Math.min(SKETCH_SCALE, (0.85 * BODY_HEIGHT) / picture.height);
-  const { words, colour } = VERDICTS[verdict];
+  const { words, colour } = verdictOf(design);
   return [
     ...(verdict === 'pass' ? [] : kept(prose(words, { ...STRONG, colour }))),
     { height: picture.height * scale, items: [], inset: { picture, scale } },
@@ -186,7 +188,7 @@ export function sheetStrips(design: Handover, picture?: Picture): Strip[] {
     ['sheet.working', working(view)],
     ['sheet.utilisation', utilisation(view)],
     ['sheet.product', product(view)],
-    ['sheet.sketch', sketch(view, picture)],
+    ['sheet.sketch', sketch(design, picture)],
     ['sheet.not-checked', prose(footer(view))],
     ['sheet.sign-off', signOff(design)],
   ];

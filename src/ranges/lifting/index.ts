@@ -16,6 +16,20 @@ export const lifting: Range<LiftValues> = {
   columns: LIFT_COLUMNS,
   grammar: LIFT_GRAMMAR,
   example: 'slab 5x2x0.2 varnished timber beta 15 n=2',
+  // Anchors are placed from the sides and the balance, so a change in those would move them.
+  builtIn: [
+    'anchors',
+    'armA',
+    'armB',
+    'positions',
+    'endDistance',
+    'spacing',
+    'length',
+    'width',
+    'cog',
+    'cogOffset',
+    'openings',
+  ],
   form: [
     'element',
     'length',

@@ -1,0 +1,73 @@
+/** What a reply in a design's thread is: a change, bad news, a question, or talk. Bad news is heard more readily than the rest. */
+import type { Reading } from '../core/reading/index.js';
+import { classifier } from '../language/classifier.js';
+import { tokenise } from '../language/tokens.js';
+import { Vocabulary } from '../language/vocabulary.js';
+import { lazy } from '../lazy.js';
+
+const judge = classifier<'change' | 'hold' | 'question' | 'talk'>('intents');
+const vocabulary = lazy(() => new Vocabulary(['signs/thread']));
+
+/** How likely each must be. Talk needs more when the reader has found a value or a hazard in it. */
+const SURE = {
+  news: 0.4,
+  partNews: 0.85,
+  partChange: 0.6,
+  talk: 0.55,
+  talkWithSigns: 0.8,
+  mostNewsInTalk: 0.2,
+  doubt: 0.15,
+};
+
+/** The concepts of prompts/words/signs/thread.txt that a reply holds. */
+export function cuesIn(text: string): Set<string> {
+  const { tokens } = tokenise(text);
+  const cues = new Set<string>();
+  for (let at = 0; at < tokens.length; at++) {
+    const match = vocabulary().match(tokens, at);
+    if (match?.concepts.includes('harmless')) at = match.end - 1;
+    else for (const concept of match?.concepts ?? []) cues.add(concept);
+  }
+  return cues;
+}
+
+export interface Intent {
+  kind: 'change' | 'news' | 'question' | 'talk' | 'unsure';
+  /** Beside a change or a question, it holds bad news. */
+  news: boolean;
+  /** Of bad news, the parts that give a change. */
+  changing: string;
+}
+
+const partsOf = (text: string): string[] =>
+  text.split(/[,.;!?]+(?:\s+|$)|\s+(?:and|but|so|also|-)\s+/i).filter((part) => /\S\s+\S/.test(part));
+
+export const isLikelyNews = (text: string): boolean => judge(text).hold > SURE.news;
+export const isLikelyTalk = (text: string): boolean => judge(text).talk > SURE.talk;
+
+/** `differs` says that the reading would change the design. */
+export function intentOf(text: string, { doubts, ignored }: Reading, differs: boolean, addressed: boolean): Intent {
+  const whole = judge(text);
+  const parts = partsOf(text).map((part) => ({ part, ...judge(part) }));
+  const changing = parts.flatMap(({ part, change }) => (change > SURE.partChange ? part : [])).join(', ');
+  const alarmed = doubts.some(({ alarm, kind }) => alarm || kind === 'refusal');
+  const hidden = parts.length > 1 && parts.some(({ hold }) => hold > SURE.partNews);
+  const as = (kind: Intent['kind'], news = false): Intent => ({ kind, news, changing });
+
+  if (
+    differs &&
+    !doubts.length &&
+    !ignored.length &&
+    whole.hold < SURE.partNews &&
+    whole.question < 0.5 &&
+    whole.talk < SURE.talkWithSigns
+  )
+    return as('change', whole.hold > SURE.news);
+  const talk = whole.talk > (alarmed || differs ? SURE.talkWithSigns : SURE.talk) && whole.hold < SURE.mostNewsInTalk;
+  if (talk && !addressed && !hidden) return as('talk');
+  if (whole.hold > Math.max(whole.change, whole.question, SURE.news)) return as('news', true);
+  const news = hidden || whole.hold > (alarmed ? SURE.doubt : SURE.news);
+  if (whole.question > Math.max(whole.change, whole.talk)) return as('question', news);
+  if (addressed || whole.change > whole.talk) return as('change', news);
+  return as('unsure');
+}

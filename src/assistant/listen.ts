@@ -1,0 +1,103 @@
+/** Acts on a reply in a design's thread, once it is known what kind of reply it is. */
+import { question } from '../core/doubt.js';
+import type { Range } from '../core/range.js';
+import { type Reading, read } from '../core/reading/index.js';
+import { sayAction } from '../core/reply/design.js';
+import { excerpt } from '../core/reply/format.js';
+import { phrase } from '../prompts.js';
+import type { Draft, Revision } from '../store/records.js';
+import type { Reply } from './api.js';
+import { alreadyBuilt, calculate } from './calculate.js';
+import { markBuilt } from './cast.js';
+import { newDraft } from './draft.js';
+import { explain } from './explain.js';
+import { askIfItMatters, holdFor, reread } from './holds.js';
+import { cuesIn, type Intent } from './intent.js';
+import { brief, doubtReply } from './replies.js';
+import type { Turn } from './turn.js';
+
+const WHY_NOT = /\bwhy(?: not| no| can'?t (?:we|i) use| isn'?t it| does\w*(?:'t)?)?|\b(?:fails?|pass)\b/gi;
+
+export function makeChange(turn: Turn, change: Draft): Reply {
+  if (turn.pending) change.notes.push(phrase('replies.unanswered', { words: excerpt(turn.pending.said) }));
+  return calculate(turn, change);
+}
+
+const withoutRemarks = (reading: Reading): Reading => ({
+  ...reading,
+  doubts: reading.doubts.filter(({ remark }) => !remark),
+});
+const gives = ({ changes }: Reading): boolean => Object.keys(changes).some((key) => key !== 'quantity');
+
+/** Bad news puts the design on hold. A change that comes with it, and is plain, is made as well. */
+function badNews(turn: Turn, range: Range, base: Revision, whole: Reading, change: Reading): Reply {
+  const plain = gives(change) && !change.doubts.length && !change.changes.product;
+  // As a what-if it is revised, but neither raises a hold of its own nor settles one.
+  const draft: Draft = {
+    ...newDraft(range.kind, turn.message.text, change, base.ref.number),
+    mood: base.built ? undefined : 'what-if',
+  };
+  const revised = plain ? makeChange(turn, draft) : undefined;
+  const causes = whole.doubts
+    .filter(({ kind }) => kind === 'refusal')
+    .slice(0, 1)
+    .map(({ message }) => message);
+  return holdFor(
+    turn,
+    reread(turn, base) ?? base,
+    [],
+    causes,
+    revised?.handover || revised?.kind === 'refusal' ? revised : undefined,
+  );
+}
+
+function confirmation({ ref }: Revision): Reply {
+  const reply = brief('question', phrase('holds.confirm', { ...ref }));
+  const actions = [sayAction(phrase('card.sign-off'), 'mark as checked', { do: 'signOff' })];
+  return { ...reply, actions, design: ref, json: { choices: ['mark as checked'] } };
+}
+
+/** `explaining` says that the words ask about a product's place in the design. */
+export function listen(
+  turn: Turn,
+  range: Range,
+  latest: Revision,
+  reading: Reading,
+  intent: Intent,
+  explaining: boolean,
+): Reply | undefined {
+  const { text, addressed } = turn.message;
+  const cues = cuesIn(text);
+  const told = cues.has('cast') && !cues.has('what-if') && !text.includes('?');
+  const change = withoutRemarks(reading);
+  if (told && !intent.news && !gives(change) && intent.kind !== 'question') return alreadyBuilt(turn, latest);
+  if (intent.kind === 'talk') {
+    const signable = latest.view.verdict === 'pass' && !latest.checked && !latest.holds.length;
+    return signable && cues.has('approval') && text.length < 40 ? confirmation(latest) : undefined;
+  }
+  const base = (told && markBuilt(turn, latest)) || latest;
+  const own = { ...turn, current: base };
+  if (intent.kind === 'news')
+    return badNews(own, range, base, reading, withoutRemarks(read(intent.changing, range.grammar, base.stated)));
+  if (intent.kind === 'unsure') return askIfItMatters(own, base);
+
+  const supposing = cues.has('what-if') && !cues.has('report');
+  const alarmed = reading.doubts.some(({ remark, alarm }) => remark && alarm);
+  if (intent.kind === 'question' && !intent.news && explaining)
+    return explain(base, read(text.replace(WHY_NOT, ' '), range.grammar, base.stated));
+  if (intent.kind === 'question' && !(supposing && gives(change))) {
+    if (intent.news) return badNews(own, range, base, reading, { ...change, changes: {} });
+    return doubtReply(question('holds.no-answer', { words: excerpt(text), ...base.ref }));
+  }
+  if (explaining && !intent.news) return explain(base, read(text.replace(WHY_NOT, ' '), range.grammar, base.stated));
+  if (!supposing && (intent.news || alarmed) && !change.doubts.length)
+    return badNews(own, range, base, reading, change);
+  if (!gives(change) && !change.doubts.length && !Object.keys(change.changes).length) {
+    if (addressed && !reading.doubts.length) return doubtReply(question('replies.no-change', { words: excerpt(text) }));
+    if (!supposing) return askIfItMatters(own, base);
+  }
+  const draft = newDraft(range.kind, text, alarmed || !gives(change) ? reading : change, base.ref.number);
+  const reply = makeChange(own, { ...draft, mood: supposing ? 'what-if' : cues.has('report') ? 'report' : undefined });
+  // An open question would end with its answer, and the bad news must outlast that.
+  return intent.news && !supposing && reply.kind === 'question' ? holdFor(own, base, [], [], reply) : reply;
+}
