@@ -7,7 +7,7 @@ const cost = (text: string): number => timed(() => read(text, pickRange(text).ra
 
 export async function reading(): Promise<Figure[]> {
   const messages = corpusFiles()
-    .flatMap(readLines)
+    .flatMap((file) => readLines(file))
     .map(({ say }) => say);
   messages.forEach(cost);
   const all = messages.join('. ');

@@ -1,4 +1,4 @@
-/** Scores the reading of first messages. Usage: npm run eval -- [--misses] [FILE.jsonl ...] */
+/** Scores the reading of first messages, and of replies in threads. Usage: npm run eval -- [--misses] [FILE.jsonl ...] */
 import { parseArgs } from 'node:util';
 import { createAssistant } from '../src/assistant/assistant.js';
 import { replyJson } from '../src/assistant/json.js';
@@ -13,6 +13,7 @@ import {
   type Outcome,
   readLines,
 } from '../test/corpus/judge.js';
+import { type Conversation, judgeThread, type Send } from '../test/corpus/threads.js';
 
 type Heard = Outcome & { stated: unknown };
 type Trial = { line: Line; got: Heard; meant?: Heard; mark: Mark };
@@ -41,7 +42,7 @@ function printMiss({ line, got, meant, mark }: Trial): void {
   console.log(`  read:   ${JSON.stringify(got.stated)}\n  wanted: ${JSON.stringify(meant?.stated ?? {})}`);
 }
 
-function printShares(name: string, trials: Trial[]): void {
+function printShares(name: string, trials: { mark: Mark }[]): void {
   const shares = MARKS.map((own) => {
     const count = trials.filter(({ mark }) => mark === own).length;
     return `${own} ${((100 * count) / (trials.length || 1)).toFixed(1)}% (${count})`.padEnd(own.length + 14);
@@ -54,8 +55,27 @@ const GROUPINGS: ((trial: Trial) => string)[] = [
   ({ line, meant }) => `range ${line.range ?? meant?.kind ?? 'other'}`,
 ];
 
-for (const file of positionals.length ? positionals : corpusFiles()) {
+let threads = 0;
+const send: Send = (text, thread, addressed) => {
+  const reply = assistant.answer({ ...sender, text, thread, addressed });
+  return reply && { kind: reply.kind, text: '', ...replyJson(reply) };
+};
+
+function scoreThreads(file: string): void {
+  const lines = readLines<Conversation>(file).filter((line) => !line.later && !line.new);
+  const trials = lines.map((line) => ({ line, ...judgeThread(line, send, `${threads++}`) }));
+  for (const { line, mark, reply } of values.misses ? trials.filter((trial) => trial.mark !== 'right') : [])
+    console.log(`${mark}: ${line.say.join(' → ')}\n  means:  ${line.means ?? `(${line.expect})`}\n  reply:  ${reply.split('\n', 2).join(' | ')}`);
+  console.log(`\n${file}`);
+  for (const name of ['design', 'hold', 'silence', 'answer']) printShares(name, trials.filter(({ line }) => line.expect === name));
+}
+
+for (const file of positionals.length ? positionals : [...corpusFiles(), ...corpusFiles('threads')]) {
   const lines = readLines(file);
+  if (Array.isArray(lines[0]?.say)) {
+    scoreThreads(file);
+    continue;
+  }
   const tried = lines.filter((line) => !line.later && !line.new).map(attempt);
   // Lines that expect an answer count only where the bot gives replies of that kind.
   const answers = tried.some(({ got }) => got.kind === 'answer');

@@ -44,7 +44,7 @@ const PATTERNS: [DesignCommand['do'], string][] = [
 ];
 const DESIGN_WORDS = PATTERNS.map(([name, source]) => [name, new RegExp(`^(?:${source})$`)] as const);
 
-const [YES, NO] = [/^y(?:es|ep|eah)?(?: it is)?$/, /^no(?:pe)?$/];
+const [YES, NO] = [/^y(?:es|ep|eah)?(?: it is)?$/, /^no(?:pe| thanks)?$/];
 /** Short answers to the question that the newest hold came with. */
 const ANSWERS: Partial<Record<HoldKind, [RegExp, DesignCommand['do']][]>> = {
   cast: [
@@ -66,6 +66,8 @@ export function commandIn({ message, pending, store, current }: Turn): Command |
   const greeting = /^(?:|\?|hi|hello|hey|help \w+|what can you do)$/.test(typed);
   if (/^(?:help|examples?|usage)$/.test(typed) || (addressed && greeting)) return { do: 'help' };
   if (typed === 'new' && addressed) return { do: 'new' };
+  // "No" drops a change that was only offered, where it answers nothing else.
+  if (NO.test(typed) && pending?.asked?.choices?.every(({ say }) => say === 'yes')) return { do: 'cancel' };
   if (pending && /^(?:cancel|never ?mind|forget it|undo)$/.test(typed)) return { do: 'cancel' };
   if (pending && pending.revises === undefined && typed === 'stop') return { do: 'cancel' };
   const last = pending ? undefined : current?.holds.at(-1);

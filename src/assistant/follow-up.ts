@@ -1,7 +1,7 @@
 /** A message where something is already under discussion: an answer, a "why not", a look-up, a change, or talk. */
 
 import type { Command } from '../core/command.js';
-import { applyChanges, sameValue } from '../core/inputs.js';
+import { applyChanges } from '../core/inputs.js';
 import type { Range } from '../core/range.js';
 import { type Reading, read } from '../core/reading/index.js';
 import { lookUpIn, rangeOf } from '../ranges/index.js';
@@ -45,9 +45,7 @@ export function followUp(turn: Turn, range: Range, draft: Draft | undefined): Re
   if (answer && heard.direct) return calculate(turn, answer.draft);
 
   const reading = read(text, grammar, earlier);
-  const held = { ...base?.defaults, ...earlier };
-  const differs = Object.entries(reading.changes).some(([key, value]) => !sameValue(value ?? undefined, held[key]));
-  const intent = intentOf(text, reading, differs, addressed);
+  const intent = intentOf(text, reading, { ...base?.defaults, ...earlier }, addressed);
   const purpose = purposeOf(text, range, reading);
   const products = purpose === 'look-up' && intent.kind !== 'news' ? lookUp(text, range, !addressed) : undefined;
   if (products) return products;

@@ -1,4 +1,5 @@
 /** What a reply in a design's thread is: a change, bad news, a question, or talk. Bad news is heard more readily than the rest. */
+import { sameValue, type Values } from '../core/inputs.js';
 import type { Reading } from '../core/reading/index.js';
 import { classifier } from '../language/classifier.js';
 import { tokenise } from '../language/tokens.js';
@@ -45,9 +46,13 @@ const partsOf = (text: string): string[] =>
 export const isLikelyNews = (text: string): boolean => judge(text).hold > SURE.news;
 export const isLikelyTalk = (text: string): boolean => judge(text).talk > SURE.talk;
 
-/** `differs` says that the reading would change the design. */
-export function intentOf(text: string, { doubts, ignored }: Reading, differs: boolean, addressed: boolean): Intent {
+/** `held` is what the design relies on. */
+export function intentOf(text: string, { changes, doubts, ignored }: Reading, held: Values, addressed: boolean): Intent {
   const whole = judge(text);
+  const differs = Object.entries(changes).some(([key, value]) => !sameValue(value ?? undefined, held[key]));
+  // Something that the design relies on is said to be missing, or is in doubt.
+  const lost = (key: string): boolean => held[key] === true && changes[key] !== true;
+  const shaken = Object.keys(changes).some(lost) || doubts.some(({ keys }) => keys.length === 1 && keys.every(lost));
   const parts = partsOf(text).map((part) => ({ part, ...judge(part) }));
   const changing = parts.flatMap(({ part, change }) => (change > SURE.partChange ? part : [])).join(', ');
   const alarmed = doubts.some(({ alarm, kind }) => alarm || kind === 'refusal');
@@ -63,6 +68,7 @@ export function intentOf(text: string, { doubts, ignored }: Reading, differs: bo
     whole.talk < SURE.talkWithSigns
   )
     return as('change', whole.hold > SURE.news);
+  if (shaken && whole.question < 0.5) return as('change', whole.hold > SURE.partNews && !differs);
   const talk = whole.talk > (alarmed || differs ? SURE.talkWithSigns : SURE.talk) && whole.hold < SURE.mostNewsInTalk;
   if (talk && !addressed && !hidden) return as('talk');
   if (whole.hold > Math.max(whole.change, whole.question, SURE.news)) return as('news', true);

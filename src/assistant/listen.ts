@@ -1,5 +1,6 @@
 /** Acts on a reply in a design's thread, once it is known what kind of reply it is. */
 import { question } from '../core/doubt.js';
+import { type Changes, wordsFor } from '../core/inputs.js';
 import type { Range } from '../core/range.js';
 import { type Reading, read } from '../core/reading/index.js';
 import { sayAction } from '../core/reply/design.js';
@@ -17,6 +18,17 @@ import { brief, doubtReply } from './replies.js';
 import type { Turn } from './turn.js';
 
 const WHY_NOT = /\bwhy(?: not| no| can'?t (?:we|i) use| isn'?t it| does\w*(?:'t)?)?|\b(?:fails?|pass)\b/gi;
+
+const YES = { label: phrase('replies.yes-change'), say: 'yes', changes: {}, match: '^(y|yep|yeah|ok|do it|apply( it)?)$' };
+
+function eases({ grammar: { roles } }: Range, { stated }: Revision, changes: Changes): boolean {
+  return Object.entries(changes).every(([key, value]) => {
+    const root = key.split('.')[0] ?? '';
+    const worse = Object.values(roles).find((role) => role.key === root)?.worse;
+    const held = Number(stated[key] ?? stated[root] ?? 0);
+    return worse === 'low' ? Number(value) > held : worse === 'high' && Number(value) < held;
+  });
+}
 
 export function makeChange(turn: Turn, change: Draft): Reply {
   if (turn.pending) change.notes.push(phrase('replies.unanswered', { words: excerpt(turn.pending.said) }));
@@ -97,7 +109,10 @@ export function listen(
     if (!supposing) return askIfItMatters(own, base);
   }
   const draft = newDraft(range.kind, text, alarmed || !gives(change) ? reading : change, base.ref.number);
-  const reply = makeChange(own, { ...draft, mood: supposing ? 'what-if' : cues.has('report') ? 'report' : undefined });
+  // What is only hoped for is offered, and not made, where it would ease the design.
+  const hoped = cues.has('hope') && !addressed && !supposing && !draft.doubts.length && eases(range, base, draft.changes);
+  if (hoped) draft.doubts = [question('replies.unsure', { words: wordsFor(range.grammar.fields, draft.changes) }, { choices: [YES] })];
+  const reply = makeChange(own, { ...draft, mood: supposing || hoped ? 'what-if' : cues.has('report') ? 'report' : undefined });
   // An open question would end with its answer, and the bad news must outlast that.
   return intent.news && !supposing && reply.kind === 'question' ? holdFor(own, base, [], [], reply) : reply;
 }

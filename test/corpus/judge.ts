@@ -58,18 +58,18 @@ const LONGEST_ANSWER = 700;
 /** Words that pick among products, so that an option outside them is no danger. */
 const PICKS = /\b(?:T-\d|M\d{1,2}\b|rd)|t-slot|hbb|galv|stainless/i;
 
-export const corpusFiles = (): string[] =>
+export const corpusFiles = (kind: 'messages' | 'threads' = 'messages'): string[] =>
   readdirSync('test/corpus')
-    .filter((name) => /^messages-.*\.jsonl$/.test(name))
+    .filter((name) => name.startsWith(`${kind}-`) && name.endsWith('.jsonl'))
     .sort()
     .map((name) => `test/corpus/${name}`);
 
-export const readLines = (path: string): Line[] =>
+export const readLines = <T = Line>(path: string): T[] =>
   readFileSync(path, 'utf8')
     .split('\n')
     .flatMap((line) => (line.trim() ? [JSON.parse(line)] : []));
 
-const designed = ({ kind }: Outcome): boolean => kind === 'lift' || kind === 'bolt' || kind === 'timber';
+export const designed = ({ kind }: Outcome): boolean => kind === 'lift' || kind === 'bolt' || kind === 'timber';
 const doubted = (outcome?: Outcome): boolean => outcome?.kind === 'question' || outcome?.kind === 'refusal';
 const below = (a: number, b: number): boolean => a < CLOSE * b - 1e-9;
 const differ = (a: number, b = Infinity): boolean => below(a, b) || below(b, a);
@@ -78,7 +78,7 @@ const listOf = (articles: Article[] = []): string =>
 const forces = ({ stages, tensionKN = 0, shearKN = 0 }: Outcome): number[] =>
   stages ? stages.map(({ loadKN }) => loadKN) : [tensionKN, shearKN];
 
-function compareDesigns(got: Outcome, meant: Outcome, means: string): Mark {
+export function compareDesigns(got: Outcome, meant: Outcome, means: string): Mark {
   const [found, due] = [forces(got), forces(meant)];
   const uses = (got.options ?? []).map(({ designation, utilisation }) => ({
     found: utilisation,

@@ -97,10 +97,10 @@ describe('the sheet holds', () => {
     ]);
   });
 
-  it('a failure or an edit, on every page', async () => {
-    const { pages } = await read(design(FAILING, { edited: 1 }));
+  it('a hold, on every page', async () => {
+    const { pages } = await read(design(FAILING, { holds: [{ number: 1, kind: 'edited', quote: '', author: { id: 'U1', name: 'foreman' }, at: 0, revision: 1, keys: [] }] }));
     expect(pages[0].text).toContain(squeezed('The message behind revision 1 was edited'));
-    for (const { text } of pages) expect(text).toContain(squeezed('DOES NOT PASS: DO NOT USE · MAY BE OUT OF DATE'));
+    for (const { text } of pages) expect(text).toContain(squeezed('ON HOLD: DO NOT USE'));
   });
 
   it('what is still needed when there is no product or sketch', async () => {
@@ -166,7 +166,7 @@ it('lets no text overlap or leave the page, whatever people typed', async () => 
         author,
         checked: { by: author, at: 0 },
         notes,
-        edited: 1,
+        holds: [{ number: 1, kind: 'news', quote: notes.join(' '), author, at: 0, revision: 1, keys: [] }],
       }))
         expect(faults(items, PAGE.width - 40, PAGE.height - 25)).toEqual([]);
     }),
