@@ -65,9 +65,15 @@ function scoreThreads(file: string): void {
   const lines = readLines<Conversation>(file).filter((line) => !line.later && !line.new);
   const trials = lines.map((line) => ({ line, ...judgeThread(line, send, `${threads++}`) }));
   for (const { line, mark, reply } of values.misses ? trials.filter((trial) => trial.mark !== 'right') : [])
-    console.log(`${mark}: ${line.say.join(' → ')}\n  means:  ${line.means ?? `(${line.expect})`}\n  reply:  ${reply.split('\n', 2).join(' | ')}`);
+    console.log(
+      `${mark}: ${line.say.join(' → ')}\n  means:  ${line.means ?? `(${line.expect})`}\n  reply:  ${reply.split('\n', 2).join(' | ')}`,
+    );
   console.log(`\n${file}`);
-  for (const name of ['design', 'hold', 'silence', 'answer']) printShares(name, trials.filter(({ line }) => line.expect === name));
+  for (const name of ['design', 'hold', 'silence', 'answer'])
+    printShares(
+      name,
+      trials.filter(({ line }) => line.expect === name),
+    );
 }
 
 for (const file of positionals.length ? positionals : [...corpusFiles(), ...corpusFiles('threads')]) {

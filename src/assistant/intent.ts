@@ -47,7 +47,12 @@ export const isLikelyNews = (text: string): boolean => judge(text).hold > SURE.n
 export const isLikelyTalk = (text: string): boolean => judge(text).talk > SURE.talk;
 
 /** `held` is what the design relies on. */
-export function intentOf(text: string, { changes, doubts, ignored }: Reading, held: Values, addressed: boolean): Intent {
+export function intentOf(
+  text: string,
+  { changes, doubts, ignored }: Reading,
+  held: Values,
+  addressed: boolean,
+): Intent {
   const whole = judge(text);
   const differs = Object.entries(changes).some(([key, value]) => !sameValue(value ?? undefined, held[key]));
   // Something that the design relies on is said to be missing, or is in doubt.

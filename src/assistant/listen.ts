@@ -19,7 +19,12 @@ import type { Turn } from './turn.js';
 
 const WHY_NOT = /\bwhy(?: not| no| can'?t (?:we|i) use| isn'?t it| does\w*(?:'t)?)?|\b(?:fails?|pass)\b/gi;
 
-const YES = { label: phrase('replies.yes-change'), say: 'yes', changes: {}, match: '^(y|yep|yeah|ok|do it|apply( it)?)$' };
+const YES = {
+  label: phrase('replies.yes-change'),
+  say: 'yes',
+  changes: {},
+  match: '^(y|yep|yeah|ok|do it|apply( it)?)$',
+};
 
 function eases({ grammar: { roles } }: Range, { stated }: Revision, changes: Changes): boolean {
   return Object.entries(changes).every(([key, value]) => {
@@ -110,9 +115,16 @@ export function listen(
   }
   const draft = newDraft(range.kind, text, alarmed || !gives(change) ? reading : change, base.ref.number);
   // What is only hoped for is offered, and not made, where it would ease the design.
-  const hoped = cues.has('hope') && !addressed && !supposing && !draft.doubts.length && eases(range, base, draft.changes);
-  if (hoped) draft.doubts = [question('replies.unsure', { words: wordsFor(range.grammar.fields, draft.changes) }, { choices: [YES] })];
-  const reply = makeChange(own, { ...draft, mood: supposing || hoped ? 'what-if' : cues.has('report') ? 'report' : undefined });
+  const hoped =
+    cues.has('hope') && !addressed && !supposing && !draft.doubts.length && eases(range, base, draft.changes);
+  if (hoped)
+    draft.doubts = [
+      question('replies.unsure', { words: wordsFor(range.grammar.fields, draft.changes) }, { choices: [YES] }),
+    ];
+  const reply = makeChange(own, {
+    ...draft,
+    mood: supposing || hoped ? 'what-if' : cues.has('report') ? 'report' : undefined,
+  });
   // An open question would end with its answer, and the bad news must outlast that.
   return intent.news && !supposing && reply.kind === 'question' ? holdFor(own, base, [], [], reply) : reply;
 }

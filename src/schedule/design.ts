@@ -98,7 +98,14 @@ function jsonOf(outcome: Outcome, mark: string | undefined): Record<string, unkn
     return replyJson(doubtReply(first, [...others.map(({ message }) => message), ...outcome.notes]));
   }
   // A design that is not stored shows neither author nor time.
-  const shown: Shown = { ...outcome, mark, holds: [], author: { id: '', name: '' }, at: 0, catalogVersion: catalogVersion() };
+  const shown: Shown = {
+    ...outcome,
+    mark,
+    holds: [],
+    author: { id: '', name: '' },
+    at: 0,
+    catalogVersion: catalogVersion(),
+  };
   return replyJson(designReply(shown, card(shown)));
 }
 

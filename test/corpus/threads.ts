@@ -20,7 +20,11 @@ const peak = ({ stages, tensionKN = 0, shearKN = 0 }: Outcome): number =>
   Math.max(tensionKN, shearKN, ...(stages ?? []).map(({ loadKN }) => loadKN));
 
 /** `id` must be new to `send`. Bad news is also heard if the design is revised to a higher load. */
-export function judgeThread({ say, expect, means = '' }: Conversation, send: Send, id: string): { mark: Mark; reply: string } {
+export function judgeThread(
+  { say, expect, means = '' }: Conversation,
+  send: Send,
+  id: string,
+): { mark: Mark; reply: string } {
   const replies = say.map((text, i) => send(text, id, i === 0));
   const [first, last] = [replies[0], replies.at(-1)];
   const shown = send('show', id, true);

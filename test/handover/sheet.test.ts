@@ -98,7 +98,13 @@ describe('the sheet holds', () => {
   });
 
   it('a hold, on every page', async () => {
-    const { pages } = await read(design(FAILING, { holds: [{ number: 1, kind: 'edited', quote: '', author: { id: 'U1', name: 'foreman' }, at: 0, revision: 1, keys: [] }] }));
+    const { pages } = await read(
+      design(FAILING, {
+        holds: [
+          { number: 1, kind: 'edited', quote: '', author: { id: 'U1', name: 'foreman' }, at: 0, revision: 1, keys: [] },
+        ],
+      }),
+    );
     expect(pages[0].text).toContain(squeezed('The message behind revision 1 was edited'));
     for (const { text } of pages) expect(text).toContain(squeezed('ON HOLD: DO NOT USE'));
   });

@@ -158,7 +158,27 @@ describe('the heading', () => {
   });
 
   it('says when the message behind it was edited', async () => {
-    expect(wordsOf((await sketch(design(MAIN, { holds: [{ number: 1, kind: 'edited', quote: '', author: { id: 'U1', name: 'foreman' }, at: 0, revision: 1, keys: [] }] }))).items)).toMatch(/was edited.*ON HOLD/s);
+    expect(
+      wordsOf(
+        (
+          await sketch(
+            design(MAIN, {
+              holds: [
+                {
+                  number: 1,
+                  kind: 'edited',
+                  quote: '',
+                  author: { id: 'U1', name: 'foreman' },
+                  at: 0,
+                  revision: 1,
+                  keys: [],
+                },
+              ],
+            }),
+          )
+        ).items,
+      ),
+    ).toMatch(/was edited.*ON HOLD/s);
     expect(wordsOf((await sketch(design(MAIN))).items)).not.toContain('ON HOLD');
   });
 

@@ -121,3 +121,16 @@ it('opens format 2 whole', () => {
   expect(send('show 3').text).toContain('1.5 × 12 = 18 kN');
   expect(send('defaults').text).toContain('oiled steel');
 });
+
+it('turns an edited message of format 1 into a hold', () => {
+  const { send } = open();
+  expect(send('history on hold').designs.map(({ number }) => number)).toEqual([4]);
+  expect(send('mark as checked 4').kind).toBe('refusal');
+});
+
+it('opens format 3 whole', () => {
+  const { send } = open('format-3');
+  expect(send('show 1')).toMatchObject({ verdict: 'open', holds: [{ reason: '“one of the anchors is bent”' }] });
+  expect(send('revisions 2').text).toMatch(/cubes only 12.*cleared by engineer/);
+  expect(send('4 anchors', { thread: '2.1' }).text).toContain('already built');
+});
