@@ -45,12 +45,16 @@ export function followUp(turn: Turn, range: Range, draft: Draft | undefined): Re
   if (answer && heard.direct) return calculate(turn, answer.draft);
 
   const reading = read(text, grammar, earlier);
-  const intent = intentOf(text, reading, { ...base?.defaults, ...earlier }, addressed);
+  const assumed =
+    base?.view.inputs.flatMap(({ key, value }) => (key && value !== undefined ? [[key, value] as const] : [])) ?? [];
+  const intent = intentOf(text, reading, { ...Object.fromEntries(assumed), ...earlier }, addressed);
   const purpose = purposeOf(text, range, reading);
   const products = purpose === 'look-up' && intent.kind !== 'news' ? lookUp(text, range, !addressed) : undefined;
   if (products) return products;
-  if (answer && intent.kind !== 'talk' && (!base || (answer.settles && !intent.news)))
-    return calculate(turn, answer.draft);
+  // A question that puts a design on hold is not settled by just any value.
+  const answers =
+    answer?.settles && (draft?.asked?.unread !== '' || draft.asked.keys.some((key) => key in reading.changes));
+  if (answer && intent.kind !== 'talk' && (!base || (answers && !intent.news))) return calculate(turn, answer.draft);
   return base && listen(turn, range, base, reading, intent, purpose === 'explain');
 }
 

@@ -18,10 +18,11 @@ const SURE = {
   talkWithSigns: 0.8,
   mostNewsInTalk: 0.2,
   doubt: 0.15,
+  question: 0.5,
 };
 
 /** The concepts of prompts/words/signs/thread.txt that a reply holds. */
-export function cuesIn(text: string): Set<string> {
+function cuesIn(text: string): Set<string> {
   const { tokens } = tokenise(text);
   const cues = new Set<string>();
   for (let at = 0; at < tokens.length; at++) {
@@ -38,7 +39,11 @@ export interface Intent {
   news: boolean;
   /** Of bad news, the parts that give a change. */
   changing: string;
+  cues: Set<string>;
 }
+
+/** Talk mentions these, and they change no figure. */
+const IDLE_KEYS = ['sketch', 'quantity', 'job'];
 
 const partsOf = (text: string): string[] =>
   text.split(/[,.;!?]+(?:\s+|$)|\s+(?:and|but|so|also|-)\s+/i).filter((part) => /\S\s+\S/.test(part));
@@ -46,7 +51,7 @@ const partsOf = (text: string): string[] =>
 export const isLikelyNews = (text: string): boolean => judge(text).hold > SURE.news;
 export const isLikelyTalk = (text: string): boolean => judge(text).talk > SURE.talk;
 
-/** `held` is what the design relies on. */
+/** `held` is what the design relies on, stated or assumed. */
 export function intentOf(
   text: string,
   { changes, doubts, ignored }: Reading,
@@ -54,31 +59,32 @@ export function intentOf(
   addressed: boolean,
 ): Intent {
   const whole = judge(text);
-  const differs = Object.entries(changes).some(([key, value]) => !sameValue(value ?? undefined, held[key]));
+  const cues = cuesIn(text);
+  const parts = partsOf(text).map((part) => ({ part, ...judge(part) }));
+  const changing = parts.flatMap(({ part, change }) => (change > SURE.partChange ? part : [])).join(', ');
+  const hidden = parts.length > 1 && parts.some(({ hold }) => hold > SURE.partNews);
+  const as = (kind: Intent['kind'], news = false): Intent => ({ kind, news, changing, cues });
+
+  const differs = Object.entries(changes).some(
+    ([key, value]) => !IDLE_KEYS.includes(key) && !sameValue(value ?? undefined, held[key]),
+  );
+  const alarmed = doubts.some(({ alarm, kind }) => alarm || kind === 'refusal');
   // Something that the design relies on is said to be missing, or is in doubt.
   const lost = (key: string): boolean => held[key] === true && changes[key] !== true;
   const shaken = Object.keys(changes).some(lost) || doubts.some(({ keys }) => keys.length === 1 && keys.every(lost));
-  const parts = partsOf(text).map((part) => ({ part, ...judge(part) }));
-  const changing = parts.flatMap(({ part, change }) => (change > SURE.partChange ? part : [])).join(', ');
-  const alarmed = doubts.some(({ alarm, kind }) => alarm || kind === 'refusal');
-  const hidden = parts.length > 1 && parts.some(({ hold }) => hold > SURE.partNews);
-  const as = (kind: Intent['kind'], news = false): Intent => ({ kind, news, changing });
+  const amends = cues.has('amending') && /\d/.test(text);
+  const calm = whole.hold < SURE.mostNewsInTalk && !hidden && !addressed;
 
-  if (
-    differs &&
-    !doubts.length &&
-    !ignored.length &&
-    whole.hold < SURE.partNews &&
-    whole.question < 0.5 &&
-    whole.talk < SURE.talkWithSigns
-  )
+  if (!/[\p{L}\d]/u.test(text) || (cues.has('elsewhere') && !amends && calm)) return as(addressed ? 'change' : 'talk');
+  if (shaken && whole.question < SURE.question) return as('change', whole.hold > SURE.partNews && !differs);
+  const plain = differs && !doubts.length && !ignored.length && whole.talk < SURE.talkWithSigns;
+  if (plain && whole.hold < SURE.partNews && whole.question < SURE.question)
     return as('change', whole.hold > SURE.news);
-  if (shaken && whole.question < 0.5) return as('change', whole.hold > SURE.partNews && !differs);
-  const talk = whole.talk > (alarmed || differs ? SURE.talkWithSigns : SURE.talk) && whole.hold < SURE.mostNewsInTalk;
-  if (talk && !addressed && !hidden) return as('talk');
+  if (calm && whole.talk > (alarmed || differs || amends ? SURE.talkWithSigns : SURE.talk)) return as('talk');
   if (whole.hold > Math.max(whole.change, whole.question, SURE.news)) return as('news', true);
   const news = hidden || whole.hold > (alarmed ? SURE.doubt : SURE.news);
   if (whole.question > Math.max(whole.change, whole.talk)) return as('question', news);
-  if (addressed || whole.change > whole.talk) return as('change', news);
+  if (addressed || whole.change > whole.talk || (differs && !doubts.length && whole.talk < SURE.talk))
+    return as('change', news);
   return as('unsure');
 }

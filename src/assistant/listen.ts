@@ -13,7 +13,7 @@ import { markBuilt } from './cast.js';
 import { newDraft } from './draft.js';
 import { explain } from './explain.js';
 import { askIfItMatters, holdFor, reread } from './holds.js';
-import { cuesIn, type Intent } from './intent.js';
+import type { Intent } from './intent.js';
 import { brief, doubtReply } from './replies.js';
 import type { Turn } from './turn.js';
 
@@ -84,7 +84,7 @@ export function listen(
   explaining: boolean,
 ): Reply | undefined {
   const { text, addressed } = turn.message;
-  const cues = cuesIn(text);
+  const { cues } = intent;
   const told = cues.has('cast') && !cues.has('what-if') && !text.includes('?');
   const change = withoutRemarks(reading);
   if (told && !intent.news && !gives(change) && intent.kind !== 'question') return alreadyBuilt(turn, latest);
@@ -94,7 +94,7 @@ export function listen(
   }
   const base = (told && markBuilt(turn, latest)) || latest;
   const own = { ...turn, current: base };
-  if (intent.kind === 'news')
+  if (intent.kind === 'news' || (intent.kind === 'change' && intent.news && change.doubts.some(({ alarm }) => alarm)))
     return badNews(own, range, base, reading, withoutRemarks(read(intent.changing, range.grammar, base.stated)));
   if (intent.kind === 'unsure') return askIfItMatters(own, base);
 
