@@ -16,6 +16,7 @@ const SURE = {
   partChange: 0.6,
   talk: 0.55,
   talkWithSigns: 0.8,
+  talkAgainstValue: 0.95,
   mostNewsInTalk: 0.2,
   doubt: 0.15,
   question: 0.5,
@@ -77,13 +78,16 @@ export function intentOf(
 
   if (!/[\p{L}\d]/u.test(text) || (cues.has('elsewhere') && !amends && calm)) return as(addressed ? 'change' : 'talk');
   if (shaken && whole.question < SURE.question) return as('change', whole.hold > SURE.partNews && !differs);
-  const plain = differs && !doubts.length && !ignored.length && whole.talk < SURE.talkWithSigns;
-  if (plain && whole.hold < SURE.partNews && whole.question < SURE.question)
-    return as('change', whole.hold > SURE.news);
-  if (calm && whole.talk > (alarmed || differs || amends ? SURE.talkWithSigns : SURE.talk)) return as('talk');
-  if (whole.hold > Math.max(whole.change, whole.question, SURE.news)) return as('news', true);
+  // The reader has made sense of every word.
+  const plain = Object.keys(changes).some((key) => !IDLE_KEYS.includes(key)) && !doubts.length && !ignored.length;
+  if (plain && whole.question < SURE.question && whole.talk < (differs ? SURE.talkAgainstValue : SURE.talk))
+    return as('change', whole.hold > SURE.partNews);
+  const asks = text.endsWith('?') && whole.question > SURE.doubt;
+  if (calm && !asks && whole.talk > (alarmed || differs || amends ? SURE.talkWithSigns : SURE.talk)) return as('talk');
+  const changed = differs && !doubts.length && ignored.length < 3;
+  if (whole.hold > Math.max(whole.change, whole.question, changed ? SURE.partNews : SURE.news)) return as('news', true);
   const news = hidden || whole.hold > (alarmed ? SURE.doubt : SURE.news);
-  if (whole.question > Math.max(whole.change, whole.talk)) return as('question', news);
+  if (whole.question > Math.max(whole.change, asks ? 0 : whole.talk)) return as('question', news);
   if (addressed || whole.change > whole.talk || (differs && !doubts.length && whole.talk < SURE.talk))
     return as('change', news);
   return as('unsure');

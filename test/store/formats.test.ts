@@ -131,6 +131,6 @@ it('turns an edited message of format 1 into a hold', () => {
 it('opens format 3 whole', () => {
   const { send } = open('format-3');
   expect(send('show 1')).toMatchObject({ verdict: 'open', holds: [{ reason: '“one of the anchors is bent”' }] });
-  expect(send('revisions 2').text).toMatch(/cubes only 12.*cleared by engineer/);
+  expect(send('revisions', { thread: '2.1' }).text).toMatch(/cubes only 12.*cleared by engineer/);
   expect(send('4 anchors', { thread: '2.1' }).text).toContain('already built');
 });

@@ -115,7 +115,7 @@ function repeatsIn(sheet: LiftSheet): Set<Word> {
 
 /** A door or a window with no size is what a beam goes over, not a hole in it. */
 function isSpanned(sheet: LiftSheet, noun: Word): boolean {
-  const sized = sheet.measures.some(({ role }) => SIZES.includes(role));
+  const sized = sheet.measures.some(({ role }) => [...SIZES, ...PLACES, 'openings'].includes(role));
   const spanned = !sized && sheet.held('element') === 'beam' && /^(?:door|window)/.test(noun.text);
   if (spanned) sheet.asides.push(noun);
   return spanned;
