@@ -73,20 +73,30 @@ export function intentOf(
   // Something that the design relies on is said to be missing, or is in doubt.
   const lost = (key: string): boolean => held[key] === true && changes[key] !== true;
   const shaken = Object.keys(changes).some(lost) || doubts.some(({ keys }) => keys.length === 1 && keys.every(lost));
+  const remarked = doubts.some(({ remark }) => remark);
+  const toColleague = /(?:^|\s)@\w/.test(text) && text.endsWith('?') && !remarked;
   const amends = cues.has('amending') && /\d/.test(text);
   const calm = whole.hold < SURE.mostNewsInTalk && !hidden && !addressed;
 
-  if (!/[\p{L}\d]/u.test(text) || (cues.has('elsewhere') && !amends && calm)) return as(addressed ? 'change' : 'talk');
+  if (!/[\p{L}\d]/u.test(text) || (((cues.has('elsewhere') && !alarmed) || toColleague) && !amends && calm))
+    return as(addressed ? 'change' : 'talk');
   if (shaken && whole.question < SURE.question) return as('change', whole.hold > SURE.partNews && !differs);
   // The reader has made sense of every word.
   const plain = Object.keys(changes).some((key) => !IDLE_KEYS.includes(key)) && !doubts.length && !ignored.length;
   if (plain && whole.question < SURE.question && whole.talk < (differs ? SURE.talkAgainstValue : SURE.talk))
     return as('change', whole.hold > SURE.partNews);
   const asks = text.endsWith('?') && whole.question > SURE.doubt;
-  if (calm && !asks && whole.talk > (alarmed || differs || amends ? SURE.talkWithSigns : SURE.talk)) return as('talk');
+  if (
+    calm &&
+    !asks &&
+    whole.talk > (alarmed ? SURE.talkAgainstValue : remarked || differs || amends ? SURE.talkWithSigns : SURE.talk)
+  )
+    return as('talk');
   const changed = differs && !doubts.length && ignored.length < 3;
   if (whole.hold > Math.max(whole.change, whole.question, changed ? SURE.partNews : SURE.news)) return as('news', true);
-  const news = hidden || whole.hold > (alarmed ? SURE.doubt : SURE.news);
+  // A hazard that is stated is news, however like a question it sounds.
+  const stated = remarked && !cues.has('asking') && !text.includes('?') && whole.question > whole.change;
+  const news = hidden || stated || whole.hold > (alarmed ? SURE.doubt : SURE.news);
   if (whole.question > Math.max(whole.change, asks ? 0 : whole.talk)) return as('question', news);
   if (addressed || whole.change > whole.talk || (differs && !doubts.length && whole.talk < SURE.talk))
     return as('change', news);
