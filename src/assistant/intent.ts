@@ -94,10 +94,10 @@ export function intentOf(
     return as('talk');
   const changed = differs && !doubts.length && ignored.length < 3;
   if (whole.hold > Math.max(whole.change, whole.question, changed ? SURE.partNews : SURE.news)) return as('news', true);
-  // A hazard that is stated is news, however like a question it sounds.
-  const stated = remarked && !cues.has('asking') && !text.includes('?') && whole.question > whole.change;
-  const news = hidden || stated || whole.hold > (alarmed ? SURE.doubt : SURE.news);
-  if (whole.question > Math.max(whole.change, asks ? 0 : whole.talk)) return as('question', news);
+  const news = hidden || whole.hold > (alarmed ? SURE.doubt : SURE.news);
+  // A statement is not let off as a question, however like one it sounds.
+  const isAsked = text.includes('?') || cues.has('asking') || (text.split(' ').length < 5 && !remarked);
+  if (isAsked && whole.question > Math.max(whole.change, asks ? 0 : whole.talk)) return as('question', news);
   if (addressed || whole.change > whole.talk || (differs && !doubts.length && whole.talk < SURE.talk))
     return as('change', news);
   return as('unsure');
