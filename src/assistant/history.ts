@@ -106,7 +106,7 @@ function readQuery(turn: Turn, text: string, timeZone: string): Query | string {
   return query;
 }
 
-const answerOf = ({ answer, held }: Summary): string => (held ? phrase('holds.answer', { answer }) : answer);
+const answerOf = ({ answer, held }: Summary): string => (held ? phrase('holds.answer') : answer);
 
 export function summaryLines(design: Summary): Line[] {
   const { number, mark, title, author, at, revision, channel, ts } = design;

@@ -56,7 +56,7 @@ function badNews(turn: Turn, range: Range, base: Revision, whole: Reading, chang
   };
   const revised = plain ? makeChange(turn, draft) : undefined;
   const causes = whole.doubts
-    .filter(({ kind }) => kind === 'refusal')
+    .filter(({ kind, alarm }) => kind === 'refusal' && !alarm)
     .slice(0, 1)
     .map(({ message }) => message);
   return holdFor(

@@ -32,7 +32,8 @@ export function shownOf(revision: NewRevision & Partial<Revision>): Shown {
   const { ref, author, at, checked, holds = [], catalogVersion, view, notes, stated } = revision;
   const shown = { ref, author, at, checked, holds, catalogVersion, view, notes, mark: stated.mark?.toString() };
   if (!holds.length) return shown;
-  const answer = phrase('holds.answer', { answer: view.answer });
+  // "Use 2 × …" would soften the stop, where "does not pass" adds to it.
+  const answer = [phrase('holds.answer'), ...(view.verdict === 'pass' ? [] : [view.answer])].join(' ');
   return { ...shown, checked: undefined, view: { ...view, verdict: 'open', answer, order: [] } };
 }
 

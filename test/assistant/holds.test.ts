@@ -21,7 +21,7 @@ describe('bad news', () => {
       audience: 'channel',
       text: expect.stringMatching(/^Stop: #1 is on hold/),
     });
-    expect(card()).toMatch(/ON HOLD[\s\S]*one of the anchors is bent” foreman/);
+    expect(card()).toMatch(/ON HOLD[\s\S]*one of the anchors is bent” · foreman/);
     expect(signs()).toBe(false);
   });
 
@@ -32,7 +32,7 @@ describe('bad news', () => {
     expect(card()).not.toContain('Checked by');
     expect(reply('clear hold', { user: ENGINEER }).verdict).toBe('pass');
     expect(card()).toContain('Checked by engineer');
-    expect(reply('revisions').text).toMatch(/is bent” foreman.*cleared by engineer/);
+    expect(reply('revisions').text).toMatch(/is bent” · foreman.*cleared by engineer/);
   });
 
   it('outlasts other revisions, and going back', () => {

@@ -44,7 +44,7 @@ export function holdLine(hold: Hold): Line {
     : [];
   return [
     { strong: phrase('holds.name', { number }) },
-    ` ${reasonOf(hold)} `,
+    ` ${reasonOf(hold)} · `,
     { person: author },
     ', ',
     { time: at },

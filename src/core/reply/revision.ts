@@ -57,7 +57,10 @@ function outcomeBlock(before: DesignView, after: DesignView): Block {
 export function revisionDoc(before: Shown, after: Shown, notes: string[]): Doc {
   const { ref, view } = after;
   const { made, followed } = inputChanges(before, after);
-  const next = view.verdict === 'pass' && !view.question ? { blocks: [], actions: [] } : nextSteps(view);
+  const next =
+    (view.verdict === 'pass' || (after.holds.length && view.options.length)) && !view.question
+      ? { blocks: [], actions: [] }
+      : nextSteps(view);
   const unchecked = before.checked ? [phrase('card.was-checked', { ...before.ref })] : [];
   return {
     blocks: [
