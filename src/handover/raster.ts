@@ -4,7 +4,7 @@ import { createRequire } from 'node:module';
 import { Worker } from 'node:worker_threads';
 import type { ResvgRenderOptions } from '@resvg/resvg-js';
 import { COLOURS, type Picture } from '../core/drawing/drawing.js';
-import { oneAtATime } from './queue.js';
+import { collectIfGrown, oneAtATime } from './queue.js';
 import { toSvg } from './svg.js';
 
 const OPTIONS: ResvgRenderOptions = {
@@ -49,6 +49,7 @@ function start(): Worker {
 }
 
 async function draw(picture: Picture): Promise<Buffer> {
+  await collectIfGrown();
   running ??= start();
   const worker = running;
   worker.ref();
