@@ -70,7 +70,7 @@ export interface Interpretation {
 }
 
 /** What the design under discussion says for a role. Absent for a first message. */
-export type Prior = ((role: string, values: number[]) => number) | undefined;
+export type Prior = ((role: string, values: number[], term: Term) => number) | undefined;
 
 export interface Scoring {
   roles: Readonly<Record<string, Role>>;
@@ -240,7 +240,7 @@ function candidatesFor(
     const whole =
       (role.bonus?.({ term, terms, subject, says, mostSides, values }) ?? 0) +
       (subject ? weightOf(role.within, subject) : 0) +
-      (prior?.(name, values) ?? 0) +
+      (prior?.(name, values, term) ?? 0) +
       (term.tokens[0]?.loose && role.dimension !== 'none' ? LOOSE : 0);
     const base = own + (likely ? LIKELY : UNLIKELY) + whole + (unnamed ? UNNAMED : 0);
     found.push({ name, role, values, likely, base, unnamed, left, right });

@@ -6,7 +6,7 @@ import { is } from '../../language/terms.js';
 import { phrase } from '../../prompts.js';
 import { question } from '../doubt.js';
 import type { CommonValues } from '../fields.js';
-import { type Meaning, type Name, nameRule, type RoleSpec, type Word } from './grammar.js';
+import { type Ladder, type Meaning, type Name, nameRule, type RoleSpec, type Word } from './grammar.js';
 import { type Sheet, spanning } from './sheet.js';
 
 /** EN 206's classes, as cylinder and cube strengths. */
@@ -30,6 +30,16 @@ export const CLASSES = [
   [90, 105],
   [100, 115],
 ] as const;
+
+/** C28/35 and C32/40 are rungs only for a design that stands on one. */
+export const classLadder = (held: string | undefined): Ladder => ({
+  key: 'concreteClass',
+  noun: 'class',
+  of: ['concrete', 'member'],
+  rungs: CLASSES.map(([cylinder, cube]) => `C${cylinder}/${cube}`).filter(
+    (name) => name === held || !/^C(?:28|32)/.test(name),
+  ),
+});
 
 function classOf([, cylinder, cube]: RegExpExecArray): Name {
   const known = CLASSES.some(([a, b]) => a === Number(cylinder) && b === Number(cube));

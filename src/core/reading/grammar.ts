@@ -33,6 +33,28 @@ export interface RoleSpec<V extends Values = Values> extends Role {
   doubt?(words: string): Doubt<KeyOf<V>>;
   /** For a number that has no part in the design. It is listed back. */
   aside?: boolean;
+  /** It says only what kind of number it is, so a design's own values may say more. */
+  vague?: boolean;
+  /** The field that takes a difference, where that is not its own. */
+  changedAs?: string;
+}
+
+/** The inputs, by the names of their roles, that a concept of prompts/words/changes.txt stands for. */
+export interface Topic {
+  /** What it means by itself. For `it`, what a reply that names nothing may mean. */
+  own: readonly string[];
+  /** For a thing: what else may be said of it. For `it`, what a bare number may always be. */
+  has?: readonly string[];
+  /** A design can do without it. */
+  optional?: boolean;
+}
+
+/** The values of a field in order, for "one class lower". `noun` and `of` are concepts of prompts/words/changes.txt. */
+export interface Ladder {
+  key: string;
+  noun: 'class' | 'size';
+  of: readonly string[];
+  rungs: readonly string[];
 }
 
 /** An amount with its role. The span takes in the words that gave it that role. */
@@ -87,6 +109,9 @@ export interface Grammar<V extends Values = Values> extends Partial<Omit<Scoring
   meanings: Readonly<Record<string, Meaning<V>>>;
   /** What the design under discussion adds to a role's score. */
   prior?(role: string, values: number[], earlier: V): number;
+  /** What a reply may call the design's inputs. */
+  topics?(earlier: V): Readonly<Record<string, Topic>>;
+  ladders?(earlier: V): Ladder[];
   /** Makes facts of what takes more than one word or number, once `meanings` are applied. */
   build?(sheet: Sheet<V>): void;
   /** A second look at the facts, once every number is placed. */

@@ -1,7 +1,7 @@
 /** What a range's grammar is built from. */
 export { is } from '../../language/terms.js';
 export type { Span } from '../../language/token.js';
-export { CLASSES, classesIn } from './common.js';
+export { CLASSES, classesIn, classLadder } from './common.js';
 export * from './explain.js';
 export * from './grammar.js';
 export * from './meanings.js';

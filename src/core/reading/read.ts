@@ -1,5 +1,5 @@
 /** Text to changes of a range's inputs. docs/architecture.md describes the steps. */
-import { assignRoles, type Interpretation, type Roles } from '../../language/roles.js';
+import { assignRoles, type Interpretation, type Prior, type Roles } from '../../language/roles.js';
 import { is, termsOf } from '../../language/terms.js';
 import { type Tokens, tokenise } from '../../language/tokens.js';
 import { Vocabulary } from '../../language/vocabulary.js';
@@ -7,6 +7,7 @@ import { type Doubt, question } from '../doubt.js';
 import type { CommonValues } from '../fields.js';
 import { type Changes, sameValue, type Values, wordsFor } from '../inputs.js';
 import { COMMON_MEANINGS, COMMON_NAMES, COMMON_ROLES, isMark, references } from './common.js';
+import { inContext } from './context.js';
 import type { Grammar, Word } from './grammar.js';
 import { leftovers } from './leftovers.js';
 import { applyMeanings, IGNORE, strayNegations } from './meanings.js';
@@ -18,6 +19,8 @@ export const MAX_TEXT_LENGTH = 4000;
 
 /** A second reading this near the best is asked about, if it would change anything. */
 const CLOSE = 0.75;
+/** For the role that a design's own values give to a number. */
+const PLACED = 25;
 
 export interface Reading {
   changes: Changes;
@@ -111,15 +114,23 @@ function closeCall(sheet: Sheet, grammar: Grammar, changes: Changes, other: Chan
   sheet.ask(question('reading.close', { words: sheet.quote(disputed) }, { keys, choices }), disputed);
 }
 
+/** The roles of a message's numbers, and a sheet to work them out on. A reply is read again with what its design adds. */
+function withRoles(text: string, terms: Word[], grammar: Grammar, earlier: Values): { blank(): Sheet; roles: Roles } {
+  const scoring = { roles: grammar.roles, subjects: grammar.subjects ?? [], carry: grammar.carry ?? {} };
+  const blank = (): Sheet => new Sheet(tokenise(text), terms, earlier);
+  if (!Object.keys(earlier).length) return { blank, roles: assignRoles(terms, scoring, undefined) };
+  const prior = (role: string, values: number[]): number => grammar.prior?.(role, values, earlier) ?? 0;
+  const plain = assignRoles(terms, scoring, prior);
+  const context = inContext(blank(), grammar, plain.interpretations[0]?.findings ?? []);
+  if (!context) return { blank, roles: plain };
+  const placing: Prior = (role, values, { start }) =>
+    context.placed.get(start) === role ? PLACED : prior(role, values);
+  return { blank: context.sheet, roles: assignRoles(context.terms, scoring, placing) };
+}
+
 export function read(text: string, rangeGrammar: Grammar, earlier: Values = {}): Parse {
   const grammar = prepare(rangeGrammar);
-  const terms = termsIn(text, rangeGrammar);
-  const blank = (): Sheet => new Sheet(tokenise(text), terms, earlier);
-  const roles = assignRoles(
-    terms,
-    { roles: grammar.roles, subjects: grammar.subjects ?? [], carry: grammar.carry ?? {} },
-    Object.keys(earlier).length ? (role, values) => grammar.prior?.(role, values, earlier) ?? 0 : undefined,
-  );
+  const { blank, roles } = withRoles(text, termsIn(text, rangeGrammar), grammar, earlier);
   const [best = { findings: [], score: 0 }, second] = roles.interpretations;
   const sheet = blank();
   const changes = worked(sheet, best, grammar);

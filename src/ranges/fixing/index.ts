@@ -5,6 +5,7 @@ import { bothKeys, CONCRETE_FIELDS, loadFields } from './fields.js';
 import * as concrete from './reading/concrete.js';
 import * as loads from './reading/loads.js';
 import * as products from './reading/products.js';
+import { concreteTopics } from './reading/topics.js';
 import { SHEET } from './resistance.js';
 import { designLoad, resolveConcrete } from './resolve.js';
 import * as words from './words.js';
@@ -22,4 +23,4 @@ const catalogue = { SHEET, CLASSES, articles: bolts, sizes: boltSizes, named: bo
 export const m2 = { ...catalogue, rate, design, leading };
 export const fixingInputs = { CONCRETE_FIELDS, loadFields, bothKeys, designLoad, resolveConcrete };
 export const fixingReply = { ...words, ...working };
-export const fixingReading = { ...concrete, ...loads, ...products };
+export const fixingReading = { ...concrete, ...loads, ...products, concreteTopics };

@@ -1,6 +1,15 @@
 /** How a lift is read. Its words are in prompts/words/lifting.txt. */
 import { phrase, question } from '../../../core/index.js';
-import { askFor, classesIn, type Grammar, IGNORE, is, type Meaning, refuse } from '../../../core/reading/index.js';
+import {
+  askFor,
+  classesIn,
+  classLadder,
+  type Grammar,
+  IGNORE,
+  is,
+  type Meaning,
+  refuse,
+} from '../../../core/reading/index.js';
 import { LIFT_FIELDS, PLACINGS } from '../fields.js';
 import { CRANE } from '../request/staged.js';
 import type { LiftChanges, LiftSheet, LiftValues } from '../values.js';
@@ -13,6 +22,7 @@ import { places } from './places.js';
 import { LIFT_NAMES, products } from './products.js';
 import { LIFT_ROLES } from './roles.js';
 import { stages } from './stages.js';
+import { topics } from './topics.js';
 
 type Means = Meaning<LiftValues>;
 
@@ -140,6 +150,8 @@ export const LIFT_GRAMMAR: Grammar<LiftValues> = {
     concrete: [0.9, 0.8],
     by: [0.9, 0.95],
   },
+  topics,
+  ladders: ({ concreteClass }) => [classLadder(concreteClass)],
   prior: (role, values, earlier) =>
     role === 'size' && values.length === 1 && earlier.length
       ? -2

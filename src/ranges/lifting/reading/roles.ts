@@ -126,6 +126,7 @@ export const LIFT_ROLES: Record<string, Spec> = {
   /** Sides with no name: "5x2x0.2", "a 200 slab". */
   size: length([30, 60_000], {
     sides: [1, 8],
+    vague: true,
     pool: SIDES,
     listed: true,
     united: -0.5,
@@ -403,6 +404,8 @@ export const LIFT_ROLES: Record<string, Spec> = {
   }),
   bearing: count({
     key: 'bearing',
+    // More anchors need not all bear.
+    changedAs: 'anchors',
     before: { n: 8, bearing: 8 },
     after: { bearing: 9 },
     support: { anchor: 5, equals: 3 },

@@ -18,6 +18,7 @@ import { former } from './former.js';
 import { bearings, restatedTotal, strayDirection, swappedLoads, turnedLoad } from './loads.js';
 import { BOLT_ROLES } from './roles.js';
 import { SIGNS } from './signs.js';
+import { ladders, TOPICS } from './topics.js';
 
 const { BOLT_NAMES, CONCRETE_MEANINGS, CONCRETE_NAMES, RULED_OUT, UNDIRECTED } = fixingReading;
 const { concrete, namedBolts, needsValue, placeLoads } = fixingReading;
@@ -156,6 +157,8 @@ export const BOLT_GRAMMAR: Grammar<BoltValues> = {
   ],
   roles: BOLT_ROLES,
   meanings: MEANINGS,
+  topics: () => TOPICS,
+  ladders,
   carry: {
     qualifier: [0.95, 0.95],
     load: [0.9, 0.9],

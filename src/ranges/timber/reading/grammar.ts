@@ -12,6 +12,7 @@ import { formerMaterials, otherLoads } from './others.js';
 import { products, TIMBER_NAMES } from './products.js';
 import { DIRECTIONS, ROLES } from './roles.js';
 import { SIGNS } from './signs.js';
+import { ladders, topics } from './topics.js';
 
 const { BOLT_NAMES, CONCRETE_MEANINGS, CONCRETE_NAMES, RULED_OUT } = fixingReading;
 const { concrete, namedBolts, needsValue, placeLoads } = fixingReading;
@@ -106,6 +107,8 @@ export const TIMBER_GRAMMAR: Grammar<TimberValues> = {
   names: [...COMBINATIONS, ...TIMBER_NAMES, ...FASTENER_NAMES, ...MATERIAL_NAMES, ...BOLT_NAMES, ...CONCRETE_NAMES],
   roles: ROLES,
   meanings: MEANINGS,
+  topics,
+  ladders,
   carry: {
     qualifier: [0.95, 0.95],
     load: [0.9, 0.9],

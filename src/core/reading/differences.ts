@@ -1,0 +1,134 @@
+/** A change that is given against the design's own value: "50 thicker", "20% on both loads", "one less". */
+import { isLikely } from '../../language/roles.js';
+import { is } from '../../language/terms.js';
+import { type Amount, tidy } from '../../language/token.js';
+import { phrase } from '../../prompts.js';
+import type { Field } from '../inputs.js';
+import type { Word } from './grammar.js';
+import { type Edit, type Held, isFigure, type Mentions } from './mentions.js';
+import { type Step, type Sum, stepOf } from './steps.js';
+
+export interface Difference extends Edit {
+  sum?: Sum;
+}
+
+interface Result {
+  held: Held;
+  value: number;
+}
+
+/** A bare number up to this is a count in "two more". */
+const FEW = 8;
+const STAGES = ['demould', 'transport', 'site', 'plant'];
+const MEASURES = ['length', 'width', 'height', 'depth', 'thickness', 'angle'];
+
+function figureIn(mentions: Mentions, statement: Word[]): Word | undefined {
+  const words = statement.slice(0, mentions.reasonAt(statement, statement.findIndex(isFigure) >>> 0));
+  const figures = words.filter(isFigure);
+  if (!figures.length) return words.find((word) => is(word, 'another'));
+  // "Another one" is one more, but the "one" of "make this one 50 thicker" is no figure.
+  const firm = figures.length > 1 ? figures.filter(({ tokens }) => !tokens[0]?.loose) : figures;
+  return firm.length === 1 ? firm[0] : undefined;
+}
+
+/** A bare length is in metres if that is of the order of the value that it changes. NaN when it is unclear. */
+function sizeOf(mentions: Mentions, { number, unit, value }: Amount, held: Held): number {
+  const role = mentions.role(held.input);
+  if (unit) return value;
+  if (role?.dimension !== 'length') return role?.bare?.(number) ?? number;
+  if (number * 1000 <= held.value && (number <= 5 || !Number.isInteger(number))) return number * 1000;
+  return number < 1 || (held.value >= 1000 && number < 20) ? Number.NaN : number;
+}
+
+function resultsOf(mentions: Mentions, step: Step, words: Word[], names: Word[]): Result[] {
+  const { inputs, listed } = mentions.inputs(names);
+  const amount = 'amount' in step ? step.amount : undefined;
+  const counts = amount && amount.number <= FEW && words.some((word) => is(word, 'counting'));
+  const unnamed = names.every((word) => is(word, 'member'));
+  const dimension = amount?.unit?.dimension ?? (unnamed && counts ? 'none' : unnamed && !amount ? 'force' : undefined);
+  const times = names.some((word) => is(word, 'each-end')) ? 2 : 1;
+  const all = mentions.held
+    .filter(({ input }) => inputs.includes(input) && mentions.fits(input, dimension))
+    .map((held) => ({
+      held,
+      value: tidy(
+        'factor' in step
+          ? held.value * step.factor
+          : held.value + times * step.sign * sizeOf(mentions, step.amount, held),
+      ),
+    }));
+  const loads = all.every(({ held }) => mentions.fits(held.input, 'force'));
+  const together = listed || (loads && (!amount || words.some((word) => is(word, 'all'))));
+  if (
+    listed &&
+    names.some((name) => !mentions.held.some(({ input }) => mentions.inputs([name]).inputs.includes(input)))
+  )
+    return [];
+  const likely = all.filter(({ held, value }) => {
+    const role = mentions.role(held.input);
+    return all.length === 1 || together || Number.isNaN(value) || (role && isLikely(role, value));
+  });
+  const sound = likely.every(({ held, value }) => value >= 0 && value !== held.value);
+  return sound && (likely.length === 1 || together) ? likely : [];
+}
+
+/** Whether it is denied, a limit, or for one stage or basis only. What is worse at one stage is taken for all. */
+function isQualified(mentions: Mentions, statement: Word[], words: Word[], { held, value }: Result): boolean {
+  const plain = words.filter((word) => !isFigure(word) && !is(word, 'up', 'down') && !mentions.topicOf(word));
+  const role = mentions.role(held.input);
+  const worse = role?.worse === (value > held.value ? 'high' : 'low');
+  const stages = STAGES.filter((stage) => `${held.input}.${stage}` in mentions.grammar.fields);
+  const bases = role?.dimension === 'force' ? ['basis', 'each'] : [];
+  const rest = statement.filter((word) => !is(word, 'all'));
+  return (
+    mentions.says(plain, 'no') ||
+    (!worse && mentions.says(plain, 'bound')) ||
+    mentions.says(rest, ...bases, ...(worse && held.key === held.input ? [] : stages))
+  );
+}
+
+function changeOf(mentions: Mentions, step: Step, { held, value }: Result): Edit['changes'][number] {
+  const key = mentions.role(held.input)?.changedAs ?? held.key;
+  const { text, label } = mentions.grammar.fields[key] as Field;
+  const by =
+    'factor' in step
+      ? `× ${Number(step.factor.toFixed(3))}`
+      : `${value < held.value ? '−' : '+'} ${text(tidy(Math.abs(value - held.value)))}`;
+  return {
+    key,
+    value,
+    note: phrase('reading.worked-out', { label, sum: `${text(held.value)} ${by}`, value: text(value) }),
+  };
+}
+
+export function differenceIn(mentions: Mentions, statement: Word[], carried?: Sum): Difference | undefined {
+  const figure = figureIn(mentions, statement);
+  const words = figure && mentions.about(statement, figure);
+  const step = figure && words && stepOf(mentions, words, figure, carried);
+  if (!figure || !words || !step) return undefined;
+  const sum = 'amount' in step ? step : undefined;
+  const names = mentions.names(statement, words);
+  const { inputs } = mentions.inputs(names);
+  const held = mentions.held.some(({ input }) => inputs.includes(input));
+  const counted = inputs.some((input) => mentions.fits(input, 'none'));
+  const introduces = words.every((word) => !is(word, 'up', 'down') || is(word, 'introducing'));
+  // "Add 20 mm of grout" and "add 5 kN shear" bring in what the design lacks.
+  if (!held && sum && introduces && !counted) return undefined;
+  if (is(figure, 'another') && !(held && names.length && counted)) return undefined;
+  if (!inputs.length && !words.some((word) => is(word, 'comparative'))) return undefined;
+  const strange = words.some((word) => is(word, ...MEASURES) && !mentions.topicOf(word));
+  const results = strange ? [] : resultsOf(mentions, step, words, names);
+  if (sum?.tentative) {
+    // It is a difference only if it can't be the new value.
+    const isSmall = ({ held, value }: Result): boolean =>
+      Math.abs(value - held.value) < held.value * (sum.sign > 0 && !introduces ? 1 : 0.5);
+    if (!results.length || !results.every(isSmall)) return undefined;
+  }
+  const qualified = results.some((result) => isQualified(mentions, statement, words, result));
+  const said = words.filter((word) => word === figure || is(word, 'up', 'down', 'by', 'times', 'all', 'again'));
+  return {
+    sum,
+    words: [...said, ...names.filter((word) => !is(word, 'other'))],
+    changes: qualified ? [] : results.map((result) => changeOf(mentions, step, result)),
+  };
+}

@@ -1,0 +1,156 @@
+/** Cuts a reply into statements, and finds which of a design's inputs each is about. */
+import { is, termsOf } from '../../language/terms.js';
+import type { Dimension } from '../../language/token.js';
+import { Vocabulary } from '../../language/vocabulary.js';
+import type { Value } from '../inputs.js';
+import type { Grammar, RoleSpec, Topic, Word } from './grammar.js';
+import type { Sheet } from './sheet.js';
+
+export const FACTORS = {
+  twice: 2,
+  thrice: 3,
+  half: 1 / 2,
+  third: 1 / 3,
+  quarter: 1 / 4,
+  fifth: 1 / 5,
+  tenth: 1 / 10,
+  'two-thirds': 2 / 3,
+  'three-quarters': 3 / 4,
+};
+const SMALL = ['link', 'tie', 'filler', 'when', 'change', 'correction', 'about', 'paren', 'but'];
+
+let vocabulary: Vocabulary | undefined;
+
+/** A stated number of the design. */
+export interface Held {
+  key: string;
+  /** Its role: "strength" for "strength.site", and "shear" for "shearEd". */
+  input: string;
+  value: number;
+}
+
+/** What some words do to the design. */
+export interface Edit {
+  words: Word[];
+  /** Empty when it must be asked about. */
+  changes: { key: string; value: Value | null; note?: string }[];
+}
+
+export const isFigure = (word: Word): boolean =>
+  (word.kind === 'amount' && word.sides.length === 1) || is(word, 'pair', ...Object.keys(FACTORS));
+
+/** A reply in the words of prompts/words/changes.txt, beside the design that it speaks of. */
+export class Mentions {
+  readonly words: Word[];
+  /** Clauses, cut again at an "and" that has a figure on either side. */
+  readonly statements: Word[][] = [];
+  readonly held: Held[];
+  readonly topics: Readonly<Record<string, Topic>>;
+
+  constructor(
+    readonly sheet: Sheet,
+    readonly grammar: Grammar,
+  ) {
+    vocabulary ??= new Vocabulary(['changes']);
+    this.words = termsOf(sheet.source, vocabulary, grammar.names ?? []);
+    this.topics = grammar.topics?.(sheet.earlier) ?? {};
+    this.held = Object.entries(sheet.earlier).flatMap(([key, value]) =>
+      typeof value === 'number' ? [{ key, value, input: key.replace(/\..*|Ed$/, '') }] : [],
+    );
+    const figured = (word: Word): boolean => isFigure(word) || is(word, 'another');
+    let open: Word[] = [];
+    for (const word of this.words) {
+      const joins =
+        is(word, 'and') &&
+        open.some((each) => figured(each) || each.kind !== 'word') &&
+        this.words.some((each) => each.index > word.index && each.clause === word.clause && figured(each));
+      if (joins || word.clause !== open[0]?.clause) open = [];
+      if (joins || is(word, 'pause', 'stop')) continue;
+      if (!open.length) this.statements.push(open);
+      open.push(word);
+    }
+  }
+
+  role(input: string): RoleSpec | undefined {
+    return this.grammar.roles[input];
+  }
+
+  fits(input: string, dimension: Dimension | undefined): boolean {
+    return !dimension || this.role(input)?.dimension === dimension;
+  }
+
+  /** The range's own terms at the place of a word. */
+  termsAt({ start, end }: Word): Word[] {
+    return this.sheet.terms.filter((term) => term.start < end && term.end > start);
+  }
+
+  says(words: Word[], ...concepts: string[]): boolean {
+    return words.some((word) => this.termsAt(word).some((term) => is(term, ...concepts)));
+  }
+
+  topicOf(word: Word | undefined): Topic | undefined {
+    return word?.concepts.flatMap((concept) => (concept === 'it' ? [] : (this.topics[concept] ?? [])))[0];
+  }
+
+  /** Where a statement turns to its reasons, after some word. "For the length" and "and the width" go on with it. */
+  reasonAt(statement: Word[], from: number): number {
+    const at = statement.findIndex((word, i) => {
+      if (i <= from || !is(word, 'reason', 'and')) return false;
+      const topic = this.topicOf(statement.slice(i + 1).find((each) => !is(each, 'the', 'towards')));
+      return is(word, 'and') ? !topic : word.text !== 'for' || !topic || topic.has !== undefined;
+    });
+    return at < 0 ? statement.length : at;
+  }
+
+  isPlain(word: Word): boolean {
+    if (word.kind !== 'word') return word.kind === 'sign' || isFigure(word);
+    return word.concepts.length > 0 || this.termsAt(word).every((term) => is(term, ...SMALL));
+  }
+
+  /**
+   * The words of a statement that bear on a figure, without who said so or why.
+   * Undefined when it may be about something else: "the nib is 50 thicker", "two more bolts failed".
+   */
+  about(statement: Word[], figure: Word): Word[] | undefined {
+    const at = statement.indexOf(figure);
+    const [before, after] = [statement.slice(0, at), statement.slice(at, this.reasonAt(statement, at))];
+    if (!after.every((word) => this.isPlain(word))) return undefined;
+    const strange = before.findLastIndex((word) => !this.isPlain(word));
+    const own = before.slice(strange + 1);
+    const fresh = own.some((word, i) => is(word, 'it', 'telling') || (is(word, 'the') && this.topicOf(own[i + 1])));
+    return strange < 0 || fresh ? [...own, ...after] : undefined;
+  }
+
+  /** The words that name inputs. One that names none, or says "it", goes on from the statement before. */
+  names(statement: Word[], words: Word[]): Word[] {
+    const own = words.filter((word) => this.topicOf(word));
+    const last = this.statements[this.statements.indexOf(statement) - 1] ?? [];
+    const earlier = last.filter((word) => this.topicOf(word));
+    if (!own.length) return last.some(isFigure) ? earlier.filter((word) => is(word, 'other')) : earlier;
+    const unowned = own.every((word) => is(word, 'comparative')) || words.some((word) => is(word, 'it'));
+    return unowned ? [...earlier.filter((word) => this.topicOf(word)?.has && !last.some(isFigure)), ...own] : own;
+  }
+
+  /** The inputs that every name allows: "plate" and "thicker" leave the plate's thickness. Names in a list add up. */
+  inputs(names: Word[]): { inputs: string[]; listed: boolean } {
+    const topics = names.flatMap((word) => this.topicOf(word) ?? []);
+    const listed = names.some(
+      (word, i) =>
+        i > 0 &&
+        this.words.slice((names[i - 1]?.index ?? 0) + 1, word.index).some((each) => is(each, 'and')) &&
+        [word, names[i - 1]].every((each) => !this.topicOf(each)?.has),
+    );
+    if (!topics.length) return { inputs: [...(this.topics.it?.own ?? [])], listed };
+    const owners = listed ? topics.filter(({ has }) => has) : topics;
+    const inputs = [...new Set(topics.flatMap(({ own, has }) => (listed && has ? [] : own)))];
+    return {
+      inputs: inputs.filter((input) => owners.every(({ own, has }) => own.includes(input) || has?.includes(input))),
+      listed,
+    };
+  }
+}
+
+/** 1 for more and -1 for less. 0 when the words give neither, or both. */
+export function directionOf(words: Word[]): number {
+  return Number(words.some((word) => is(word, 'up'))) - Number(words.some((word) => is(word, 'down')));
+}

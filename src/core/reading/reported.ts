@@ -1,0 +1,80 @@
+/** A new value without its usual label, which the design's own values place: "it's going up to 9.5m", "6 not 5". */
+import { isLikely, valuesFor } from '../../language/roles.js';
+import { is } from '../../language/terms.js';
+import type { Word } from './grammar.js';
+import { directionOf, type Mentions } from './mentions.js';
+
+/** As logarithms of a ratio: how far a value may be from the one that it replaces, and how much further any other must be. */
+const [NEAR, CLEAR] = [Math.log(2.6), Math.log(1.7)];
+
+export interface Reported {
+  input: string;
+  figure: Word;
+  names: Word[];
+  /** The words that give the value which it replaces. */
+  old: Word[];
+}
+
+function valueAs(mentions: Mentions, input: string, { sides }: Word): number {
+  const role = mentions.role(input);
+  return role && mentions.fits(input, sides[0]?.unit?.dimension)
+    ? (valuesFor(role, sides)[0] ?? Number.NaN)
+    : Number.NaN;
+}
+
+/** The inputs that hold the 5 of "not 5" or "from 5". */
+function holding(mentions: Mentions, figure: Word): string[] {
+  const next = mentions.words[figure.index + 1];
+  if (figure.sides.length !== 1 || !is(mentions.words[figure.index - 1], 'old')) return [];
+  return mentions.held
+    .filter(({ input, value }) => valueAs(mentions, input, figure) === value)
+    .map(({ input }) => input)
+    .filter((input) => mentions.topicOf(next)?.own.includes(input) ?? true);
+}
+
+function nearest(mentions: Mentions, inputs: string[], figure: Word, way: number): string | undefined {
+  const unit = figure.sides[0]?.unit;
+  const gaps = inputs.flatMap((input): { input?: string; gap: number }[] => {
+    const [role, value] = [mentions.role(input), valueAs(mentions, input, figure)];
+    const held = mentions.held.find((each) => each.input === input)?.value;
+    if (!role || !isLikely(role, value) || (held && way * (value - held) < 0)) return [];
+    // A bare number that would do as a count, or for something that is assumed, is not placed by its size.
+    const open = !unit && (role.dimension === 'none' ? Number.isInteger(value) && value <= 8 : held === undefined);
+    if (open && mentions.topics.it?.has?.includes(input)) return [{ gap: 0 }];
+    return held ? [{ input, gap: Math.abs(Math.log(value / held)) }] : [];
+  });
+  const [best, second] = gaps.sort((a, b) => a.gap - b.gap);
+  const clear = best && best.gap < NEAR && (!second || second.gap - best.gap > CLEAR);
+  return clear ? best.input : undefined;
+}
+
+export function reportedIn(
+  mentions: Mentions,
+  statement: Word[],
+  isOpen: (figure: Word) => boolean,
+): Reported | undefined {
+  const former = mentions.words.find((word) => holding(mentions, word).length);
+  const others = mentions.words.filter((word) => word.kind === 'amount' && word !== former);
+  const replaces = former && others.length === 1 ? former : undefined;
+  const [figure, second] = statement.filter(
+    (word) => word.kind === 'amount' && word !== replaces && !word.tokens[0]?.loose,
+  );
+  if (!figure || second || figure.sides.length > 1) return undefined;
+  const words = mentions.about(statement, figure);
+  const old = replaces ? mentions.words.slice(replaces.index - 1, replaces.index + 1) : [];
+  if (!words || !(replaces || isOpen(figure))) return undefined;
+  const names = mentions.names(statement, words);
+  const named = mentions.inputs(names).inputs.filter((input) => !Number.isNaN(valueAs(mentions, input, figure)));
+  const inputs = replaces ? holding(mentions, replaces).filter((input) => named.includes(input)) : named;
+  const proposed = names.length > 0 || replaces || words.some((word) => is(word, 'proposing', 'it', 'up', 'down'));
+  // "Thicker, 250" may be by 250.
+  if (names.some((word) => is(word, 'comparative') && !words.includes(word))) return undefined;
+  const [only] = new Set(inputs);
+  const single =
+    new Set(inputs).size === 1 &&
+    (replaces || names.some((word) => !mentions.topicOf(word)?.has || is(word, 'anchors', 'plate')));
+  const input = single ? only : nearest(mentions, inputs, figure, directionOf(words));
+  const role = input === undefined ? undefined : mentions.role(input);
+  if (!proposed || !input || !role || !isLikely(role, valueAs(mentions, input, figure))) return undefined;
+  return { input, figure, names, old };
+}

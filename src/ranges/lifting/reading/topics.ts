@@ -1,0 +1,37 @@
+/** Which inputs of a lift a reply's words stand for. */
+import type { Topic } from '../../../core/reading/index.js';
+import type { LiftValues } from '../values.js';
+
+const SIDES = ['length', 'width', 'height', 'thickness'];
+const COUNTS = ['anchors', 'bearing'];
+
+export function topics({ element }: LiftValues): Record<string, Topic> {
+  const [wall, beam] = [element === 'wall', element === 'beam'];
+  const rest = ['beta', 'strength', ...COUNTS];
+  return {
+    it: { own: [...SIDES, 'weight', ...rest], has: rest },
+    member: { own: [...SIDES, 'weight'], has: [...rest, 'density'] },
+    concrete: { own: ['strength'], has: ['density', ...SIDES] },
+    length: { own: ['length'] },
+    // People call a wall's length its width, and a beam's width its thickness.
+    width: { own: [wall ? 'length' : 'width'] },
+    height: { own: [wall || beam ? 'height' : 'thickness'] },
+    higher: { own: ['height', 'weight', 'beta', 'strength'], has: [...SIDES, 'density'] },
+    depth: { own: [beam ? 'height' : 'thickness'] },
+    thickness: { own: [beam ? 'width' : 'thickness'] },
+    weight: { own: ['weight'] },
+    loads: { own: ['weight'] },
+    base: { own: [], has: [] },
+    density: { own: ['density'] },
+    strength: { own: ['strength'] },
+    angle: { own: ['beta'] },
+    slings: { own: [], has: ['beta'] },
+    anchors: { own: COUNTS, has: ['spacing', 'endDistance'] },
+    spacing: { own: ['spacing'] },
+    'each-end': { own: ['length'] },
+    ends: { own: ['endDistance'] },
+    ...Object.fromEntries(
+      ['other', 'bolts', 'edge', 'plate', 'timber', 'tension', 'shear'].map((name) => [name, { own: [], has: [] }]),
+    ),
+  };
+}
