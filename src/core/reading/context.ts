@@ -5,8 +5,8 @@ import { phrase } from '../../prompts.js';
 import { question } from '../doubt.js';
 import { differenceIn } from './differences.js';
 import type { Grammar, Word } from './grammar.js';
-import { type Edit, Mentions } from './mentions.js';
-import { type Reported, reportedIn } from './reported.js';
+import { type Edit, isFigure, Mentions } from './mentions.js';
+import { isOfAnother, type Reported, reportedIn } from './reported.js';
 import { Sheet, spanning } from './sheet.js';
 import type { Sum } from './steps.js';
 import { removalIn, rungIn, swapIn } from './swaps.js';
@@ -16,6 +16,8 @@ export interface Context {
   terms: Word[];
   /** The roles that the design gives to amounts, by where they start. */
   placed: Map<number, string>;
+  /** The roles that amounts can't have, since they are said of something else. */
+  barred: Map<number, string>;
   /** A sheet that holds what was worked out. */
   sheet(): Sheet;
 }
@@ -26,7 +28,7 @@ const MOST_TERMS = 120;
 function write(sheet: Sheet, { words, changes }: Edit): void {
   const span = spanning(...words);
   if (!changes.length) sheet.ask(question('reading.relative', { words: sheet.quote(span) }, { unread: '' }), span);
-  for (const { key, value, note } of changes) sheet.set(key, value, span, { measured: true, note });
+  for (const { key, value, note } of changes) sheet.set(key, value, span, { measured: true, derived: true, note });
 }
 
 /** "50 thicker, so 250" says the same twice, and "the 12 is a ULS figure" only points to a value. */
@@ -53,6 +55,14 @@ function editsIn(mentions: Mentions, findings: Finding[]): { edits: Edit[]; repo
     const found = edit ? undefined : reportedIn(mentions, statement, isOpen);
     const echo = statement.find((word) => isOpen(word) && isEcho(mentions, edits, word));
     carried = difference?.sum;
+    // "The shear stays the same" asks for nothing.
+    const same =
+      statement.some((word) => is(word, 'same')) &&
+      statement.every((word) => mentions.isPlain(word) && !isFigure(word));
+    if (same && !edit && !mentions.says(statement, 'no'))
+      echoes.push(
+        ...statement.filter((word) => mentions.held.some(({ input }) => mentions.topicOf(word)?.own.includes(input))),
+      );
     if (edit) edits.push(edit);
     else if (echo && !found?.old.length) echoes.push(echo);
     else if (found) reported.push(found);
@@ -65,7 +75,12 @@ export function inContext(plain: Sheet, grammar: Grammar, findings: Finding[]): 
   if (plain.terms.length > MOST_TERMS) return undefined;
   const mentions = new Mentions(plain, grammar);
   const { edits, reported, echoes } = editsIn(mentions, findings);
-  if (!edits.length && !reported.length && !echoes.length) return undefined;
+  const barred = findings.filter(({ term, role }) =>
+    mentions.statements.some((statement) =>
+      statement.some((word) => word.start === term.start && isOfAnother(mentions, statement, word, role)),
+    ),
+  );
+  if (![edits, reported, echoes, barred].some(({ length }) => length)) return undefined;
   const termsOf = (words: Word[]): Word[] =>
     words.flatMap((word) => mentions.termsAt(word)).filter((term) => !is(term, 'hazard'));
   const inert = termsOf([...edits.flatMap(({ words }) => words), ...reported.flatMap(({ old }) => old), ...echoes]);
@@ -76,6 +91,7 @@ export function inContext(plain: Sheet, grammar: Grammar, findings: Finding[]): 
   return {
     terms,
     placed: new Map(reported.map(({ figure, input }) => [figure.start, input])),
+    barred: new Map(barred.map(({ term, role }) => [term.start, role])),
     sheet() {
       const sheet = new Sheet(plain.source, terms, plain.earlier);
       sheet.use(...used.map(({ index }) => terms[index]));

@@ -25,7 +25,8 @@ const MEASURES = ['length', 'width', 'height', 'depth', 'thickness', 'angle'];
 function figureIn(mentions: Mentions, statement: Word[]): Word | undefined {
   const words = statement.slice(0, mentions.reasonAt(statement, statement.findIndex(isFigure) >>> 0));
   const figures = words.filter(isFigure);
-  if (!figures.length) return words.find((word) => is(word, 'another'));
+  if (!figures.length)
+    return words.find((word, i) => is(word, 'another') || (is(word, 'one') && is(words[i - 1], 'adder')));
   // "Another one" is one more, but the "one" of "make this one 50 thicker" is no figure.
   const firm = figures.length > 1 ? figures.filter(({ tokens }) => !tokens[0]?.loose) : figures;
   return firm.length === 1 ? firm[0] : undefined;
@@ -44,7 +45,7 @@ function resultsOf(mentions: Mentions, step: Step, words: Word[], names: Word[])
   const { inputs, listed } = mentions.inputs(names);
   const amount = 'amount' in step ? step.amount : undefined;
   const counts = amount && amount.number <= FEW && words.some((word) => is(word, 'counting'));
-  const unnamed = names.every((word) => is(word, 'member'));
+  const unnamed = names.every((word) => is(word, 'member', 'slings', 'them'));
   const dimension = amount?.unit?.dimension ?? (unnamed && counts ? 'none' : unnamed && !amount ? 'force' : undefined);
   const times = names.some((word) => is(word, 'each-end')) ? 2 : 1;
   const all = mentions.held
@@ -66,7 +67,9 @@ function resultsOf(mentions: Mentions, step: Step, words: Word[], names: Word[])
     return [];
   const likely = all.filter(({ held, value }) => {
     const role = mentions.role(held.input);
-    return all.length === 1 || together || Number.isNaN(value) || (role && isLikely(role, value));
+    return (
+      all.length === 1 || together || Number.isNaN(value) || (role && isLikely(role, value) && value < 3 * held.value)
+    );
   });
   const sound = likely.every(({ held, value }) => value >= 0 && value !== held.value);
   return sound && (likely.length === 1 || together) ? likely : [];

@@ -115,9 +115,14 @@ export class Mentions {
     const at = statement.indexOf(figure);
     const [before, after] = [statement.slice(0, at), statement.slice(at, this.reasonAt(statement, at))];
     if (!after.every((word) => this.isPlain(word))) return undefined;
+    // "Half the load is wind" says something of that half.
+    const verb = after.findIndex((word) => is(word, 'verb'));
+    if (verb > 0 && this.topicOf(after[verb - 1]) && !is(after[verb + 1], 'fine')) return undefined;
     const strange = before.findLastIndex((word) => !this.isPlain(word));
     const own = before.slice(strange + 1);
-    const fresh = own.some((word, i) => is(word, 'it', 'telling') || (is(word, 'the') && this.topicOf(own[i + 1])));
+    const isNamed = (words: Word[]): boolean => words.some((word, i) => is(word, 'the') && this.topicOf(words[i + 1]));
+    const fresh =
+      isNamed(own) || own.some((word) => is(word, 'it', 'telling') || (is(word, 'adder') && isNamed(after)));
     return strange < 0 || fresh ? [...own, ...after] : undefined;
   }
 
@@ -126,6 +131,7 @@ export class Mentions {
     const own = words.filter((word) => this.topicOf(word));
     const last = this.statements[this.statements.indexOf(statement) - 1] ?? [];
     const earlier = last.filter((word) => this.topicOf(word));
+    if (own.every((word) => is(word, 'them')) && earlier.length && !last.some(isFigure)) return earlier;
     if (!own.length) return last.some(isFigure) ? earlier.filter((word) => is(word, 'other')) : earlier;
     const unowned = own.every((word) => is(word, 'comparative')) || words.some((word) => is(word, 'it'));
     return unowned ? [...earlier.filter((word) => this.topicOf(word)?.has && !last.some(isFigure)), ...own] : own;
@@ -140,7 +146,8 @@ export class Mentions {
         this.words.slice((names[i - 1]?.index ?? 0) + 1, word.index).some((each) => is(each, 'and')) &&
         [word, names[i - 1]].every((each) => !this.topicOf(each)?.has),
     );
-    if (!topics.length) return { inputs: [...(this.topics.it?.own ?? [])], listed };
+    if (names.every((word) => is(word, 'them')))
+      return { inputs: [...(topics[0]?.has ?? this.topics.it?.own ?? [])], listed };
     const owners = listed ? topics.filter(({ has }) => has) : topics;
     const inputs = [...new Set(topics.flatMap(({ own, has }) => (listed && has ? [] : own)))];
     return {

@@ -124,7 +124,7 @@ function withRoles(text: string, terms: Word[], grammar: Grammar, earlier: Value
   const context = inContext(blank(), grammar, plain.interpretations[0]?.findings ?? []);
   if (!context) return { blank, roles: plain };
   const placing: Prior = (role, values, { start }) =>
-    context.placed.get(start) === role ? PLACED : prior(role, values);
+    context.placed.get(start) === role ? PLACED : context.barred.get(start) === role ? -PLACED : prior(role, values);
   return { blank: context.sheet, roles: assignRoles(context.terms, scoring, placing) };
 }
 

@@ -5,7 +5,7 @@ import type { Word } from './grammar.js';
 import { directionOf, type Mentions } from './mentions.js';
 
 /** As logarithms of a ratio: how far a value may be from the one that it replaces, and how much further any other must be. */
-const [NEAR, CLEAR] = [Math.log(2.6), Math.log(1.7)];
+const [NEAR, CLEAR] = [Math.log(2.6), Math.log(1.5)];
 
 export interface Reported {
   input: string;
@@ -34,18 +34,20 @@ function holding(mentions: Mentions, figure: Word): string[] {
 
 function nearest(mentions: Mentions, inputs: string[], figure: Word, way: number): string | undefined {
   const unit = figure.sides[0]?.unit;
+  const loads = mentions.held.filter(({ input }) => inputs.includes(input) && mentions.fits(input, 'force'));
   const gaps = inputs.flatMap((input): { input?: string; gap: number }[] => {
     const [role, value] = [mentions.role(input), valueAs(mentions, input, figure)];
     const held = mentions.held.find((each) => each.input === input)?.value;
     if (!role || !isLikely(role, value) || (held && way * (value - held) < 0)) return [];
     // A bare number that would do as a count, or for something that is assumed, is not placed by its size.
     const open = !unit && (role.dimension === 'none' ? Number.isInteger(value) && value <= 8 : held === undefined);
-    if (open && mentions.topics.it?.has?.includes(input)) return [{ gap: 0 }];
+    if (open && (held || mentions.topics.it?.has?.includes(input))) return [{ gap: 0 }];
     return held ? [{ input, gap: Math.abs(Math.log(value / held)) }] : [];
   });
   const [best, second] = gaps.sort((a, b) => a.gap - b.gap);
   const clear = best && best.gap < NEAR && (!second || second.gap - best.gap > CLEAR);
-  return clear ? best.input : undefined;
+  // Size is no guide to the direction of a load.
+  return clear && !(loads.length > 1 && loads.some(({ input }) => input === best.input)) ? best.input : undefined;
 }
 
 export function reportedIn(
@@ -66,7 +68,8 @@ export function reportedIn(
   const names = mentions.names(statement, words);
   const named = mentions.inputs(names).inputs.filter((input) => !Number.isNaN(valueAs(mentions, input, figure)));
   const inputs = replaces ? holding(mentions, replaces).filter((input) => named.includes(input)) : named;
-  const proposed = names.length > 0 || replaces || words.some((word) => is(word, 'proposing', 'it', 'up', 'down'));
+  const proposed =
+    names.length > 0 || replaces || words.some((word) => is(word, 'proposing', 'instead', 'it', 'up', 'down'));
   // "Thicker, 250" may be by 250.
   if (names.some((word) => is(word, 'comparative') && !words.includes(word))) return undefined;
   const [only] = new Set(inputs);
@@ -77,4 +80,21 @@ export function reportedIn(
   const role = input === undefined ? undefined : mentions.role(input);
   if (!proposed || !input || !role || !isLikely(role, valueAs(mentions, input, figure))) return undefined;
   return { input, figure, names, old };
+}
+
+/** Whether a figure is said of something that has no such input: "the lorry is 12 m long", "new chains, they're 3 m long". */
+export function isOfAnother(mentions: Mentions, statement: Word[], figure: Word, input: string): boolean {
+  const before = statement.slice(0, statement.indexOf(figure)).filter((word) => !is(word, 'roughly'));
+  const subject = is(before.at(-1), 'verb') || before.at(-1)?.text === "'s" ? before.at(-2) : before.at(-1);
+  const names =
+    subject && is(subject, 'them')
+      ? mentions.names(statement, [subject])
+      : subject !== before.at(-1) && subject
+        ? [subject]
+        : [];
+  const isLength = mentions.fits(input, 'length') && mentions.topics.it?.own.includes(input);
+  return (
+    Boolean(isLength) &&
+    names.some((name) => is(name, 'other', 'slings') && !mentions.topicOf(name)?.has?.includes(input))
+  );
 }

@@ -13,6 +13,8 @@ export interface Fact<Key extends string = string> extends Span {
   value: Value | null;
   /** It came from a number, not only from a word. */
   measured: boolean;
+  /** It was worked out from a value that the design holds. */
+  derived?: boolean;
   weak?: boolean;
   old?: boolean;
   /** Said if the fact stands. */

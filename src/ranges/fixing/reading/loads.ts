@@ -37,7 +37,7 @@ export const PER_LENGTH = {
 } satisfies RoleSpec<never>;
 
 export const LOAD_ROLES: Record<string, RoleSpec<never>> = {
-  [UNDIRECTED]: { ...FORCE, united: 1, before: { load: 3.5 }, after: { load: 2 } },
+  [UNDIRECTED]: { ...FORCE, united: 1, before: { load: 3.5 }, after: { load: 2 }, vague: true },
   perLength: PER_LENGTH,
   perArea: { dimension: 'pressure', likely: [0, 500], united: 3, doubt: perLength },
 };

@@ -53,6 +53,7 @@ const MEANINGS: Record<string, Means> = {
   forklift: sets({ dynamic: 2.5 }),
   'rough-terrain': sets({ dynamic: 4 }),
   table: sets({ table: true }, { table: false }),
+  'no-table': sets({ table: false }),
   tilted: sets({ tiltUp: true }, { tiltUp: false }),
   'site-tilt': sets({ siteTilt: true }, { siteTilt: false }),
   'stays-upright': sets({ siteTilt: false }, { siteTilt: true }),

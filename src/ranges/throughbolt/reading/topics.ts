@@ -9,11 +9,12 @@ const BOLTS = { own: ['bolts'], has: [...PLACES, ...LOADS] };
 
 export const TOPICS: Record<string, Topic> = {
   ...fixingReading.concreteTopics(LOADS),
-  it: { own: [...LOADS, ...PLACES, 'thickness', 'fixture', 'strength', 'bolts'], has: ['bolts'] },
+  it: { own: [...LOADS, ...PLACES, 'thickness', 'fixture', 'strength', 'bolts'] },
   tension: { own: ['tension'] },
   shear: { own: ['shear'] },
   thickness: { own: ['thickness', 'fixture', 'grout', 'packers'] },
-  depth: { own: ['thickness'] },
+  // A hole has a depth too.
+  depth: { own: [], has: ['thickness'] },
   plate: { own: ['fixture'], has: [...PLACES, ...LOADS, 'bolts'] },
   timber: { own: [], has: ['fixture'] },
   connectors: { own: [], has: ['fixture', ...PLACES, ...LOADS] },

@@ -65,7 +65,7 @@ export function doubtfulUplift(sheet: TimberSheet): void {
   const load = sheet.facts.find(
     (fact) => /^f1(?:Ed)?$/.test(fact.key) && fact.measured && !sheet.within(fact).some((term) => is(term, 'F1')),
   );
-  if (!load) return;
+  if (!load || load.derived) return;
   const weighed = is(sheet.beside(load, -1, 'link', 'tie'), 'weighing');
   if (!weighed && sheet.says('F1', 'hold-down', 'storey')) return;
   const beside = [sheet.beside(load, -1, 'link', 'tie'), sheet.beside(load, 1, 'link', 'tie')];

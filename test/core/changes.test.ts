@@ -1,0 +1,122 @@
+import { describe, expect, it } from 'vitest';
+import { applyChanges, type Values } from '../../src/core/inputs.js';
+import { read } from '../../src/core/reading/index.js';
+import { rangeOf } from '../../src/ranges/index.js';
+
+function design(kind: string, request: string) {
+  const { grammar } = rangeOf(kind);
+  const earlier = applyChanges(grammar.fields, {}, read(request, grammar).changes);
+  const hear = (text: string) => read(text, grammar, earlier);
+  /** Undefined stands for a value that is gone. */
+  const changes = (text: string, expected: Partial<Values>): void => {
+    const { doubts, changes } = hear(text);
+    expect(doubts).toEqual([]);
+    expect(applyChanges(grammar.fields, earlier, changes)).toEqual({ ...earlier, ...expected });
+  };
+  const asks = (text: string): void => {
+    const { doubts, changes } = hear(text);
+    expect(doubts).not.toEqual([]);
+    expect(Object.values(changes).filter((value) => typeof value === 'number')).toEqual([]);
+  };
+  return { hear, changes, asks };
+}
+
+describe('a reply about a slab', () => {
+  const { hear, changes, asks } = design('lift', 'slab 5x2x0.2 varnished timber beta 15 2 anchors spreader 25 MPa');
+
+  it.each([
+    ['50 thicker', { thickness: 250 }],
+    ['50 thicker, so 250', { thickness: 250 }],
+    ['add 500 to the length', { length: 5500 }],
+    ['knock 20 off the thickness', { thickness: 180 }],
+    ['wider by 0.4', { width: 2400 }],
+    ['add 500 to the length and 100 to the width', { length: 5500, width: 2100 }],
+    ['add 500 to the length and make it 250 thick', { length: 5500, thickness: 250 }],
+    ['add 300 to the length and the width', { length: 5300, width: 2300 }],
+    ['trim 100 off each end', { length: 4800 }],
+    ['10% thicker', { thickness: 220 }],
+    ['half the length', { length: 2500 }],
+    ['half as wide again', { width: 3000 }],
+    ['increase length 500', { length: 5500 }],
+    ['increase thickness 250', { thickness: 250 }],
+    ['two more', { anchors: 4 }],
+    ['add an anchor', { anchors: 3 }],
+    ['another 5 MPa', { strength: 30 }],
+    ['beta down by 5', { beta: 10 }],
+    ['cubes are back, 32', { strength: 32 }],
+    ['we hoped for 25 but only got 18', { strength: 18 }],
+    ['make it 250', { thickness: 250 }],
+    ["it's going up to 6.5m", { length: 6500 }],
+    ['6 long not 5', { length: 6000 }],
+    ['can we lift on 3', { anchors: 3 }],
+    ['lose the spreader', { spreader: false }],
+    ['the spreader is 3 m long', {}],
+    ['double check the thickness', {}],
+  ])('reads “%s”', changes);
+
+  it.each([
+    'add 500',
+    'make it 4',
+    '500 kg heavier',
+    '300 thinner',
+    "don't add 50 to the thickness",
+    'the nib is 50 thicker',
+    'the chains are 500 longer',
+    'two more slabs',
+    'slings 5 degrees steeper',
+    '5 MPa more on site',
+    'the lorry is 12 m long',
+    "new chains, they're 3m long",
+  ])('asks about “%s”', asks);
+
+  it('never takes the chains for the slab', () => expect(hear('chains are 2 m long').changes.length).toBeUndefined());
+
+  it('shows the sum', () => expect(hear('50 thicker').notes).toEqual(['Thickness: 200 mm + 50 mm = 250 mm.']));
+
+  it('does not count added anchors as bearing', () =>
+    design('lift', 'slab 5x2x0.2 n=2').changes('two more anchors', { anchors: 4, bearing: undefined }));
+});
+
+describe('a reply about a bolt', () => {
+  const request = 'bolt tension 8 kN, shear 5 kN, C25/30, concrete 200 thick, edge 100, fixture 12';
+  const { changes, asks } = design('bolt', request);
+
+  it.each([
+    ['40 closer to the edge', { edge: 60 }],
+    ['20% on both loads', { tension: 9.6, shear: 6 }],
+    ['double the load', { tension: 16, shear: 10 }],
+    ['tension doubles, shear stays the same', { tension: 16 }],
+    ['add 2 kN tension and 1 kN shear', { tension: 10, shear: 6 }],
+    ["plate's 3 thicker", { fixture: 15 }],
+    ['50 thicker', { thickness: 250 }],
+    ["slab's only 100 there", { thickness: 100 }],
+    ['add 20 packers', { packers: 20 }],
+    ['one concrete class lower', { concreteClass: 'C20/25' }],
+    ['shear only', { tension: undefined }],
+    ['forget the edge', { edge: undefined }],
+    ['swap tension and shear', { tension: 5, shear: 8 }],
+  ])('reads “%s”', changes);
+
+  it.each(['2 kN more', '5 thicker', 'make it 9 kN', 'two more bolts', 'drilled 20 deeper', 'half the load is wind'])(
+    'asks about “%s”',
+    asks,
+  );
+});
+
+describe('a reply about a timber connector', () => {
+  const { changes, asks } = design('timber', 'bracket KR 135 purlin design uplift 3 kN wind C24');
+
+  it.each([
+    ['add 30%', { f1Ed: 3.9 }],
+    ['a third less uplift', { f1Ed: 2 }],
+    ['F4 instead', { f1Ed: undefined, f4Ed: 3 }],
+    ['next size down', { product: 'KR 95' }],
+    ['permanent not wind', { duration: 'permanent' }],
+    ['yard sent C16', { grade: 'C16' }],
+  ])('reads “%s”', changes);
+
+  it.each(['another 2 kN unfactored', 'two more nails'])('asks about “%s”', asks);
+
+  it('places a bare figure by the one load', () =>
+    design('timber', 'hold-down uplift 12 kN wind C24').changes("engineer's just upped it to 18", { f1: 18 }));
+});
