@@ -43,6 +43,7 @@ describe('a reply about a slab', () => {
     ['add an anchor', { anchors: 3 }],
     ['another 5 MPa', { strength: 30 }],
     ['beta down by 5', { beta: 10 }],
+    ['any better at beta 10?', { beta: 10 }],
     ['cubes are back, 32', { strength: 32 }],
     ['we hoped for 25 but only got 18', { strength: 18 }],
     ['make it 250', { thickness: 250 }],
@@ -115,7 +116,7 @@ describe('a reply about a timber connector', () => {
     ['yard sent C16', { grade: 'C16' }],
   ])('reads “%s”', changes);
 
-  it.each(['another 2 kN unfactored', 'two more nails'])('asks about “%s”', asks);
+  it.each(['another 2 kN each', 'two more nails'])('asks about “%s”', asks);
 
   it('places a bare figure by the one load', () =>
     design('timber', 'hold-down uplift 12 kN wind C24').changes("engineer's just upped it to 18", { f1: 18 }));
