@@ -147,7 +147,7 @@ export function revise(
       settle(turn, base, body, draft);
       if (mayBeIn) raise(turn, base, 'cast');
       const holds = base.holds.length || mayBeIn ? reread(turn, base)?.holds : [];
-      return shownOf({ ...revision, ref, holds });
+      return shownOf({ ...revision, ref, holds, built: base.built });
     });
   } catch (error) {
     turn.onError(error);

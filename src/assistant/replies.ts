@@ -29,7 +29,8 @@ export function doubtReply(doubt: Doubt, more: Line[] = [], actions: Action[] = 
 }
 
 export function shownOf(revision: NewRevision & Partial<Revision>): Shown {
-  const { ref, author, at, checked, holds = [], catalogVersion, view, notes, stated } = revision;
+  const { ref, author, at, checked, holds = [], catalogVersion, view, built, stated } = revision;
+  const notes = built ? [phrase('holds.built'), ...revision.notes] : revision.notes;
   const shown = { ref, author, at, checked, holds, catalogVersion, view, notes, mark: stated.mark?.toString() };
   if (!holds.length) return shown;
   // "Use 2 × …" would soften the stop, where "does not pass" adds to it.

@@ -42,11 +42,9 @@ export async function sketchOf(design: Handover): Promise<(Picture & { alt: stri
   const heading = [
     note(name, HEADING),
     note(view.title, { size: 13 }),
-    ...holdTexts(design)
-      .slice(-3)
-      .map((text) => banner(text, COLOURS.amber)),
     banner(view.verdict === 'pass' ? `${verdict.words} · ${standing}` : verdict.words, verdict.colour),
     note(view.answer),
+    ...holdTexts(design).map((text) => note(text)),
   ];
   const footer = note(phrase('sheet.aid'), { ...TEXT, colour: COLOURS.grey });
   const alt = `${[phrase('sheet.alt', { name }), view.title, verdict.words, ...holdTexts(design), description].join('. ')}.`;

@@ -178,7 +178,7 @@ describe('the heading', () => {
           )
         ).items,
       ),
-    ).toMatch(/was edited.*ON HOLD/s);
+    ).toMatch(/ON HOLD.*was edited/s);
     expect(wordsOf((await sketch(design(MAIN))).items)).not.toContain('ON HOLD');
   });
 
