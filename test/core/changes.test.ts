@@ -48,6 +48,7 @@ describe('a reply about a slab', () => {
     ['we hoped for 25 but only got 18', { strength: 18 }],
     ['make it 250', { thickness: 250 }],
     ["it's going up to 6.5m", { length: 6500 }],
+    ['change 200 to 220', { thickness: 220 }],
     ['6 long not 5', { length: 6000 }],
     ['can we lift on 3', { anchors: 3 }],
     ['lose the spreader', { spreader: false }],

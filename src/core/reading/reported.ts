@@ -17,15 +17,22 @@ export interface Reported {
 
 function valueAs(mentions: Mentions, input: string, { sides }: Word): number {
   const role = mentions.role(input);
+  if (role?.dimension === 'none' && !Number.isInteger(sides[0]?.number)) return Number.NaN;
   return role && mentions.fits(input, sides[0]?.unit?.dimension)
     ? (valuesFor(role, sides)[0] ?? Number.NaN)
     : Number.NaN;
 }
 
+/** The word that gives a figure as the old one. */
+function markOf({ words }: Mentions, { index }: Word): Word | undefined {
+  if (is(words[index - 1], 'old')) return words[index - 1];
+  return is(words[index + 1], 'becoming') && words[index + 2]?.kind === 'amount' ? words[index + 1] : undefined;
+}
+
 /** The inputs that hold the 5 of "not 5" or "from 5". */
 function holding(mentions: Mentions, figure: Word): string[] {
   const next = mentions.words[figure.index + 1];
-  if (figure.sides.length !== 1 || !is(mentions.words[figure.index - 1], 'old')) return [];
+  if (figure.sides.length !== 1 || !markOf(mentions, figure)) return [];
   return mentions.held
     .filter(({ input, value }) => valueAs(mentions, input, figure) === value)
     .map(({ input }) => input)
@@ -63,7 +70,7 @@ export function reportedIn(
   );
   if (!figure || second || figure.sides.length > 1) return undefined;
   const words = mentions.about(statement, figure);
-  const old = replaces ? mentions.words.slice(replaces.index - 1, replaces.index + 1) : [];
+  const old = replaces ? [markOf(mentions, replaces) ?? replaces, replaces] : [];
   if (!words || !(replaces || isOpen(figure))) return undefined;
   const names = mentions.names(statement, words);
   const named = mentions.inputs(names).inputs.filter((input) => !Number.isNaN(valueAs(mentions, input, figure)));

@@ -83,7 +83,11 @@ export function stepOf(mentions: Mentions, words: Word[], figure: Word, carried?
   // "500 on the length" adds, where "9 kN on the shear" is the new value.
   if (towards && next?.text === 'on' && after.some((word) => is(word, ...SIDES)))
     return { sign: 1, amount, tentative: true };
-  const verb = before.findLastIndex((word) => is(word, 'up', 'down') && !is(word, 'comparative'));
+  const verb = before.findLastIndex(
+    (word) => is(word, 'up', 'down') && (!is(word, 'comparative') || /^(?:more|less)$/.test(word.text)),
+  );
   const bare = verb >= 0 && !before.slice(verb).some((word) => is(word, 'target')) && !is(after[0], 'measuring');
-  return bare && sign ? { sign, amount, tentative: true } : undefined;
+  return bare && sign && !before.some((word) => /^(?:like|than)$/.test(word.text))
+    ? { sign, amount, tentative: true }
+    : undefined;
 }

@@ -15,6 +15,7 @@ export const TOPICS: Record<string, Topic> = {
   thickness: { own: ['thickness', 'fixture', 'grout', 'packers'] },
   // A hole has a depth too.
   depth: { own: [], has: ['thickness'] },
+  width: { own: [], has: ['spacing'] },
   plate: { own: ['fixture'], has: [...PLACES, ...LOADS, 'bolts'] },
   timber: { own: [], has: ['fixture'] },
   connectors: { own: [], has: ['fixture', ...PLACES, ...LOADS] },
