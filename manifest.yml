@@ -11,6 +11,11 @@ features:
   bot_user:
     display_name: Anchorbot
     always_online: false
+  shortcuts:
+    - name: Design this
+      type: message
+      callback_id: design_this
+      description: Design what this message asks for, in its thread
   slash_commands:
     - command: /anchor
       description: Design a lift or a fixing, or look up a product
@@ -34,6 +39,7 @@ settings:
     bot_events:
       - app_home_opened
       - app_mention
+      - channel_id_changed
       - message.channels
       - message.groups
       - message.im

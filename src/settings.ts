@@ -15,6 +15,8 @@ export interface SlackSettings {
   apiUrl: string;
   /** Requests a minute for each user; 0 is no limit. */
   rateLimit: number;
+  /** The users who may sign off and clear holds. Any member of the workspace when absent. */
+  signers?: string[];
   logLevel: string;
 }
 
@@ -35,6 +37,11 @@ const schema = z.object({
   PORT: whole(phrase('terminal.bad-port'), 65_535).default(3000),
   HOST: z.string().optional(),
   ANCHORBOT_RATE_LIMIT: whole(phrase('terminal.bad-limit'), 1e9).default(120),
+  ANCHORBOT_SIGNERS: z
+    .string()
+    .regex(/^[UW][A-Z\d]+(?:[\s,]+[UW][A-Z\d]+)*,?$/, phrase('slack.bad-signers'))
+    .transform((ids) => ids.split(/[\s,]+/).filter(Boolean))
+    .optional(),
   ANCHORBOT_LOG_LEVEL: z
     .enum(['debug', 'info', 'warn', 'error', 'silent'], phrase('terminal.bad-level'))
     .default('info'),
@@ -71,6 +78,7 @@ export function slackSettings(env: Env): SlackSettings {
     host: values.HOST,
     apiUrl: values.SLACK_API_URL.replace(/\/?$/, '/'),
     rateLimit: values.ANCHORBOT_RATE_LIMIT,
+    signers: values.ANCHORBOT_SIGNERS,
     logLevel: values.ANCHORBOT_LOG_LEVEL,
   };
 }

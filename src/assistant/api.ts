@@ -92,12 +92,23 @@ export interface Assistant {
 
   /** Puts the design of the message's thread on hold, quoting the message. Undefined when there is none. */
   hold(message: Message): Reply | undefined;
+  /** What `answer` would reply, with nothing stored. Throws for a failing store. */
+  rehearse(message: Message): Reply | undefined;
+  /** When the thread's design was last revised, with the newest message behind that. Undefined unless it was after `since`. */
+  revised(place: Place, thread: string, since: number): { at: number; source?: string } | undefined;
   /** Whether a design or an open question lives in this thread. */
   follows(place: Place, thread: string): boolean;
   /** True the first time that an id is given, also across restarts. */
   firstDelivery(place: Place, id: string): boolean;
-  /** Records where a design's card is. `thread` is `ts` itself unless the card was posted inside a thread. */
-  posted(place: Place, number: number, at: { ts: string; thread: string }): void;
+  /**
+   * Records where a design's card is. `thread` is `ts` itself unless the card was posted inside a thread.
+   * `also` is another conversation, which turns to this design.
+   */
+  posted(place: Place, number: number, at: { ts: string; thread: string; also?: string }): void;
+  /** When a revision was made, and where its design's card is. */
+  stored(place: Place, ref: DesignRef): { at: number; ts?: string; thread?: string } | undefined;
+  /** The channel has a new id. Gives the new numbers of any designs that were already made under it. */
+  moved(place: Place, channel: string): number[];
   card(place: Place, number: number): Card | undefined;
   /** A message was edited (or, with no text, deleted). Undefined when no revision came from it. */
   edited(message: Omit<Message, 'text'> & { id: string; text?: string }): Reply | undefined;

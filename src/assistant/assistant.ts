@@ -76,6 +76,13 @@ export function createAssistant({
         const turn = beginTurn(services, message);
         return turn.current && holdFor(turn, turn.current, [], []);
       }, failed),
+    rehearse: (message) => store.channels.rehearse(() => respond(services, message)),
+    revised(place, thread, since) {
+      const { design } = store.channels.thread(place, thread);
+      const latest = design === undefined ? undefined : store.designs.revision(place, design);
+      if (!latest || latest.at <= since) return undefined;
+      return { at: latest.at, source: store.channels.source(place, latest.ref) };
+    },
     follows(place, thread) {
       const { design, pending } = store.channels.thread(place, thread);
       return design !== undefined || pending !== undefined;
@@ -90,11 +97,17 @@ export function createAssistant({
         () => true,
       );
     },
-    posted: (place, number, { ts, thread }) =>
+    posted: (place, number, { ts, thread, also }) =>
       store.together(() => {
         store.designs.posted(place, number, ts, thread);
         store.channels.openThread(place, thread, number);
+        if (also) store.channels.setThread(place, also, { design: number });
       }),
+    stored(place, { number, revision }) {
+      const [found, design] = [store.designs.revision(place, number, revision), store.history.find(place, number)];
+      return found && { at: found.at, ts: design?.ts, thread: design?.thread };
+    },
+    moved: (place, channel) => store.channels.move(place, channel),
     card(place, number) {
       const [latest, design] = [store.designs.revision(place, number), store.history.find(place, number)];
       return latest && design && { doc: card(shownOf(latest)), ts: design.ts, thread: design.thread };

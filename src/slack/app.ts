@@ -8,12 +8,15 @@ import { clientOptions, identify } from './client.js';
 import { createConnection } from './connection.js';
 import { FloodLimit } from './flood.js';
 import { PATIENCE, type Patience } from './http.js';
+import { listenForChannels } from './listeners/channel.js';
 import { listenForCommands } from './listeners/command.js';
 import { listenForForms } from './listeners/form.js';
 import { listenForHome } from './listeners/home.js';
 import { listenForMessages } from './listeners/message.js';
+import { listenForShortcuts } from './listeners/shortcut.js';
 import { listenForTaps } from './listeners/tap.js';
 import { People } from './people.js';
+import { Recent } from './recent.js';
 import { Work } from './work.js';
 
 export interface RunningBot {
@@ -39,7 +42,8 @@ export async function startBot(
   const work = new Work(log);
   const people = new People(client, log);
   const flood = new FloodLimit(settings.rateLimit);
-  const bot: Bot = { assistant, settings, patience, client, self, people, flood, work, log };
+  const cardless = new Recent<true>(3_600_000);
+  const bot: Bot = { assistant, settings, patience, client, self, people, flood, cardless, work, log };
 
   const connection = createConnection(settings, options);
   const app = new App({
@@ -52,7 +56,15 @@ export async function startBot(
     clientOptions: { ...options },
   });
   app.use(({ next }) => work.track(next()));
-  for (const listen of [listenForCommands, listenForMessages, listenForTaps, listenForForms, listenForHome]) {
+  for (const listen of [
+    listenForCommands,
+    listenForMessages,
+    listenForTaps,
+    listenForForms,
+    listenForHome,
+    listenForShortcuts,
+    listenForChannels,
+  ]) {
     listen(app, bot);
   }
 

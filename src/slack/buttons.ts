@@ -2,12 +2,20 @@
 
 import type { types } from '@slack/bolt';
 import { z } from 'zod';
-import { type Action, commandSchema, type DesignRef } from '../core/index.js';
+import { type Action, commandSchema } from '../core/index.js';
 import { clip } from './text.js';
 
 const VALUE_LIMIT = 2000;
 
-export const designRefSchema = z.object({ number: z.int().positive(), revision: z.int().nonnegative() });
+export const designRefSchema = z.object({
+  number: z.int().positive(),
+  revision: z.int().nonnegative(),
+  /** When the revision was made. After a restore its numbers are given out again, but never with this. Older buttons lack it. */
+  at: z.number().optional(),
+  /** On the card as it was first posted. */
+  card: z.literal(true).optional(),
+});
+export type Stamped = z.infer<typeof designRefSchema>;
 
 const tapSchema = z.object({
   /** The words that the tap stands for. Without them it opens the form. */
@@ -23,7 +31,7 @@ export type Tap = z.infer<typeof tapSchema>;
 export const TAP_ACTION = /^tap:\d+$/;
 
 /** Undefined when the action's words are more than a button can hold. */
-export function button(action: Action, index: number, design?: DesignRef, thread?: string): types.Button | undefined {
+export function button(action: Action, index: number, design?: Stamped, thread?: string): types.Button | undefined {
   const { text: say, command } = action.type === 'say' ? action : {};
   const value = JSON.stringify({ say, command, design, thread } satisfies Tap);
   if (value.length > VALUE_LIMIT) return undefined;

@@ -54,6 +54,9 @@ export function refusal(error: unknown): string | undefined {
   return /^\w+$/.test(code) && !unsure ? code : undefined;
 }
 
+export const isOutside = (error: unknown): boolean =>
+  ['not_in_channel', 'channel_not_found'].includes(refusal(error) ?? '');
+
 /** Why a token could not be used, and how to mend it. */
 export function tokenError(name: 'SLACK_BOT_TOKEN' | 'SLACK_APP_TOKEN', error: unknown): Error {
   const code = refusal(error);

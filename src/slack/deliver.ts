@@ -3,13 +3,12 @@ import type { Reply } from '../assistant/api.js';
 import { type Doc, phrase } from '../core/index.js';
 import { sendAttachments } from './attachments.js';
 import { notice, pages, withNote } from './blocks.js';
-import { type Bot, isDirect, MAIN, type Origin, threadTs } from './bot.js';
+import { type Bot, canInvite, isDirect, MAIN, type Origin, threadTs } from './bot.js';
 import { cardKey, refreshCard, removeCard } from './cards.js';
-import { refusal } from './client.js';
+import { isOutside, refusal } from './client.js';
 import { explain, report } from './failure.js';
+import { stamped } from './identity.js';
 import { type Posted, postPage, respond, tell } from './send.js';
-
-const NOT_A_MEMBER = ['not_in_channel', 'channel_not_found'];
 
 function isPublic(origin: Origin, reply: Reply): boolean {
   if (reply.audience === 'channel') return true;
@@ -25,19 +24,25 @@ function conversation(bot: Bot, origin: Origin, reply: Reply): string | undefine
 /** A design that could not be posted goes to the asker alone: a public copy with no ts could never be updated. */
 async function fallBack(bot: Bot, origin: Origin, reply: Reply, err: unknown): Promise<void> {
   const code = refusal(err);
-  if (!code || !NOT_A_MEMBER.includes(code)) {
+  if (!isOutside(err)) {
     report(bot.log, err, 'could not post', { channel: origin.place.channel });
     const note = code ? phrase('slack.post-refused', { code }) : phrase('slack.post-unsure');
     return tell(bot, origin, withNote(reply, note));
   }
-  const doc = withNote(reply, phrase('slack.invite'));
-  if (reply.design || reply.handover || !origin.responseUrl) return tell(bot, origin, doc);
-  for (const page of pages(doc, bot.self.url)) await respond(bot, origin.responseUrl, page, 'in_channel');
+  const doc = withNote(reply, phrase(canInvite(origin) ? 'slack.invite' : 'slack.cannot-join'));
+  if (reply.design || reply.handover || origin.typed || !origin.responseUrl) return tell(bot, origin, doc);
+  try {
+    for (const page of pages(doc, bot.self.url)) await respond(bot, origin.responseUrl, page, 'in_channel');
+  } catch {
+    await tell(bot, origin, doc);
+  }
 }
 
 function record(bot: Bot, origin: Origin, number: number, ts: string, thread: string): void {
+  // What is typed next in a direct message is about the newest design there, even one from a command.
+  const also = origin.thread === undefined && isDirect(origin.place.channel) ? MAIN : undefined;
   try {
-    bot.assistant.posted(origin.place, number, { ts, thread });
+    bot.assistant.posted(origin.place, number, { ts, thread, also });
   } catch (err) {
     report(bot.log, err, 'could not record where a design was posted');
     bot.work.track(tell(bot, origin, notice(phrase('slack.post-unrecorded', { number }))));
@@ -65,8 +70,9 @@ function pointer(reply: Reply, { channel, ts }: Posted): Doc {
 }
 
 /** Ends when the text is out. Cards and files follow by themselves, so that neither can hold up or cost an answer. */
-export async function deliver(bot: Bot, origin: Origin, reply: Reply): Promise<void> {
+export async function deliver(bot: Bot, origin: Origin, answer: Reply): Promise<void> {
   const { work } = bot;
+  const reply = stamped(bot, origin.place, answer);
   const { changed } = reply;
   if (changed !== undefined) work.track(guarded(bot, origin, () => refreshCard(bot, origin, changed)));
   if (reply.removed) work.track(removeCard(bot, origin, reply.removed));

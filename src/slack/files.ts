@@ -2,6 +2,7 @@
 import { request } from 'undici';
 import { phrase, SlackError, UserError } from '../core/index.js';
 import type { Bot } from './bot.js';
+import { refusal } from './client.js';
 import { post, unreachable } from './http.js';
 
 export interface OutgoingFile {
@@ -33,6 +34,16 @@ export async function upload(bot: Bot, { channel, thread }: Target, file: Outgoi
   await bot.client.files.completeUploadExternal(
     thread ? { files, channel_id: channel, thread_ts: thread } : { files, channel_id: channel },
   );
+}
+
+/** Refusals that come from a workspace's or the app's settings. */
+const BARRED =
+  /^(?:file_uploads?_\w*(?:disabled|restricted)|file_type_not_allowed|blocked_file_type|storage_limit_reached|restricted_action|missing_scope)$/;
+
+/** What to say of a failed upload that would fail again. Undefined when another try may work. */
+export function barredUpload(error: unknown, name: string): string | undefined {
+  const code = refusal(error) ?? '';
+  return BARRED.test(code) ? phrase('slack.uploads-barred', { name, code }) : undefined;
 }
 
 /** Whether the bot's token may be sent to an address. */

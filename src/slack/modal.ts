@@ -15,6 +15,7 @@ const stateSchema = z.object({
   thread: z.string().optional(),
   viewing: z.string().optional(),
   responseUrl: z.string().optional(),
+  group: z.boolean().optional(),
   design: designRefSchema.optional(),
 });
 export type FormState = z.infer<typeof stateSchema>;

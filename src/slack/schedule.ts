@@ -2,15 +2,16 @@
 import { z } from 'zod';
 import { type Doc, phrase, UserError } from '../core/index.js';
 import { notice, type Page, pages, withNote } from './blocks.js';
-import { type Bot, type Origin, threadTs } from './bot.js';
+import { type Bot, canInvite, type Origin, threadTs } from './bot.js';
 import { refusal } from './client.js';
 import { guarded } from './deliver.js';
 import { explain, report } from './failure.js';
-import { download, type OutgoingFile, tooLarge, upload } from './files.js';
+import { barredUpload, download, type OutgoingFile, tooLarge, upload } from './files.js';
 import { type Posted, postPage, tell } from './send.js';
 
 export const sharedFileSchema = z.object({
   name: z.string().nullish(),
+  mimetype: z.string().nullish(),
   size: z.number().optional(),
   url_private_download: z.string().optional(),
   url_private: z.string().optional(),
@@ -71,7 +72,7 @@ async function run(bot: Bot, origin: Origin, source: Source): Promise<void> {
     status = await postPage(bot, channel, threadTs(origin.thread), line(phrase('slack.reading', { name })));
   } catch (error) {
     if (!refusal(error)) throw error;
-    return tell(bot, origin, notice(phrase('slack.schedule-barred')));
+    return tell(bot, origin, notice(phrase(canInvite(origin) ? 'slack.schedule-barred' : 'slack.schedule-private')));
   }
   const show = (page: Page): Promise<unknown> =>
     bot.work.inTurn(`status ${channel} ${status.ts}`, () => bot.client.chat.update({ ...status, ...page }));
@@ -94,7 +95,11 @@ async function run(bot: Bot, origin: Origin, source: Source): Promise<void> {
   for (const file of files) {
     await upload(bot, { channel, thread }, file).catch((err: unknown) => {
       report(bot.log, err, 'could not upload a schedule’s results');
-      return tell(bot, origin, notice(phrase('slack.not-uploaded', { name: file.filename })));
+      return tell(
+        bot,
+        origin,
+        notice(barredUpload(err, file.filename) ?? phrase('slack.not-uploaded', { name: file.filename })),
+      );
     });
   }
 }

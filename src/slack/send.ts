@@ -2,10 +2,10 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { webApi } from '@slack/bolt';
-import { type Doc, SlackError } from '../core/index.js';
-import { type Page, pages } from './blocks.js';
+import { type Doc, phrase, SlackError } from '../core/index.js';
+import { type Page, pages, withNote } from './blocks.js';
 import type { Bot, Origin } from './bot.js';
-import { refusal } from './client.js';
+import { isOutside, refusal } from './client.js';
 import { ATTEMPTS, post } from './http.js';
 
 export interface Posted {
@@ -60,7 +60,7 @@ export async function respond(bot: Bot, url: string, page: Page, type: 'ephemera
 }
 
 /** A response URL works where the bot is no member, but only five times and not in threads. Each way backs up the other. */
-export async function tell(bot: Bot, origin: Origin, doc: Doc): Promise<void> {
+async function tellInPlace(bot: Bot, origin: Origin, doc: Doc): Promise<void> {
   const { place, userId, viewing, responseUrl } = origin;
   for (const page of pages(doc, bot.self.url, origin.thread)) {
     const byApi = (): Promise<unknown> =>
@@ -68,7 +68,19 @@ export async function tell(bot: Bot, origin: Origin, doc: Doc): Promise<void> {
     if (!responseUrl) await byApi();
     else {
       const byUrl = (): Promise<unknown> => respond(bot, responseUrl, page, 'ephemeral');
-      await (viewing ? byApi().catch(byUrl) : byUrl().catch(byApi));
+      await (viewing ? byApi().catch((error) => byUrl().catch(() => Promise.reject(error))) : byUrl().catch(byApi));
     }
+  }
+}
+
+/** Where the bot is no member and the response URL has expired, only the asker's direct messages are left. */
+export async function tell(bot: Bot, origin: Origin, doc: Doc): Promise<void> {
+  try {
+    await tellInPlace(bot, origin, doc);
+  } catch (error) {
+    if (!isOutside(error)) throw error;
+    // Buttons act in the channel that they are tapped in, where the design is not.
+    const copy = withNote({ blocks: doc.blocks, actions: [] }, phrase('slack.sent-here'));
+    for (const page of pages(copy, bot.self.url)) await postPage(bot, origin.userId, undefined, page);
   }
 }

@@ -1,5 +1,6 @@
 /** A channel's state apart from its designs: defaults, what each thread is about, and messages already answered. */
 import type { Values } from '../core/inputs.js';
+import type { DesignRef } from '../core/reply/document.js';
 import { type Draft, defaultsSchema, draftSchema, type Place, readStored } from './records.js';
 import type { Sql } from './sql.js';
 
@@ -55,6 +56,55 @@ export class Channels {
   /** Makes a thread follow a design, unless the talk there has already moved on. */
   openThread(place: Place, thread: string, design: number): void {
     this.sql.run('INSERT OR IGNORE INTO threads VALUES (?, ?, ?, NULL)', this.sql.channel(place), thread, design);
+  }
+
+  /** The newest of the messages that a revision came from. */
+  source(place: Place, { number, revision }: DesignRef): string | undefined {
+    return this.sql.get<{ message: string }>(
+      'SELECT message FROM sources WHERE channel = ? AND design = ? AND revision = ? ORDER BY message DESC LIMIT 1',
+      ...[this.sql.channel(place), number, revision],
+    )?.message;
+  }
+
+  /** Gives the work's result, and leaves every channel as it was. */
+  rehearse<T>(work: () => T): T {
+    return this.sql.undone(work);
+  }
+
+  /** Gives a channel its new id. Designs already made under that id are numbered on from the rest, and their numbers returned. */
+  move(from: Place, channel: string): number[] {
+    const { sql } = this;
+    const to = { ...from, channel };
+    return sql.write(() => {
+      const [old, early] = [sql.channel(from), sql.channel(to)];
+      if (!old || old === early) return [];
+      const renumbered = early ? this.absorb(old, early) : [];
+      sql.renameChannel(old, channel);
+      return renumbered;
+    });
+  }
+
+  /** Moves all that channel `early` holds into `old`. Where both have a thread or a default, `early` has the newer. */
+  private absorb(old: number, early: number): number[] {
+    const { sql } = this;
+    const shift = sql.get<{ n: number }>('SELECT last_number AS n FROM channels WHERE id = ?', old)?.n ?? 0;
+    const designs = sql.all<{ number: number }>('SELECT number FROM designs WHERE channel = ?', early);
+    sql.run('UPDATE designs SET channel = ?, number = number + ? WHERE channel = ?', old, shift, early);
+    sql.run('UPDATE OR REPLACE sources SET channel = ?, design = design + ? WHERE channel = ?', old, shift, early);
+    sql.run(
+      `UPDATE OR REPLACE threads SET channel = ?, design = design + ?,
+        pending = json_replace(pending, '$.revises', (pending ->> 'revises') + ?) WHERE channel = ?`,
+      ...[old, shift, shift, early],
+    );
+    sql.run('UPDATE OR REPLACE deliveries SET channel = ? WHERE channel = ?', old, early);
+    sql.run(
+      `UPDATE channels SET last_number = channels.last_number + early.last_number,
+        defaults = json_patch(channels.defaults, early.defaults)
+      FROM channels AS early WHERE channels.id = ? AND early.id = ?`,
+      ...[old, early],
+    );
+    sql.run('DELETE FROM channels WHERE id = ?', early);
+    return designs.map(({ number }) => number + shift);
   }
 
   firstDelivery(place: Place, message: string, now: number): boolean {

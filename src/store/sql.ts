@@ -67,6 +67,17 @@ export class Sql {
     }
   }
 
+  /** Does the work, and then takes back all that it wrote. */
+  undone<T>(work: () => T): T {
+    return this.write(() => {
+      this.run('SAVEPOINT trial');
+      const result = work();
+      this.run('ROLLBACK TO trial');
+      this.channelIds.clear();
+      return result;
+    });
+  }
+
   private part<T>(writing: Writing, work: () => T): T {
     try {
       // After some errors SQLite rolls back by itself, and each later statement would then be committed alone.
@@ -93,6 +104,11 @@ export class Sql {
     const id = this.channelIds.get(key) ?? this.get<{ id: number }>(query, workspace, channel)?.id;
     if (id) this.channelIds.set(key, id);
     return id ?? 0;
+  }
+
+  renameChannel(id: number, channel: string): void {
+    this.run('UPDATE channels SET channel = ? WHERE id = ?', channel, id);
+    this.channelIds.clear();
   }
 
   /** For writing: makes the place's row if need be. */

@@ -61,7 +61,7 @@ describe('when Slack fails', () => {
       text: { type: 'plain_text', text: 'Thicker' },
       value,
     } as const;
-    await member().tap({ channel: 'C1', ts: '1.1', onlyFor: 'U1', text: '', blocks: [], updates: 0 }, button);
+    await member().tap({ channel: 'C1', ts: slack.nextTs(), onlyFor: 'U1', text: '', blocks: [], updates: 0 }, button);
     await posting;
     expect(slack.messages.find(({ updates }) => updates > 0)?.text).toContain('62.5 kN');
   });

@@ -24,6 +24,7 @@ const METHODS: Record<string, string[]> = {
 const EVENTS: Record<string, { subscriptions: string[]; scopes: string[] }> = {
   app_home_opened: { subscriptions: ['app_home_opened'], scopes: [] },
   app_mention: { subscriptions: ['app_mention'], scopes: ['app_mentions:read'] },
+  channel_id_changed: { subscriptions: ['channel_id_changed'], scopes: [] },
   message: { subscriptions: ['message.channels', 'message.groups', 'message.im', 'message.mpim'], scopes: HISTORY },
 };
 

@@ -22,6 +22,7 @@ test.each([
   [{ SLACK_BOT_TOKEN: 'xapp-hush' }, /^SLACK_BOT_TOKEN is not a bot token(?!.*hush)/],
   [{ SLACK_APP_TOKEN: 'xoxb-hush' }, /^SLACK_APP_TOKEN is not an app-level token(?!.*hush)/],
   [{ SLACK_SIGNING_SECRET: '' }, /^Set SLACK_APP_TOKEN .* or SLACK_SIGNING_SECRET/],
+  [{ ANCHORBOT_SIGNERS: '@kari' }, /^ANCHORBOT_SIGNERS must be user ids/],
   [{ PORT: '70000' }, /^PORT must be/],
   [{ SLACK_API_URL: 'slack.com' }, /^SLACK_API_URL must be/],
   [{ ANCHORBOT_RATE_LIMIT: 'lots' }, /^ANCHORBOT_RATE_LIMIT must be/],

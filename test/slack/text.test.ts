@@ -14,6 +14,10 @@ test.each([
   ['<tel:5000-2000-200|5000 2000 200>', '5000 2000 200'],
   ['<http://5x2x0.2.no|5x2x0.2.no>', '5x2x0.2.no'],
   ['edge &gt; 100 &amp; &lt;!channel&gt; &amp;lt;', 'edge > 100 & <!channel> &lt;'],
+  ['n=2<@U02X7>cc:<!subteam^S01|@crew 2> <#C024|200-series>', 'n=2 @U02X7 cc: @S01 #C024'],
+  ['wall ~5 t or ~6 t, `~7 t~` ~35 MPa~', 'wall ~5 t or ~6 t, ~7 t~'],
+  ['at 14:30:00 mix 1:2:3 l:5m:w:2m :+1::skin-tone-2: :100:', 'at 14:30:00 mix 1:2:3 l:5m:w:2m'],
+  ['spreader:x: :snowman: ❌', 'spreader (no?) (no?)'],
   ['<!here> in <#C1|yard>', '@here in #yard'],
   ['&gt; wall ~5\u00a0t k_mod_x', 'wall ~5 t k_mod_x'],
 ])('%j was typed as %j', (sent, typed) => {

@@ -1,7 +1,8 @@
 /** `/anchor …` */
 import { setImmediate } from 'node:timers/promises';
 import type { App } from '@slack/bolt';
-import { type Bot, type Origin, placeOf } from '../bot.js';
+import { type Bot, isGroup, type Origin, placeOf, rights } from '../bot.js';
+import { answerWarily } from '../caution.js';
 import { deliver, guarded } from '../deliver.js';
 import { isPastedSchedule, startSchedule } from '../schedule.js';
 import { typedText } from '../text.js';
@@ -20,7 +21,7 @@ export function listenForCommands(app: App, bot: Bot): void {
     await setImmediate();
 
     const place = placeOf(context, command.channel_id);
-    const origin: Origin = { place, userId, responseUrl: command.response_url };
+    const origin: Origin = { place, userId, responseUrl: command.response_url, group: isGroup(command.channel_name) };
     await guarded(bot, origin, async () => {
       const text = typedText(command.text ?? '', bot.self.userId);
       const blank = blankKind(bot, text);
@@ -29,7 +30,7 @@ export function listenForCommands(app: App, bot: Bot): void {
       const asker = NEEDS_TIME_ZONE.test(text)
         ? await bot.people.lookUp(userId, handle)
         : bot.people.known(userId, handle);
-      const reply = bot.assistant.answer({ place, ...asker, text, addressed: true });
+      const reply = answerWarily(bot, { place, ...asker, ...rights(bot, origin), text, addressed: true });
       if (reply) await deliver(bot, origin, reply);
     });
   });

@@ -2,9 +2,10 @@
 import type { App, BlockStaticSelectAction, Context } from '@slack/bolt';
 import { type DesignRef, phrase } from '../../core/index.js';
 import { notice } from '../blocks.js';
-import { type Bot, type Origin, placeOf } from '../bot.js';
+import { type Bot, type Origin, placeOf, rights } from '../bot.js';
 import { deliver, guarded } from '../deliver.js';
 import { explain, report } from '../failure.js';
+import { isGenuine, stamp, unstamped } from '../identity.js';
 import { FORM, type FormState, fieldErrors, formState, formValues, modal, RANGE_ACTION } from '../modal.js';
 import { tell } from '../send.js';
 
@@ -24,20 +25,31 @@ export async function openForm(
   trigger: string,
   { design, blank }: { design?: DesignRef; blank?: string },
 ): Promise<void> {
-  const { place, thread, viewing, responseUrl } = origin;
+  const { place, thread, viewing, responseUrl, group } = origin;
   const form = bot.assistant.form({ place, ...bot.people.known(origin.userId), thread, design }, blank);
   if (!form) {
     const start = [`${phrase('slack.empty-form')} `, { example: '/anchor new' }];
     return tell(bot, origin, notice(phrase('slack.no-form'), start));
   }
-  const state = { channel: place.channel, thread, viewing, responseUrl, design: form.design };
+  const state = {
+    channel: place.channel,
+    thread,
+    viewing,
+    responseUrl,
+    group,
+    design: form.design && stamp(bot, place, form.design),
+  };
   await bot.client.views.open({ trigger_id: trigger, view: modal(form, state, blank ? bot.assistant.ranges() : []) });
   // The name is then at hand for the submission, which cannot wait for it.
   await bot.people.lookUp(origin.userId);
 }
 
-function originOf(context: Context, userId: string, { channel, thread, viewing, responseUrl }: FormState): Origin {
-  return { place: placeOf(context, channel), userId, thread, viewing, responseUrl };
+function originOf(
+  context: Context,
+  userId: string,
+  { channel, thread, viewing, responseUrl, group }: FormState,
+): Origin {
+  return { place: placeOf(context, channel), userId, thread, viewing, responseUrl, group };
 }
 
 export function listenForForms(app: App, bot: Bot): void {
@@ -65,8 +77,14 @@ export function listenForForms(app: App, bot: Bot): void {
     const { kind, thread, design } = state;
     let result: ReturnType<Bot['assistant']['submit']>;
     try {
-      const asker = bot.people.known(user.id, user.name);
-      result = bot.assistant.submit({ place: origin.place, ...asker, thread, design }, kind, formValues(view, kind));
+      if (design?.at !== undefined && !isGenuine(bot, origin.place, design, {}))
+        return await refuse({ form: phrase('slack.other-design') });
+      const asker = { ...bot.people.known(user.id, user.name), ...rights(bot, origin, user.team_id) };
+      result = bot.assistant.submit(
+        { place: origin.place, ...asker, thread, design: unstamped(design) },
+        kind,
+        formValues(view, kind),
+      );
     } catch (err) {
       report(bot.log, err, 'could not read a form');
       return refuse({ form: explain(err) });

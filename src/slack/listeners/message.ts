@@ -2,27 +2,17 @@
 import type { App, Context } from '@slack/bolt';
 import { z } from 'zod';
 import type { Place } from '../../assistant/api.js';
-import { phrase } from '../../prompts.js';
-import { withNote } from '../blocks.js';
 import { type Bot, isDirect, MAIN, type Origin, placeOf } from '../bot.js';
-import { deliver, flooding, guarded } from '../deliver.js';
-import { isPastedSchedule, isScheduleFile, sharedFileSchema, startSchedule } from '../schedule.js';
-import { mentions, typedText } from '../text.js';
-
-/** The few fields that we read, from the many shapes that a message can have. */
-const postSchema = z.object({
-  ts: z.string(),
-  thread_ts: z.string().optional(),
-  subtype: z.string().optional(),
-  user: z.string().optional(),
-  bot_id: z.string().nullish(),
-  text: z.string().default(''),
-  files: z.array(sharedFileSchema).default([]),
-});
-type Post = z.infer<typeof postSchema>;
+import { adoptThread } from '../cards.js';
+import { isLate } from '../caution.js';
+import { deliver, flooding } from '../deliver.js';
+import { answerPost, inTurn, messageOf, type Post, postSchema, wordsOf } from '../posts.js';
+import { mentions } from '../text.js';
 
 const eventSchema = postSchema.extend({
+  type: z.string(),
   channel: z.string(),
+  edited: z.unknown().optional(),
   message: postSchema.optional(),
   previous_message: postSchema.optional(),
 });
@@ -40,71 +30,82 @@ function originOf(bot: Bot, place: Place, post: Post): (Origin & { thread: strin
   return { place, userId, thread: viewing ?? (isDirect(place.channel) ? MAIN : ts), viewing, typed: true };
 }
 
-/** A thread's messages are taken in the order that they came, though each may wait for its author's name. */
-function inTurn(bot: Bot, origin: Origin, task: () => Promise<void>): Promise<void> {
-  return bot.work.inTurn(`thread ${origin.place.channel} ${origin.thread}`, () => guarded(bot, origin, task));
+/** What an event's envelope says. */
+interface Delivery {
+  place: Place;
+  /** The channel is shared with another organisation. */
+  shared: boolean;
+  retried: boolean;
 }
 
-async function onPost(bot: Bot, place: Place, post: Post): Promise<void> {
-  const { assistant, self } = bot;
-  const origin = originOf(bot, place, post);
-  const addressed = isDirect(place.channel) || mentions(post.text, self.userId);
-  if (!origin || !(addressed || origin.viewing)) return;
-  const { thread } = origin;
-  await inTurn(bot, origin, async () => {
-    if (!addressed && !assistant.follows(place, thread)) return;
-    const asker = await bot.people.lookUp(origin.userId);
-    const text = typedText(post.text, self.userId);
-    const files = addressed ? post.files : [];
-    const pasted = addressed && (await isPastedSchedule(text));
-    if (!assistant.firstDelivery(place, post.ts) || flooding(bot, origin)) return;
+/** In a shared channel, someone whose workspace is not given is not taken for a member. */
+const teamOf = (post: Post, { shared }: Delivery): string | undefined =>
+  post.user_team ?? post.team ?? (shared ? '' : undefined);
 
-    if (files.some(isScheduleFile) || (files.length > 0 && text === '')) {
-      for (const file of files) startSchedule(bot, origin, { file, comment: text });
-    } else if (pasted) startSchedule(bot, origin, { pasted: text });
-    else {
-      const reply = assistant.answer({ place, ...asker, text, thread, addressed, id: post.ts });
-      const unread = phrase('slack.file-unread');
-      if (reply) await deliver(bot, origin, files.length > 0 ? withNote(reply, unread) : reply);
-    }
+/** A message is answered once as talk, and once more if an edit then adds the mention. */
+const mentionKey = (post: Post): string => `mention ${post.ts}`;
+
+async function isFollowed(bot: Bot, origin: Origin & { thread: string }, post: Post): Promise<boolean> {
+  if (bot.assistant.follows(origin.place, origin.thread)) return true;
+  return post.parent_user_id === bot.self.userId && adoptThread(bot, origin, origin.thread);
+}
+
+async function onPost(bot: Bot, delivery: Delivery, post: Post): Promise<void> {
+  const { place } = delivery;
+  const origin = originOf(bot, place, post);
+  const called = mentions(post.text, bot.self.userId);
+  const addressed = called || isDirect(place.channel);
+  if (!origin || !(addressed || origin.viewing)) return;
+  await inTurn(bot, origin, async () => {
+    const followed = origin.viewing !== undefined && (await isFollowed(bot, origin, post));
+    if (!addressed && !followed) return;
+    const message = await messageOf(bot, origin, post, addressed, teamOf(post, delivery));
+    // An emoji by itself, or words that are all struck out, ask for nothing.
+    if (message.text === '' && post.text !== '' && !called && post.files.length === 0) return;
+    if (!bot.assistant.firstDelivery(place, called ? mentionKey(post) : post.ts) || flooding(bot, origin)) return;
+    await answerPost(bot, origin, post, message, isLate(bot, message, post.ts, delivery.retried));
   });
 }
 
-async function onEdit(bot: Bot, place: Place, event: MessageEvent): Promise<void> {
-  const { message: after, previous_message: before } = event;
+async function onEdit(bot: Bot, delivery: Delivery, event: MessageEvent): Promise<void> {
+  const { assistant, self } = bot;
+  const { place } = delivery;
+  const { message: changed, previous_message: before } = event;
   // A deleted message that has replies stays behind as a tombstone.
-  const text = after?.subtype === 'tombstone' ? undefined : after?.text;
-  // Slack also reports a new reply count or a link preview as a change.
-  if (!before || text === before.text) return;
-  const origin = originOf(bot, place, before);
+  const after = changed?.subtype === 'tombstone' ? undefined : changed;
+  const origin = before && originOf(bot, place, before);
   if (!origin) return;
+  const reworded = !after || wordsOf(bot, after) !== wordsOf(bot, before);
+  const called = after && mentions(after.text, self.userId) && !mentions(before.text, self.userId);
+  // Slack also reports a new reply count or a link preview as a change.
+  if (!reworded && !called) return;
   await inTurn(bot, origin, async () => {
-    const asker = await bot.people.lookUp(origin.userId);
-    if (!bot.assistant.firstDelivery(place, `edit ${before.ts} ${event.ts}`)) return;
-    const message = {
-      place,
-      ...asker,
-      thread: origin.thread,
-      id: before.ts,
-      addressed: isDirect(place.channel) || mentions(text ?? before.text, bot.self.userId),
-      text: text === undefined ? undefined : typedText(text, bot.self.userId),
-    };
-    // A mention always gets an answer, even one that was added to earlier talk.
-    const called = mentions(text ?? '', bot.self.userId) && !mentions(before.text, bot.self.userId);
-    const reply =
-      bot.assistant.edited(message) ??
-      (called && bot.assistant.firstDelivery(place, `mention ${before.ts}`)
-        ? bot.assistant.answer({ ...message, text: message.text ?? '' })
-        : undefined);
+    const post = { ...before, text: (after ?? before).text, attachments: (after ?? before).attachments };
+    const addressed = isDirect(place.channel) || mentions(post.text, self.userId);
+    const message = await messageOf(bot, origin, post, addressed, teamOf(post, delivery));
+    if (!assistant.firstDelivery(place, `edit ${before.ts} ${event.ts}`)) return;
+    // When `app_mention` came first, these very words have been answered.
+    if (called && !assistant.firstDelivery(place, mentionKey(post))) return;
+    const reply = reworded && assistant.edited({ ...message, text: after && message.text });
     if (reply) await deliver(bot, origin, reply);
+    // A mention always gets an answer, even one that was added to earlier talk.
+    else if (called && !flooding(bot, origin)) await answerPost(bot, origin, post, message);
   });
 }
 
 export function listenForMessages(app: App, bot: Bot): void {
-  const listener = async ({ event: raw, context }: { event: unknown; context: Context }): Promise<void> => {
-    const event = eventSchema.parse(raw);
+  const listener = async (args: { event: unknown; body: object; context: Context }): Promise<void> => {
+    const { body, context } = args;
+    const event = eventSchema.parse(args.event);
+    // An edit also comes as `message_changed`, which alone says what the words were before.
+    if (event.type === 'app_mention' && event.edited) return;
+    const shared = 'is_ext_shared_channel' in body && body.is_ext_shared_channel === true;
     const edit = event.subtype === 'message_changed' || event.subtype === 'message_deleted';
-    await (edit ? onEdit : onPost)(bot, placeOf(context, event.channel), event);
+    await (edit ? onEdit : onPost)(
+      bot,
+      { place: placeOf(context, event.channel), shared, retried: Number(context.retryNum) > 0 },
+      event,
+    );
   };
   // A mention comes as both events, in either order. Whichever is first is answered.
   app.event('message', listener);

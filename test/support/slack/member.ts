@@ -1,6 +1,6 @@
 /** One person in one channel, and the payloads that Slack sends for what they do. */
 import { type Button, buttons } from './limits.js';
-import type { FakeSlack } from './server.js';
+import { type FakeSlack, manifest } from './server.js';
 import type { Ack, Wire } from './wire.js';
 import { BOT_USER, type OpenView, type SlackMessage } from './workspace.js';
 
@@ -10,6 +10,8 @@ export interface Seat {
   user: string;
   channel: string;
   team: string;
+  /** The user's own workspace, for a guest in a Slack Connect channel. */
+  home?: string;
 }
 
 export interface Typed {
@@ -56,22 +58,28 @@ export class Member {
     });
   }
 
-  event(event: object): Promise<Ack> {
-    const { channel, team } = this.seat;
-    return this.send('events_api', {
-      type: 'event_callback',
-      team_id: team,
-      event_id: `Ev${this.slack.nextTs()}`,
-      event: { channel, channel_type: channel.startsWith('D') ? 'im' : 'channel', ...event },
-    });
+  event(event: object, retry?: number): Promise<Ack> {
+    const { channel, team, home } = this.seat;
+    return this.send(
+      'events_api',
+      {
+        type: 'event_callback',
+        team_id: team,
+        event_id: `Ev${this.slack.nextTs()}`,
+        is_ext_shared_channel: home !== undefined,
+        event: { channel, channel_type: channel.startsWith('D') ? 'im' : 'channel', user_team: home, ...event },
+      },
+      retry,
+    );
   }
 
   /** `text` is as Slack sends it, escaped. A mention in a channel is delivered twice, as Slack does. */
   async say(text: string, thread?: string, more: object = {}): Promise<Typed> {
     const typed: Typed = { type: 'message', user: this.seat.user, text, ts: this.slack.nextTs(), thread_ts: thread };
+    const parent_user_id = this.slack.messages.some(({ ts }) => ts === thread) ? BOT_USER : undefined;
     const types =
       text.includes(MENTION) && !this.seat.channel.startsWith('D') ? ['message', 'app_mention'] : ['message'];
-    await Promise.all(types.map((type) => this.event({ ...typed, ...more, type })));
+    await Promise.all(types.map((type) => this.event({ ...typed, parent_user_id, ...more, type })));
     return typed;
   }
 
@@ -96,8 +104,8 @@ export class Member {
   }
 
   private interact(payload: object): Promise<Ack> {
-    const { user: id, team } = this.seat;
-    const user = { id, name: id.toLowerCase(), username: id.toLowerCase(), team_id: team };
+    const { user: id, team, home = team } = this.seat;
+    const user = { id, name: id.toLowerCase(), username: id.toLowerCase(), team_id: home };
     return this.send('interactive', { team: { id: team }, user, trigger_id: this.trigger(), ...payload });
   }
 
@@ -112,6 +120,18 @@ export class Member {
       channel: { id: channel },
       container: { type: 'message', message_ts: on.ts, channel_id: channel, is_ephemeral: Boolean(on.onlyFor) },
       message: on.onlyFor ? undefined : { ts: on.ts, thread_ts: on.thread },
+      response_url: this.slack.responseUrl(channel, user),
+    });
+  }
+
+  /** Picks the manifest's shortcut from a message's menu. */
+  shortcut(message: object): Promise<Ack> {
+    const { channel, user } = this.seat;
+    return this.interact({
+      type: 'message_action',
+      callback_id: manifest.features.shortcuts.find(({ type }) => type === 'message')?.callback_id,
+      channel: { id: channel, name: 'yard' },
+      message,
       response_url: this.slack.responseUrl(channel, user),
     });
   }

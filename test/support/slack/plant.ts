@@ -39,7 +39,8 @@ export interface Plant {
   view(): OpenView;
   /** Has U1 design the slab in C1, and gives its card. */
   design(): Promise<SlackMessage>;
-  restart(): Promise<void>;
+  /** `meanwhile` is given the database's path while the bot is down. */
+  restart(meanwhile?: (database: string) => void): Promise<void>;
 }
 
 export function temporaryDatabase(): string {
@@ -80,8 +81,8 @@ export async function startPlant({ mode = 'http', env, timeoutMs = 5000, overrid
   let bot = await boot();
   onTestFinished(() => bot.stop());
 
-  const wire: Wire = async (type, payload) => {
-    const ack = await (mode === 'http' ? httpWire(bot.port) : socketWire(slack))(type, payload);
+  const wire: Wire = async (type, payload, retry) => {
+    const ack = await (mode === 'http' ? httpWire(bot.port) : socketWire(slack))(type, payload, retry);
     await bot.idle();
     return ack;
   };
@@ -93,8 +94,9 @@ export async function startPlant({ mode = 'http', env, timeoutMs = 5000, overrid
     last: () => newest(slack.messages, 'message'),
     view: () => newest(slack.views, 'view'),
     design: () => plant.member().command(PLAIN_SLAB).then(plant.last),
-    restart: async () => {
+    restart: async (meanwhile) => {
       await bot.stop();
+      meanwhile?.(database);
       bot = await boot();
     },
   };

@@ -14,7 +14,10 @@ export const APP_TOKEN = 'xapp-made-up-for-tests';
 export const SIGNING_SECRET = 'made-up-signing-secret';
 
 export const manifest = parse(readFileSync(new URL('../../../manifest.yml', import.meta.url), 'utf8')) as {
-  features: { slash_commands: { command: string; usage_hint: string }[] };
+  features: {
+    shortcuts: { type: string; callback_id: string }[];
+    slash_commands: { command: string; usage_hint: string }[];
+  };
   oauth_config: { scopes: { bot: string[] } };
   settings: { event_subscriptions: { bot_events: string[] } };
 };

@@ -13,7 +13,7 @@ export interface Ack {
 }
 
 /** Sends a payload and gives the bot's acknowledgement. */
-export type Wire = (type: Envelope, payload: object) => Promise<Ack>;
+export type Wire = (type: Envelope, payload: object, retry?: number) => Promise<Ack>;
 
 export interface Signing {
   secret?: string;
@@ -27,7 +27,7 @@ function encode(type: Envelope, payload: object): string {
 }
 
 export function httpWire(port: number, { secret = SIGNING_SECRET, ageSeconds = 0 }: Signing = {}): Wire {
-  return async (type, payload) => {
+  return async (type, payload, retry) => {
     const body = encode(type, payload);
     const timestamp = String(Math.floor(Date.now() / 1000) - ageSeconds);
     const response = await request(`http://127.0.0.1:${port}/slack/events`, {
@@ -35,6 +35,7 @@ export function httpWire(port: number, { secret = SIGNING_SECRET, ageSeconds = 0
       body,
       headers: {
         'content-type': type === 'events_api' ? 'application/json' : 'application/x-www-form-urlencoded',
+        ...(retry && { 'x-slack-retry-num': String(retry) }),
         'x-slack-request-timestamp': timestamp,
         'x-slack-signature': `v0=${createHmac('sha256', secret).update(`v0:${timestamp}:${body}`).digest('hex')}`,
       },
@@ -45,7 +46,7 @@ export function httpWire(port: number, { secret = SIGNING_SECRET, ageSeconds = 0
 }
 
 export function socketWire(slack: FakeSlack): Wire {
-  return (type, payload) =>
+  return (type, payload, retry = 0) =>
     new Promise((resolve, reject) => {
       const socket = [...slack.sockets.clients].at(-1);
       if (!socket) return reject(new Error('The bot has no socket open'));
@@ -59,6 +60,14 @@ export function socketWire(slack: FakeSlack): Wire {
         resolve({ status: 200, ...ack.payload });
       };
       socket.setMaxListeners(0).on('message', listen);
-      socket.send(JSON.stringify({ envelope_id: id, type, payload, accepts_response_payload: type !== 'events_api' }));
+      socket.send(
+        JSON.stringify({
+          envelope_id: id,
+          type,
+          payload,
+          retry_attempt: retry,
+          accepts_response_payload: type !== 'events_api',
+        }),
+      );
     });
 }

@@ -44,12 +44,13 @@ export class Workspace {
   readonly violations: string[] = [];
   /** Called for each new message. A long benchmark can count here and empty `messages`. */
   onMessage?: (message: SlackMessage) => void;
-  private counter = 0;
+  private micros = 0;
 
   constructor(private readonly baseUrl: () => string) {}
 
   nextTs(): string {
-    return `${Math.floor(Date.now() / 1000)}.${String(++this.counter % 1e6).padStart(6, '0')}`;
+    this.micros = Math.max(this.micros + 1, Date.now() * 1000);
+    return String(this.micros).replace(/\d{6}$/, '.$&');
   }
 
   private valid<T>(schema: z.ZodType<T>, value: unknown): T {
@@ -78,8 +79,9 @@ export class Workspace {
   }
 
   private history(channel: string, thread?: string): object {
-    const found = this.messages.filter((one) => one.channel === channel && one.thread === thread && !one.onlyFor);
-    return { messages: found };
+    const within = (one: SlackMessage): boolean => one.thread === thread || one.ts === thread;
+    const found = this.messages.filter((one) => one.channel === channel && within(one) && !one.onlyFor);
+    return { messages: found.map((one) => ({ ...one, user: BOT_USER })) };
   }
 
   private show(args: Args): object {
