@@ -42,12 +42,14 @@ function ask(turn: Turn, draft: Draft, asked: Doubt, base: Revision | undefined)
   const refusedChange = base !== undefined && asked.kind === 'refusal';
   const sources = message.id ? [...draft.sources, message.id] : draft.sources;
   const lines = base ? [phrase(refusedChange ? 'replies.stays-refused' : 'replies.stays-open', { ...base.ref })] : [];
-  const holding = base && draft.mood !== 'what-if' ? base : undefined;
+  // Neither a refused what-if nor a mere offer holds anything.
+  const idle = draft.mood === 'what-if' && (refusedChange || asked.choices?.every(({ say }) => say === 'yes'));
+  const holding = idle ? undefined : base;
   try {
     turn.store.together(() => {
       const keys = [...new Set([...asked.keys, ...(refusedChange ? Object.keys(draft.changes) : [])])];
       const anew = holding && (refusedChange || draft.hold === undefined);
-      if (anew && draft.hold !== undefined) lift(turn, holding, [{ number: draft.hold }]);
+      if (base && refusedChange && draft.hold !== undefined) lift(turn, base, [{ number: draft.hold }]);
       const hold = anew ? raise(turn, holding, refusedChange ? 'refused' : 'question', keys, draft.said) : draft.hold;
       turn.follow(current?.ref.number, refusedChange ? undefined : { ...draft, asked, sources, hold, at: turn.now() });
     });
@@ -160,10 +162,13 @@ export function revise(
   return { ...designReply(shown, doc), changed: shown.ref?.number };
 }
 
-/** Only a change that is meant settles anything: not a what-if, and not going back. */
+/** An answer ends its question's hold. Only a change that is meant settles others: not a what-if, and not going back. */
 function settle(turn: Turn, base: Revision, body: Body, draft: Draft | undefined): void {
-  if (!draft || draft.mood === 'what-if' || !maySign(turn)) return;
-  lift(turn, base, [...settledBy(base, body), ...(draft.hold === undefined ? [] : [{ number: draft.hold }])]);
+  if (!draft || !maySign(turn)) return;
+  lift(turn, base, [
+    ...(draft.mood === 'what-if' ? [] : settledBy(base, body)),
+    ...(draft.hold === undefined ? [] : [{ number: draft.hold }]),
+  ]);
 }
 
 const sorted = (values: Values): string => JSON.stringify(Object.entries(values).sort());

@@ -55,14 +55,15 @@ export const isLikelyTalk = (text: string): boolean => judge(text).talk > SURE.t
 /** `held` is what the design relies on, stated or assumed. */
 export function intentOf(
   text: string,
-  { changes, doubts, ignored }: Reading,
+  { changes, doubts, ignored, facts }: Reading,
   held: Values,
   addressed: boolean,
 ): Intent {
   const whole = judge(text);
   const cues = cuesIn(text);
   const parts = partsOf(text).map((part) => ({ part, ...judge(part) }));
-  const changing = parts.flatMap(({ part, change }) => (change > SURE.partChange ? part : [])).join(', ');
+  const changingParts = parts.flatMap(({ part, change }) => (change > SURE.partChange ? part : [])).join(', ');
+  const changing = changingParts || (whole.change > SURE.doubt && !doubts.some(({ alarm }) => alarm) ? text : '');
   const hidden = parts.length > 1 && parts.some(({ hold }) => hold > SURE.partNews);
   const as = (kind: Intent['kind'], news = false): Intent => ({ kind, news, changing, cues });
 
@@ -75,7 +76,8 @@ export function intentOf(
   const shaken = Object.keys(changes).some(lost) || doubts.some(({ keys }) => keys.length === 1 && keys.every(lost));
   const remarked = doubts.some(({ remark }) => remark);
   const toColleague = /(?:^|\s)@\w/.test(text) && text.endsWith('?') && !remarked;
-  const amends = cues.has('amending') && /\d/.test(text);
+  // A figure beside a word of correction, or beside one of the design's own words, may be a new value.
+  const amends = /\d/.test(text) && (cues.has('amending') || (facts.length > 0 && !cues.has('elsewhere')));
   const calm = whole.hold < SURE.mostNewsInTalk && !hidden && !addressed;
 
   if (!/[\p{L}\d]/u.test(text) || (((cues.has('elsewhere') && !alarmed) || toColleague) && !amends && calm))
@@ -85,7 +87,9 @@ export function intentOf(
   const plain = Object.keys(changes).some((key) => !IDLE_KEYS.includes(key)) && !doubts.length && !ignored.length;
   if (plain && whole.question < SURE.question && whole.talk < (differs ? SURE.talkAgainstValue : SURE.talk))
     return as('change', whole.hold > SURE.partNews);
-  const asks = text.endsWith('?') && whole.question > SURE.doubt;
+  const asks =
+    text.endsWith('?') &&
+    (whole.question > SURE.doubt || (!ignored.length && /\p{L}{4}/u.test(text) && text.length < 20));
   if (
     calm &&
     !asks &&
