@@ -77,7 +77,8 @@ export function intentOf(
   const remarked = doubts.some(({ remark }) => remark);
   const toColleague = /(?:^|\s)@\w/.test(text) && text.endsWith('?') && !remarked;
   // A figure beside a word of correction, or beside one of the design's own words, may be a new value.
-  const amends = /\d/.test(text) && (cues.has('amending') || (facts.length > 0 && !cues.has('elsewhere')));
+  const amends =
+    /\d/.test(text) && (cues.has('amending') || (facts.length > 0 && !cues.has('elsewhere') && !toColleague));
   const calm = whole.hold < SURE.mostNewsInTalk && !hidden && !addressed;
 
   if (!/[\p{L}\d]/u.test(text) || (((cues.has('elsewhere') && !alarmed) || toColleague) && !amends && calm))
