@@ -15,7 +15,7 @@ import { lookUp } from './look-up.js';
 import { type Turn, waiting } from './turn.js';
 
 const CHOOSING = /^(?:let's |we'll |i'll )?(?:use|choose|pick|take|go with|switch to|change to|make it)\b/;
-const CHECKING = /^(?:what about|how about|try|check|can|could|would|will|does|is)\b|\b(?:ok|okay|enough|instead)$/;
+const CHECKING = /^(?:what about|how about|try|check|can|could|would|will|does|is)\b|\b(?:ok|okay|enough)$/;
 const LOOKING = /^(?:what is|list|look|find)\b/;
 
 /** What the sender wants done with the words: the design explained for them, products described, or a change made. */

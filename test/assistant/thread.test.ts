@@ -161,7 +161,7 @@ describe('questions', () => {
 
   it('keeps the unit of a number that it asked about', () => {
     const { reply } = main();
-    reply('make it 8 inches');
+    reply('zork 8 inches', { addressed: true });
     expect(reply('thickness').text).toContain('200 mm → 203.2 mm');
   });
 
