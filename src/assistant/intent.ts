@@ -103,6 +103,9 @@ export function intentOf(
   // A statement is not let off as a question, however like one it sounds.
   const isAsked = text.includes('?') || cues.has('asking') || (text.split(' ').length < 5 && !remarked);
   if (isAsked && whole.question > Math.max(whole.change, asks ? 0 : whole.talk)) return as('question', news);
+  // One known word among many unknown ones is no change: "a cracking pork pie".
+  const stray = ignored.length > 3 && !facts.some(({ measured }) => measured) && whole.change < SURE.partChange;
+  if (stray && !addressed) return as(calm && whole.talk > SURE.talk ? 'talk' : 'unsure');
   if (addressed || whole.change > whole.talk || (differs && !doubts.length && whole.talk < SURE.talk))
     return as('change', news);
   return as('unsure');
