@@ -5,7 +5,7 @@ import { notice, pages } from './blocks.js';
 import type { Bot, Origin } from './bot.js';
 import { refusal } from './client.js';
 import { report } from './failure.js';
-import { barredUpload, type OutgoingFile, type Target, upload } from './files.js';
+import { type OutgoingFile, type Target, upload, uploadAdvice } from './files.js';
 import { postPage, tell } from './send.js';
 
 const UNSENT = { sketch: 'slack.sketch-unsent', pdf: 'slack.sheet-unsent', text: 'slack.file-unsent' };
@@ -49,8 +49,8 @@ export async function sendAttachments(bot: Bot, origin: Origin, reply: Reply, ta
     } catch (err) {
       report(bot.log, err, 'could not send an attachment', { type: attachment.type });
       const code = refusal(err);
-      const unsent = phrase(UNSENT[attachment.type], { code: code ? ` (${code})` : '' });
-      await tell(bot, origin, notice(barredUpload(err, phrase('slack.the-file')) ?? unsent));
+      const advice = uploadAdvice(err, phrase('slack.ask-again'));
+      await tell(bot, origin, notice(phrase(UNSENT[attachment.type], { code: code ? ` (${code})` : '', advice })));
     }
   }
 }

@@ -40,11 +40,9 @@ export async function upload(bot: Bot, { channel, thread }: Target, file: Outgoi
 const BARRED =
   /^(?:file_uploads?_\w*(?:disabled|restricted)|file_type_not_allowed|blocked_file_type|storage_limit_reached|restricted_action|missing_scope)$/;
 
-/** What to say of a failed upload that would fail again. Undefined when another try may work. */
-export function barredUpload(error: unknown, name: string): string | undefined {
-  const code = refusal(error) ?? '';
-  return BARRED.test(code) ? phrase('slack.uploads-barred', { name, code }) : undefined;
-}
+/** What to do after a failed upload. `retry` is the advice for when another try may work. */
+export const uploadAdvice = (error: unknown, retry: string): string =>
+  BARRED.test(refusal(error) ?? '') ? phrase('slack.uploads-barred') : retry;
 
 /** Whether the bot's token may be sent to an address. */
 export function isSlackAddress(url: URL, apiUrl: string): boolean {

@@ -6,7 +6,7 @@ import { type Bot, canInvite, type Origin, threadTs } from './bot.js';
 import { refusal } from './client.js';
 import { guarded } from './deliver.js';
 import { explain, report } from './failure.js';
-import { barredUpload, download, type OutgoingFile, tooLarge, upload } from './files.js';
+import { download, type OutgoingFile, tooLarge, upload, uploadAdvice } from './files.js';
 import { type Posted, postPage, tell } from './send.js';
 
 export const sharedFileSchema = z.object({
@@ -98,7 +98,9 @@ async function run(bot: Bot, origin: Origin, source: Source): Promise<void> {
       return tell(
         bot,
         origin,
-        notice(barredUpload(err, file.filename) ?? phrase('slack.not-uploaded', { name: file.filename })),
+        notice(
+          phrase('slack.not-uploaded', { name: file.filename, advice: uploadAdvice(err, phrase('slack.send-again')) }),
+        ),
       );
     });
   }
