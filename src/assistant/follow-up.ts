@@ -49,7 +49,10 @@ export function followUp(turn: Turn, range: Range, draft: Draft | undefined): Re
     base?.view.inputs.flatMap(({ key, value }) => (key && value !== undefined ? [[key, value] as const] : [])) ?? [];
   const intent = intentOf(text, reading, { ...Object.fromEntries(assumed), ...earlier }, addressed);
   const purpose = purposeOf(text, range, reading);
-  const products = purpose === 'look-up' && intent.kind !== 'news' ? lookUp(text, range, !addressed) : undefined;
+  const products =
+    purpose === 'look-up' && intent.kind !== 'news' && !intent.cues.has('lacking')
+      ? lookUp(text, range, !addressed)
+      : undefined;
   if (products) return products;
   // A question that puts a design on hold is not settled by just any value.
   const answers =

@@ -28,8 +28,8 @@ function cuesIn(text: string): Set<string> {
   const cues = new Set<string>();
   for (let at = 0; at < tokens.length; at++) {
     const match = vocabulary().match(tokens, at);
-    if (match?.concepts.includes('harmless')) at = match.end - 1;
-    else for (const concept of match?.concepts ?? []) cues.add(concept);
+    for (const concept of match?.concepts ?? []) cues.add(concept);
+    if (match?.concepts.some((concept) => concept === 'harmless' || concept === 'not-cast')) at = match.end - 1;
   }
   return cues;
 }
@@ -75,7 +75,8 @@ export function intentOf(
   const lost = (key: string): boolean => held[key] === true && changes[key] !== true;
   const shaken = Object.keys(changes).some(lost) || doubts.some(({ keys }) => keys.length === 1 && keys.every(lost));
   const remarked = doubts.some(({ remark }) => remark);
-  const toColleague = /(?:^|\s)@\w/.test(text) && text.endsWith('?') && !remarked;
+  const called = /(?:^|\s)@\w/.test(text) || ignored.includes(/^(\p{L}+), /u.exec(text)?.[1] ?? '');
+  const toColleague = called && text.endsWith('?') && !remarked && !alarmed && !shaken && !cues.has('report');
   // A figure beside a word of correction, or beside one of the design's own words, may be a new value.
   const amends =
     /\d/.test(text) && (cues.has('amending') || (facts.length > 0 && !cues.has('elsewhere') && !toColleague));
@@ -83,6 +84,12 @@ export function intentOf(
 
   if (!/[\p{L}\d]/u.test(text) || (((cues.has('elsewhere') && !alarmed) || toColleague) && !amends && calm))
     return as(addressed ? 'change' : 'talk');
+  // Saying that it is cast, or is not, and no more, is no bad news.
+  if ((cues.has('status') || cues.has('not-cast')) && !/[,.;!?]\s*\S|\?/.test(text) && !differs)
+    return as(addressed ? 'change' : 'talk');
+  if (cues.has('lacking') && changes.product) return { ...as('news', true), changing: '' };
+  // "35 MPa wrong" names a value, and does not give it.
+  if (differs && (cues.has('disowned') || /\d ?[a-z°]+ no\W*$/i.test(text))) return as('unsure');
   if (shaken && whole.question < SURE.question) return as('change', whole.hold > SURE.partNews && !differs);
   // The reader has made sense of every word.
   const plain = Object.keys(changes).some((key) => !IDLE_KEYS.includes(key)) && !doubts.length && !ignored.length;

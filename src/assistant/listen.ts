@@ -35,6 +35,15 @@ function eases({ grammar: { roles } }: Range, { stated }: Revision, changes: Cha
   });
 }
 
+/** A change that waits for a yes. */
+function offered({ grammar: { fields } }: Range, { view }: Revision, draft: Draft): Draft {
+  const labels = Object.keys(draft.changes).map((key) => fields[key]?.label);
+  const held = view.inputs.filter(({ label }) => labels.includes(label)).map((input) => input.text);
+  const now = held.length ? phrase('replies.now-has', { list: held.join(', ') }) : phrase('replies.has-not');
+  const words = wordsFor(fields, draft.changes);
+  return { ...draft, mood: 'what-if', doubts: [question('replies.unsure', { words, now }, { choices: [YES] })] };
+}
+
 export function makeChange(turn: Turn, change: Draft): Reply {
   if (turn.pending) change.notes.push(phrase('replies.unanswered', { words: excerpt(turn.pending.said) }));
   return calculate(turn, change);
@@ -85,7 +94,7 @@ export function listen(
 ): Reply | undefined {
   const { text, addressed } = turn.message;
   const { cues } = intent;
-  const told = cues.has('cast') && !cues.has('what-if') && !text.includes('?');
+  const told = (cues.has('cast') || cues.has('status')) && !cues.has('what-if') && !text.includes('?');
   const change = withoutRemarks(reading);
   if (told && !intent.news && !gives(change) && intent.kind !== 'question') return alreadyBuilt(turn, latest);
   if (intent.kind === 'talk') {
@@ -104,6 +113,9 @@ export function listen(
     return explain(base, read(text.replace(WHY_NOT, ' '), range.grammar, base.stated));
   if (intent.kind === 'question' && !(supposing && gives(change))) {
     if (intent.news) return badNews(own, range, base, reading, { ...change, changes: {} });
+    // "Is that factored?" asks about the design. It does not say that it is.
+    if (gives(change) && !change.doubts.length)
+      return makeChange(own, offered(range, base, newDraft(range.kind, text, change, base.ref.number)));
     return doubtReply(question('holds.no-answer', { words: excerpt(text), ...base.ref }));
   }
   if (explaining && !intent.news) return explain(base, read(text.replace(WHY_NOT, ' '), range.grammar, base.stated));
@@ -115,16 +127,9 @@ export function listen(
   }
   const draft = newDraft(range.kind, text, alarmed || !gives(change) ? reading : change, base.ref.number);
   // What is only hoped for is offered, and not made, where it would ease the design.
-  const hoped =
-    cues.has('hope') && !addressed && !supposing && !draft.doubts.length && eases(range, base, draft.changes);
-  if (hoped)
-    draft.doubts = [
-      question('replies.unsure', { words: wordsFor(range.grammar.fields, draft.changes) }, { choices: [YES] }),
-    ];
-  const reply = makeChange(own, {
-    ...draft,
-    mood: supposing || hoped ? 'what-if' : cues.has('report') ? 'report' : undefined,
-  });
+  if (cues.has('hope') && !addressed && !supposing && !draft.doubts.length && eases(range, base, draft.changes))
+    return makeChange(own, offered(range, base, draft));
+  const reply = makeChange(own, { ...draft, mood: supposing ? 'what-if' : cues.has('report') ? 'report' : undefined });
   // An open question would end with its answer, and the bad news must outlast that.
   return intent.news && !supposing && reply.kind === 'question' ? holdFor(own, base, [], [], reply) : reply;
 }
