@@ -7,6 +7,7 @@ export function normalise(text: string): string {
       .replace(/[º˚]/g, '°')
       .replace(/[“”„″]|''|′′|’’/g, '"')
       .replace(/[‘’′´]/g, "'")
+      .replace(/(?<!\S)t'(?!s\b)(?=\w)/g, 'the ')
       // Compatibility folding would weld these to a digit before them: 5½ to 51/2, 5² to 52.
       .replace(/(?<=\d)(?=[¼-¾⅐-⅞])/g, ' ')
       .replace(/(?<=\d)(?=[²³¹⁰-₉①-⓿])/g, '^')

@@ -50,6 +50,14 @@ describe('a reply about a slab', () => {
     ["it's going up to 6.5m", { length: 6500 }],
     ['change 200 to 220', { thickness: 220 }],
     ['6 long not 5', { length: 6000 }],
+    ['200 thick should of been 175', { thickness: 175 }],
+    ['5.5m not 5, and 250 thick', { length: 5500, thickness: 250 }],
+    ["knock 20mm off t'thickness", { thickness: 180 }],
+    ['take the strength up to 30', { strength: 30 }],
+    ['cubes are 5 MPa shy of that', { strength: 20 }],
+    ['cubes are 5 under that', { strength: 20 }],
+    ['only 18 MPa by six tomorrow', { strength: 18 }],
+    ['stick another pair of anchors in it', { anchors: 4 }],
     ['can we lift on 3', { anchors: 3 }],
     ['lose the spreader', { spreader: false }],
     ['the spreader is 3 m long', {}],
@@ -58,6 +66,7 @@ describe('a reply about a slab', () => {
 
   it.each([
     'add 500',
+    'strength up to 30',
     'make it 4',
     '500 kg heavier',
     '300 thinner',
@@ -79,6 +88,20 @@ describe('a reply about a slab', () => {
     design('lift', 'slab 5x2x0.2 n=2').changes('two more anchors', { anchors: 4, bearing: undefined }));
 });
 
+describe('a reply about a wall', () => {
+  const { hear, changes, asks } = design('lift', 'wall 4x2.5x0.2 oiled steel tilting table beta 30 20 MPa');
+
+  it.each([
+    ['raise it by 300', { height: 2800 }],
+    ['a fifth higher, same length', { height: 3000 }],
+    ['gable one is the same only 3.2 long', { length: 3200 }],
+  ])('reads “%s”', changes);
+
+  it.each(['a fifth higher', 'raise it by 5'])('asks about “%s”', asks);
+
+  it('asks about the shape of a gable', () => expect(hear('gable one is 3.2 long').doubts).not.toEqual([]));
+});
+
 describe('a reply about a bolt', () => {
   const request = 'bolt tension 8 kN, shear 5 kN, C25/30, concrete 200 thick, edge 100, fixture 12';
   const { changes, asks } = design('bolt', request);
@@ -95,14 +118,24 @@ describe('a reply about a bolt', () => {
     ['add 20 packers', { packers: 20 }],
     ['one concrete class lower', { concreteClass: 'C20/25' }],
     ['shear only', { tension: undefined }],
+    ["scrub the shear, it's a straight pull", { shear: undefined }],
+    ['tension 9.5, shear stops as it is', { tension: 9.5 }],
+    ['tension 9.5, no change to the shear', { tension: 9.5 }],
+    ['bumped the pull up to 9.5 and shear stays as it is', { tension: 9.5 }],
+    ['tension 9.5, keep the shear', { tension: 9.5 }],
     ['forget the edge', { edge: undefined }],
     ['swap tension and shear', { tension: 5, shear: 8 }],
   ])('reads “%s”', changes);
 
-  it.each(['2 kN more', '5 thicker', 'make it 9 kN', 'two more bolts', 'drilled 20 deeper', 'half the load is wind'])(
-    'asks about “%s”',
-    asks,
-  );
+  it.each([
+    '2 kN more',
+    '5 thicker',
+    'make it 9 kN',
+    'try a 16',
+    'two more bolts',
+    'drilled 20 deeper',
+    'half the load is wind',
+  ])('asks about “%s”', asks);
 });
 
 describe('a reply about a timber connector', () => {
@@ -114,11 +147,16 @@ describe('a reply about a timber connector', () => {
     ['F4 instead', { f1Ed: undefined, f4Ed: 3 }],
     ['next size down', { product: 'KR 95' }],
     ['permanent not wind', { duration: 'permanent' }],
+    ['C16 not 24', { grade: 'C16' }],
+    ['corner purlins get half as much again', { f1Ed: 4.5 }],
+    ['corner bays get double that uplift', { f1Ed: 6 }],
+    ['edge zone so 40 percent extra uplift', { f1Ed: 4.2 }],
     ['yard sent C16', { grade: 'C16' }],
   ])('reads “%s”', changes);
 
   it.each(['another 2 kN each', 'two more nails'])('asks about “%s”', asks);
 
-  it('places a bare figure by the one load', () =>
-    design('timber', 'hold-down uplift 12 kN wind C24').changes("engineer's just upped it to 18", { f1: 18 }));
+  it.each(["engineer's just upped it to 18", 'new wind calcs are in, 18'])('gives “%s” to the one load', (text) =>
+    design('timber', 'hold-down uplift 12 kN wind C24').changes(text, { f1: 18 }),
+  );
 });

@@ -115,7 +115,9 @@ export const COMMON_ROLES: Record<string, RoleSpec<never>> = {
     bonus: ({ term: { text, start, end, index, tokens }, terms }) => {
       const inWords =
         end - start > text.length && Number(text) <= 12 && Number.isInteger(Number(text)) && !tokens[0]?.loose;
-      return /^0\d\.[0-5]\d$/.test(text)
+      const deadline =
+        /^(?:by|before|at|till|until)$/.test(terms[index - 1]?.text ?? '') && is(terms[index + 1], 'when');
+      return /^0\d\.[0-5]\d$/.test(text) || (inWords && deadline && !terms.some((each) => is(each, 'change')))
         ? 7
         : inWords && is(terms[index - 1], 'clock') && !is(terms[index + 1], 'thing')
           ? 3

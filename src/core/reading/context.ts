@@ -5,7 +5,8 @@ import { phrase } from '../../prompts.js';
 import { question } from '../doubt.js';
 import { differenceIn } from './differences.js';
 import type { Grammar, Word } from './grammar.js';
-import { type Edit, isFigure, Mentions } from './mentions.js';
+import { idleIn } from './idle.js';
+import { type Edit, Mentions } from './mentions.js';
 import { isOfAnother, type Reported, reportedIn } from './reported.js';
 import { Sheet, spanning } from './sheet.js';
 import type { Sum } from './steps.js';
@@ -55,19 +56,11 @@ function editsIn(mentions: Mentions, findings: Finding[]): { edits: Edit[]; repo
     const found = edit ? undefined : reportedIn(mentions, statement, isOpen);
     const echo = statement.find((word) => isOpen(word) && isEcho(mentions, edits, word));
     carried = difference?.sum;
-    // "The shear stays the same" asks for nothing.
-    const same =
-      statement.some((word) => is(word, 'same')) &&
-      statement.every((word) => mentions.isPlain(word) && !isFigure(word));
-    if (same && !edit && !mentions.says(statement, 'no'))
-      echoes.push(
-        ...statement.filter((word) => mentions.held.some(({ input }) => mentions.topicOf(word)?.own.includes(input))),
-      );
     if (edit) edits.push(edit);
     else if (echo && !found?.old.length) echoes.push(echo);
     else if (found) reported.push(found);
   }
-  return { edits, reported, echoes };
+  return { edits, reported, echoes: [...echoes, ...idleIn(mentions, edits)] };
 }
 
 /** `findings` are the roles that the words give by themselves. */

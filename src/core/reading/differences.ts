@@ -46,7 +46,11 @@ function resultsOf(mentions: Mentions, step: Step, words: Word[], names: Word[])
   const amount = 'amount' in step ? step.amount : undefined;
   const counts = amount && amount.number <= FEW && words.some((word) => is(word, 'counting'));
   const unnamed = names.every((word) => is(word, 'member', 'slings', 'them'));
-  const dimension = amount?.unit?.dimension ?? (unnamed && counts ? 'none' : unnamed && !amount ? 'force' : undefined);
+  // "A fifth higher, same length" is about size.
+  const sized =
+    !amount && names.every((word) => is(word, 'higher')) && mentions.words.some((word) => is(word, 'length', 'width'));
+  const implied = unnamed ? (counts ? 'none' : amount ? undefined : 'force') : sized ? 'length' : undefined;
+  const dimension = amount?.unit?.dimension ?? implied;
   const times = names.some((word) => is(word, 'each-end')) ? 2 : 1;
   const all = mentions.held
     .filter(({ input }) => inputs.includes(input) && mentions.fits(input, dimension))

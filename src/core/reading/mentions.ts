@@ -63,7 +63,9 @@ export class Mentions {
       const joins =
         is(word, 'and') &&
         open.some((each) => figured(each) || each.kind !== 'word') &&
-        this.words.some((each) => each.index > word.index && each.clause === word.clause && figured(each));
+        this.words.some(
+          (each) => each.index > word.index && each.clause === word.clause && (figured(each) || is(each, 'same')),
+        );
       if (joins || word.clause !== open[0]?.clause) open = [];
       if (joins || is(word, 'pause', 'stop')) continue;
       if (!open.length) this.statements.push(open);
@@ -122,13 +124,16 @@ export class Mentions {
     const own = before.slice(strange + 1);
     const isNamed = (words: Word[]): boolean => words.some((word, i) => is(word, 'the') && this.topicOf(words[i + 1]));
     const fresh =
-      isNamed(own) || own.some((word) => is(word, 'it', 'telling') || (is(word, 'adder') && isNamed(after)));
+      isNamed(own) ||
+      (before.some((word) => is(word, 'reworked')) && own.some((word) => is(word, 'outcome'))) ||
+      own.some((word) => is(word, 'it', 'telling') || (is(word, 'adder') && isNamed(after)));
     return strange < 0 || fresh ? [...own, ...after] : undefined;
   }
 
   /** The words that name inputs. One that names none, or says "it", goes on from the statement before. */
   names(statement: Word[], words: Word[]): Word[] {
-    const own = words.filter((word) => this.topicOf(word));
+    const named = words.filter((word) => this.topicOf(word));
+    const own = named.length ? named : statement.filter((word) => is(word, 'reworked') && this.topicOf(word));
     const last = this.statements[this.statements.indexOf(statement) - 1] ?? [];
     const earlier = last.filter((word) => this.topicOf(word));
     if (own.every((word) => is(word, 'them')) && earlier.length && !last.some(isFigure)) return earlier;

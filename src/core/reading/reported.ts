@@ -24,9 +24,12 @@ function valueAs(mentions: Mentions, input: string, { sides }: Word): number {
 }
 
 /** The word that gives a figure as the old one. */
-function markOf({ words }: Mentions, { index }: Word): Word | undefined {
+function markOf(mentions: Mentions, { index }: Word): Word | undefined {
+  const { words } = mentions;
   if (is(words[index - 1], 'old')) return words[index - 1];
-  return is(words[index + 1], 'becoming') && words[index + 2]?.kind === 'amount' ? words[index + 1] : undefined;
+  // In "200 thick should be 175" a name stands between.
+  const at = index + (mentions.topicOf(words[index + 1]) ? 2 : 1);
+  return is(words[at], 'becoming') && words[at + 1]?.kind === 'amount' ? words[at] : undefined;
 }
 
 /** The inputs that hold the 5 of "not 5" or "from 5". */
@@ -62,8 +65,11 @@ export function reportedIn(
   statement: Word[],
   isOpen: (figure: Word) => boolean,
 ): Reported | undefined {
-  const former = mentions.words.find((word) => holding(mentions, word).length);
-  const others = mentions.words.filter((word) => word.kind === 'amount' && word !== former);
+  const isFormer = (word: Word): boolean => holding(mentions, word).length > 0;
+  const paired = statement.some(isFormer) && statement.filter(({ kind }) => kind === 'amount').length === 2;
+  const scope = paired ? statement : mentions.words;
+  const former = scope.find(isFormer);
+  const others = scope.filter((word) => word.kind === 'amount' && word !== former);
   const replaces = former && others.length === 1 ? former : undefined;
   const [figure, second] = statement.filter(
     (word) => word.kind === 'amount' && word !== replaces && !word.tokens[0]?.loose,
@@ -79,6 +85,10 @@ export function reportedIn(
     names.length > 0 || replaces || words.some((word) => is(word, 'proposing', 'instead', 'it', 'up', 'down'));
   // "Thicker, 250" may be by 250.
   if (names.some((word) => is(word, 'comparative') && !words.includes(word))) return undefined;
+  // "Try a 16" may be the size of a bolt.
+  const rungs = mentions.grammar.ladders?.(mentions.sheet.earlier).find(({ noun }) => noun === 'size')?.rungs ?? [];
+  const pointed = /^(?:the|an?)$/.test(mentions.words[figure.index - 1]?.text ?? '');
+  if (pointed && !names.length && rungs.some((rung) => rung.replace(/\D/g, '') === figure.text)) return undefined;
   const [only] = new Set(inputs);
   const single =
     new Set(inputs).size === 1 &&

@@ -17,6 +17,7 @@ export function topics({ element }: LiftValues): Record<string, Topic> {
     width: { own: [wall ? 'length' : 'width'] },
     height: { own: [wall || beam ? 'height' : 'thickness'] },
     higher: { own: ['height', 'weight', 'beta', 'strength'], has: [...SIDES, 'density'] },
+    ...(wall && { raising: { own: ['height', 'weight', 'beta', 'strength'] } }),
     depth: { own: [beam ? 'height' : 'thickness'] },
     thickness: { own: [beam ? 'width' : 'thickness'] },
     weight: { own: ['weight'] },
