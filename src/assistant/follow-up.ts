@@ -14,7 +14,8 @@ import { listen, makeChange } from './listen.js';
 import { lookUp } from './look-up.js';
 import { type Turn, waiting } from './turn.js';
 
-const CHOOSING = /^(?:let's |we'll |i'll )?(?:use|choose|pick|take|go with|switch to|change to|make it)\b/;
+const CHOOSING =
+  /^(?:let's |we'll |i'll )?(?:use|choose|pick|take|go with|(?:switch|change|swap|drop|move|go)(?: up| down)? to|make it)\b/;
 const CHECKING = /^(?:what about|how about|try|check|can|could|would|will|does|is)\b|\b(?:ok|okay|enough)$/;
 const LOOKING = /^(?:what is|list|look|find)\b/;
 

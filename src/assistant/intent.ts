@@ -91,6 +91,9 @@ export function intentOf(
   // "35 MPa wrong" names a value, and does not give it.
   if (differs && (cues.has('disowned') || /\d ?[a-z°]+ no\W*$/i.test(text))) return as('unsure');
   if (shaken && whole.question < SURE.question) return as('change', whole.hold > SURE.partNews && !differs);
+  // A denial that changes nothing has been misread: "dinnae bother with the spreader".
+  const idle = !differs && !doubts.length && facts.length > 0 && !addressed && !text.includes('?');
+  if (idle && cues.has('denying') && whole.change > SURE.partChange) return as('unsure');
   // The reader has made sense of every word.
   const plain = Object.keys(changes).some((key) => !IDLE_KEYS.includes(key)) && !doubts.length && !ignored.length;
   if (plain && whole.question < SURE.question && whole.talk < (differs ? SURE.talkAgainstValue : SURE.talk))

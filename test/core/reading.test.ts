@@ -101,6 +101,7 @@ describe('what is said about a value', () => {
     ['slab 3.3x2x0.2 going to level 12', { length: 3300 }],
     ['4x2x0.2 slab for the pit 6 t', { weight: 60 }],
     ['slab 4x2x0.2, the whole order is 96 t', { length: 4000 }],
+    ["slab 5x2x0.2, 40 MPa by the time it's lifted on site", { 'strength.site': 40 }],
     ['door lintel 2100x200x225', { element: 'beam', length: 2100 }],
   ])('%s', (text, changes) => expect(reading(text)).toMatchObject({ changes, doubts: [] }));
 });

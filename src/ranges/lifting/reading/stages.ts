@@ -94,7 +94,11 @@ function covered(sheet: LiftSheet, marker: Word, others: Word[], free: Staged[])
 }
 
 function tieToStages(sheet: LiftSheet, mature: Set<Staged>): void {
-  const markers = sheet.terms.filter((term) => is(term, 'stage') && !denial(sheet, term)).slice(0, 16);
+  // "When it is lifted on site" is not the first lift.
+  const isLater = (term: Word): boolean => is(term, 'at-lift') && is(sheet.beside(term, 1, 'link', 'tie'), 'site');
+  const markers = sheet.terms
+    .filter((term) => is(term, 'stage') && !isLater(term) && !denial(sheet, term))
+    .slice(0, 16);
   const tied = new Set<Staged>();
   for (const [i, marker] of markers.entries()) {
     // "At lift" says when the concrete has its strength. Any other value is at every lift.
