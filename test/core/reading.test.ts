@@ -102,6 +102,7 @@ describe('what is said about a value', () => {
     ['4x2x0.2 slab for the pit 6 t', { weight: 60 }],
     ['slab 4x2x0.2, the whole order is 96 t', { length: 4000 }],
     ["slab 5x2x0.2, 40 MPa by the time it's lifted on site", { 'strength.site': 40 }],
+    ['wall 5x2.6x0.18, lorry at 7, cheers', { length: 5000 }],
     ['door lintel 2100x200x225', { element: 'beam', length: 2100 }],
   ])('%s', (text, changes) => expect(reading(text)).toMatchObject({ changes, doubts: [] }));
 });

@@ -107,12 +107,13 @@ export const COMMON_ROLES: Record<string, RoleSpec<never>> = {
       term.tokens[0]?.glued && is(terms[term.index - 1], 'symbol') && /^\d+$/.test(term.text) ? 4 : -9,
     aside: false,
   },
-  // A time of day: "at 06.30", "at seven".
+  // A time of day: "at 06.30", "at seven", "lorry at 7".
   time: {
     ...context,
     dimension: 'none',
-    before: { clock: 0.1 },
+    before: { clock: 0.1, arrival: 0.1 },
     bonus: ({ term: { text, start, end, index, tokens }, terms }) => {
+      if (is(terms[index - 1], 'arrival') && Number(text) <= 24 && !is(terms[index + 1], 'thing')) return 7;
       const inWords =
         end - start > text.length && Number(text) <= 12 && Number.isInteger(Number(text)) && !tokens[0]?.loose;
       const deadline =
