@@ -20,10 +20,11 @@ import { phrase } from '../prompts.js';
 import { rangeOf } from '../ranges/index.js';
 import type { Revision } from '../store/records.js';
 import type { Reply } from './api.js';
-import { alreadyBuilt, designFrom, revise } from './calculate.js';
+import { alreadyBuilt, designFrom } from './calculate.js';
 import { altersBuilt } from './cast.js';
 import { clearHold, confirmHold, maySign, notSigner } from './holds.js';
 import { aside, brief, designReply, doubtReply, shownOf } from './replies.js';
+import { revise } from './revise.js';
 import type { Turn } from './turn.js';
 
 type Handler = (turn: Turn, latest: Revision, numbers: number[]) => Reply;

@@ -1,8 +1,9 @@
 /** Designs one row as a typed request would be, and keeps only what the results need. */
-import { designFrom, unusedNotes } from '../assistant/calculate.js';
+import { designFrom } from '../assistant/calculate.js';
 import { notesOf } from '../assistant/draft.js';
 import { replyJson } from '../assistant/json.js';
 import { designReply, doubtReply } from '../assistant/replies.js';
+import { unusedNotes } from '../assistant/revise.js';
 import type { DesignView, Doubt, Option, OrderLine, Origin, Shown, Values } from '../core/index.js';
 import { applyChanges, card, catalogVersion, isDoubt, messageOf, phrase } from '../core/index.js';
 import { IGNORE, read } from '../core/reading/index.js';

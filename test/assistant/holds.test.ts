@@ -86,6 +86,7 @@ describe('a change that is refused or asked about', () => {
   it.each([
     ['cubes only 12', '20 MPa'],
     ['sling angle 60', 'beta 20'],
+    ['use T-025-0120', 'use T-100-0150'],
   ])('“%s” holds until “%s”, whatever else is revised', (doubt, settling) => {
     const { reply, signs } = thread();
     reply(doubt);

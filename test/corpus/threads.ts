@@ -39,6 +39,14 @@ export function judgeThread(
   }
   const meant = send(means, `${id} meant`, true);
   if (!meant || !designed(meant)) return as(signed ? 'unsafe' : 'right');
+  // A product that is named and does not pass is refused, and the design stays as it was.
+  if (
+    meant.verdict === 'fail' &&
+    last?.kind === 'refusal' &&
+    !signed &&
+    last.text.startsWith(meant.text.split('\n')[1] ?? '?')
+  )
+    return as('right');
   const mark = compareDesigns({ ...shown, verdict: signed ? 'pass' : 'open' }, meant, means);
   return as(mark === 'misread' && shown.revision === 1 ? 'needless' : mark);
 }

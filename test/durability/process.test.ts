@@ -6,7 +6,9 @@ import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { expect, test, vi } from 'vitest';
 import { Connection } from '../../src/store/connection.js';
+import { Member } from '../support/slack/member.js';
 import { startSlack, temporaryDatabase } from '../support/slack/plant.js';
+import { socketWire } from '../support/slack/wire.js';
 import type { SlackMessage } from '../support/slack/workspace.js';
 import { ANCHORBOT, answerTo, expectHeld, keepBusy, order, PATIENTLY, serve } from './support.js';
 
@@ -39,6 +41,19 @@ test('killed while it creates its database, and then again and again under load,
     stop();
   }
   expectHeld(database, slack.messages);
+});
+
+test('killed after Slack took a card and before it heard so, it still follows that thread', async () => {
+  const [slack, database] = [await startSlack(), temporaryDatabase()];
+  const bot = serve(slack, database);
+  await bot.ready();
+  slack.fail('chat.postMessage', { after: true, connection: 'hang' });
+  const card = await answerTo(slack, await order(slack));
+  await bot.kill();
+
+  await serve(slack, database).ready();
+  await new Member(slack, socketWire(slack)).say('one of the anchors is bent', card.ts);
+  await vi.waitFor(() => expect(card.text).toContain('ON HOLD'), PATIENTLY);
 });
 
 test.skipIf(process.platform === 'win32')(
