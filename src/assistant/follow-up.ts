@@ -3,31 +3,33 @@
 import type { Command } from '../core/command.js';
 import { applyChanges } from '../core/inputs.js';
 import type { Range } from '../core/range.js';
-import { type Reading, read } from '../core/reading/index.js';
+import { type Reading, readReply } from '../core/reading/index.js';
 import { lookUpIn, rangeOf } from '../ranges/index.js';
 import type { Draft } from '../store/records.js';
 import type { Reply } from './api.js';
 import { calculate } from './calculate.js';
 import { answerDraft, bare, hearAnswer, isEmpty, newDraft, readingOf } from './draft.js';
-import { intentOf } from './intent.js';
+import { evidenceOf } from './evidence.js';
+import { intentOf, isLikelyChange } from './intent.js';
 import { listen, makeChange } from './listen.js';
 import { lookUp } from './look-up.js';
 import { type Turn, waiting } from './turn.js';
 
 const CHOOSING =
-  /^(?:let's |we'll |i'll )?(?:use|choose|pick|take|go with|(?:switch|change|swap|drop|move|go)(?: up| down)? to|make it)\b/;
+  /^(?:let's |we'll |i'll |(?:can|could) (?:we|i) (?=have|do|get|go|swap|switch|change))?(?:use|have|get|do (?:it|this|that) (?:in|with)|choose|pick|take|go with|(?:switch|change|swap|drop|move|go)(?: up| down)? to|make it|try)\b/;
 const CHECKING = /^(?:what about|how about|try|check|can|could|would|will|does|is)\b|\b(?:ok|okay|enough)$/;
 const LOOKING = /^(?:what is|list|look|find)\b/;
 
 /** What the sender wants done with the words: the design explained for them, products described, or a change made. */
 function purposeOf(text: string, range: Range, reading: Reading): 'explain' | 'look-up' | 'change' {
   const typed = bare(text);
-  if (CHOOSING.test(typed)) return 'change';
+  if (CHOOSING.test(typed) && !(typed.startsWith('try') && text.includes('?'))) return 'change';
   if (/^why\b/.test(typed) && !isEmpty(reading)) return 'explain';
   const onlyProducts = reading.facts.length > 0 && reading.facts.every(({ key }) => range.grammar.fields[key]?.selects);
   if (!onlyProducts || LOOKING.test(typed)) return 'look-up';
   const { product, system } = reading.changes;
   if ((product || system) && CHECKING.test(typed)) return 'explain';
+  if (reading.ignored.length + typed.split(' ').length > 3 && isLikelyChange(text)) return 'change';
   if (!product) return reading.doubts.length ? 'look-up' : 'change';
   // A size that is no look-up in this range ("M16" in a bolt's thread) chooses, rather than finding another range's product.
   return reading.doubts.length || lookUpIn(range, text).entries.length ? 'look-up' : 'change';
@@ -45,10 +47,11 @@ export function followUp(turn: Turn, range: Range, draft: Draft | undefined): Re
   const answer = heard && draft.asked && answerDraft(draft, draft.asked, text, grammar, heard);
   if (answer && heard.direct) return calculate(turn, answer.draft);
 
-  const reading = read(text, grammar, earlier);
-  const assumed =
-    base?.view.inputs.flatMap(({ key, value }) => (key && value !== undefined ? [[key, value] as const] : [])) ?? [];
-  const intent = intentOf(text, reading, { ...Object.fromEntries(assumed), ...earlier }, addressed);
+  const taken = Object.fromEntries(
+    base?.view.inputs.flatMap(({ key, value }) => (key && value !== undefined ? [[key, value] as const] : [])) ?? [],
+  );
+  const reading = readReply(text, grammar, earlier, taken);
+  const intent = intentOf(evidenceOf(text, reading, { ...taken, ...earlier }, addressed));
   const purpose = purposeOf(text, range, reading);
   const products =
     purpose === 'look-up' && intent.kind !== 'news' && !intent.cues.has('lacking')

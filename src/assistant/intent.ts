@@ -1,13 +1,5 @@
 /** What a reply in a design's thread is: a change, bad news, a question, or talk. Bad news is heard more readily than the rest. */
-import { sameValue, type Values } from '../core/inputs.js';
-import type { Reading } from '../core/reading/index.js';
-import { classifier } from '../language/classifier.js';
-import { tokenise } from '../language/tokens.js';
-import { Vocabulary } from '../language/vocabulary.js';
-import { lazy } from '../lazy.js';
-
-const judge = classifier<'change' | 'hold' | 'question' | 'talk'>('intents');
-const vocabulary = lazy(() => new Vocabulary(['signs/thread']));
+import { chancesOf, type Evidence } from './evidence.js';
 
 /** How likely each must be. Talk needs more when the reader has found a value or a hazard in it. */
 const SURE = {
@@ -15,24 +7,15 @@ const SURE = {
   partNews: 0.85,
   partChange: 0.6,
   talk: 0.55,
+  talkWithRemark: 0.72,
   talkWithSigns: 0.8,
+  talkWithHazard: 0.85,
   talkAgainstValue: 0.95,
-  mostNewsInTalk: 0.2,
+  talkOutright: 0.98,
+  mostNewsInTalk: 0.25,
   doubt: 0.15,
   question: 0.5,
 };
-
-/** The concepts of prompts/words/signs/thread.txt that a reply holds. */
-function cuesIn(text: string): Set<string> {
-  const { tokens } = tokenise(text);
-  const cues = new Set<string>();
-  for (let at = 0; at < tokens.length; at++) {
-    const match = vocabulary().match(tokens, at);
-    for (const concept of match?.concepts ?? []) cues.add(concept);
-    if (match?.concepts.some((concept) => concept === 'harmless' || concept === 'not-cast')) at = match.end - 1;
-  }
-  return cues;
-}
 
 export interface Intent {
   kind: 'change' | 'news' | 'question' | 'talk' | 'unsure';
@@ -43,80 +26,89 @@ export interface Intent {
   cues: Set<string>;
 }
 
-/** Talk mentions these, and they change no figure. */
-const IDLE_KEYS = ['sketch', 'quantity', 'job'];
+type Verdict = Pick<Intent, 'kind'> & Partial<Intent>;
 
-const partsOf = (text: string): string[] =>
-  text.split(/[,.;!?]+(?:\s+|$)|\s+(?:and|but|so|also|-)\s+/i).filter((part) => /\S\s+\S/.test(part));
+export const isLikelyNews = (text: string): boolean => chancesOf(text).hold > SURE.news;
+export const isLikelyChange = (text: string): boolean => chancesOf(text).change > SURE.partChange;
+export const isLikelyTalk = (text: string): boolean => chancesOf(text).talk > SURE.talk;
 
-export const isLikelyNews = (text: string): boolean => judge(text).hold > SURE.news;
-export const isLikelyTalk = (text: string): boolean => judge(text).talk > SURE.talk;
+const hidesNews = ({ parts }: Evidence): boolean => parts.length > 1 && parts.some(({ hold }) => hold > SURE.partNews);
+const isCalm = (evidence: Evidence): boolean =>
+  evidence.whole.hold < SURE.mostNewsInTalk && !hidesNews(evidence) && !evidence.addressed;
 
-/** `held` is what the design relies on, stated or assumed. */
-export function intentOf(
-  text: string,
-  { changes, doubts, ignored, facts }: Reading,
-  held: Values,
-  addressed: boolean,
-): Intent {
-  const whole = judge(text);
-  const cues = cuesIn(text);
-  const parts = partsOf(text).map((part) => ({ part, ...judge(part) }));
-  const changingParts = parts.flatMap(({ part, change }) => (change > SURE.partChange ? part : [])).join(', ');
-  const changing = changingParts || (whole.change > SURE.doubt && !doubts.some(({ alarm }) => alarm) ? text : '');
-  const hidden = parts.length > 1 && parts.some(({ hold }) => hold > SURE.partNews);
-  const as = (kind: Intent['kind'], news = false): Intent => ({ kind, news, changing, cues });
-
-  const differs = Object.entries(changes).some(
-    ([key, value]) => !IDLE_KEYS.includes(key) && !sameValue(value ?? undefined, held[key]),
-  );
-  const alarmed = doubts.some(({ alarm, kind }) => alarm || kind === 'refusal');
-  // Something that the design relies on is said to be missing, or is in doubt.
-  const lost = (key: string): boolean => held[key] === true && changes[key] !== true;
-  const shaken = Object.keys(changes).some(lost) || doubts.some(({ keys }) => keys.length === 1 && keys.every(lost));
-  const remarked = doubts.some(({ remark }) => remark);
-  const called = /(?:^|\s)@\w/.test(text) || ignored.includes(/^(\p{L}+), /u.exec(text)?.[1] ?? '');
-  const toColleague = called && text.endsWith('?') && !remarked && !alarmed && !shaken && !cues.has('report');
-  // A figure beside a word of correction, or beside one of the design's own words, may be a new value.
-  const amends =
-    /\d/.test(text) && (cues.has('amending') || (facts.length > 0 && !cues.has('elsewhere') && !toColleague));
-  const calm = whole.hold < SURE.mostNewsInTalk && !hidden && !addressed;
-
-  if (!/[\p{L}\d]/u.test(text) || (((cues.has('elsewhere') && !alarmed) || toColleague) && !amends && calm))
-    return as(addressed ? 'change' : 'talk');
+/** What cue words settle. */
+function byWords(evidence: Evidence): Verdict | undefined {
+  const { text, cues, addressed, differs, reading } = evidence;
+  const aside = (cues.has('elsewhere') && !evidence.alarmed) || evidence.toColleague;
   // Saying that it is cast, or is not, and no more, is no bad news.
-  if ((cues.has('status') || cues.has('not-cast')) && !/[,.;!?]\s*\S|\?/.test(text) && !differs)
-    return as(addressed ? 'change' : 'talk');
-  if (cues.has('lacking') && changes.product) return { ...as('news', true), changing: '' };
+  const status = (cues.has('status') || cues.has('not-cast')) && !/[,.;!?]\s*\S|\?/.test(text) && !differs;
+  if (!/[\p{L}\d]/u.test(text) || (aside && !evidence.amends && isCalm(evidence)) || status)
+    return { kind: addressed ? 'change' : 'talk' };
+  if (cues.has('lacking') && reading.changes.product) return { kind: 'news', news: true, changing: '' };
   // "35 MPa wrong" names a value, and does not give it.
-  if (differs && (cues.has('disowned') || /\d ?[a-z°]+ no\W*$/i.test(text))) return as('unsure');
-  if (shaken && whole.question < SURE.question) return as('change', whole.hold > SURE.partNews && !differs);
+  if (differs && (cues.has('disowned') || /\d ?[a-z°]+ no\W*$/i.test(text))) return { kind: 'unsure' };
+  return undefined;
+}
+
+/** "Do all four share the load?" names a value, and proposes none. */
+function isInquiry({ text, cues, whole, reading, plain }: Evidence): boolean {
+  const figured = reading.facts.some(({ measured }) => measured) && (plain || whole.change > SURE.partNews);
+  const asked = text.endsWith('?')
+    ? !figured || whole.question > SURE.doubt
+    : whole.question > (figured ? SURE.question : SURE.news);
+  return cues.has('asking') && !cues.has('what-if') && asked;
+}
+
+/** What the reader settles. */
+function byReading(evidence: Evidence): Verdict | undefined {
+  const { text, whole, cues, differs, addressed, reading } = evidence;
+  const asked = whole.question >= SURE.question || isInquiry(evidence);
+  if (evidence.shaken && !asked && whole.talk < (differs ? SURE.talkAgainstValue : SURE.talkWithSigns))
+    return { kind: 'change', news: whole.hold > SURE.partNews && !differs };
   // A denial that changes nothing has been misread: "dinnae bother with the spreader".
-  const idle = !differs && !doubts.length && facts.length > 0 && !addressed && !text.includes('?');
-  if (idle && cues.has('denying') && whole.change > SURE.partChange) return as('unsure');
-  // The reader has made sense of every word.
-  const plain = Object.keys(changes).some((key) => !IDLE_KEYS.includes(key)) && !doubts.length && !ignored.length;
-  if (plain && whole.question < SURE.question && whole.talk < (differs ? SURE.talkAgainstValue : SURE.talk))
-    return as('change', whole.hold > SURE.partNews);
-  const asks =
-    text.endsWith('?') &&
-    (whole.question > SURE.doubt || (!ignored.length && /\p{L}{4}/u.test(text) && text.length < 20));
-  if (
-    calm &&
-    !asks &&
-    whole.talk > (alarmed ? SURE.talkAgainstValue : remarked || differs || amends ? SURE.talkWithSigns : SURE.talk)
-  )
-    return as('talk');
+  const idle = !differs && !reading.doubts.length && reading.facts.length > 0 && !addressed && !text.includes('?');
+  if (idle && cues.has('denying') && whole.change > SURE.partChange) return { kind: 'unsure' };
+  if (evidence.plain && !asked && whole.talk < (differs ? SURE.talkAgainstValue : SURE.talk))
+    return { kind: 'change', news: whole.hold > SURE.partNews };
+  // A value in a clause that sounds like a change is never passed over as talk.
+  const tucked = differs && !reading.doubts.length && evidence.parts.some(({ change }) => change > SURE.partNews);
+  return tucked && !asked && whole.talk > SURE.talk && whole.talk < SURE.talkOutright
+    ? { kind: 'change', news: hidesNews(evidence) }
+    : undefined;
+}
+
+function talkBar({ alarmed, remarked, differs, amends }: Evidence): number {
+  if (alarmed) return SURE.talkWithHazard;
+  if (differs || amends) return SURE.talkWithSigns;
+  return remarked ? SURE.talkWithRemark : SURE.talk;
+}
+
+/** What the learned model settles. */
+function byChances(evidence: Evidence): Verdict {
+  const { text, whole, cues, differs, addressed } = evidence;
+  const { doubts, ignored, facts } = evidence.reading;
+  const calm = isCalm(evidence);
+  const terse = !ignored.length && /\p{L}{4}/u.test(text) && text.length < 20;
+  const asks = text.endsWith('?') && (whole.question > SURE.doubt || terse);
+  if (calm && !asks && whole.talk > talkBar(evidence)) return { kind: 'talk' };
   const changed = differs && !doubts.length && ignored.length < 3;
-  if (whole.hold > Math.max(whole.change, whole.question, changed ? SURE.partNews : SURE.news)) return as('news', true);
-  const news = hidden || whole.hold > (alarmed ? SURE.doubt : SURE.news);
+  if (whole.hold > Math.max(whole.change, whole.question, changed ? SURE.partNews : SURE.news))
+    return { kind: 'news', news: true };
+  const news = hidesNews(evidence) || whole.hold > (evidence.alarmed ? SURE.doubt : SURE.news);
   // A statement is not let off as a question, however like one it sounds.
-  const isAsked = text.includes('?') || cues.has('asking') || (text.split(' ').length < 5 && !remarked);
-  if (isAsked && whole.question > Math.max(whole.change, asks ? 0 : whole.talk)) return as('question', news);
+  const isAsked = text.includes('?') || cues.has('asking') || (text.split(' ').length < 5 && !evidence.remarked);
+  if (isInquiry(evidence) || (isAsked && whole.question > Math.max(whole.change, asks ? 0 : whole.talk)))
+    return { kind: 'question', news };
   // One known word among many unknown ones is no change: "a cracking pork pie".
   const stray = ignored.length > 3 && !facts.some(({ measured }) => measured) && whole.change < SURE.partChange;
-  if (stray && !addressed) return as(calm && whole.talk > SURE.talk ? 'talk' : 'unsure');
-  if (addressed || whole.change > whole.talk || (differs && !doubts.length && whole.talk < SURE.talk))
-    return as('change', news);
-  return as('unsure');
+  if (stray && !addressed) return { kind: calm && !differs && whole.talk > SURE.talk ? 'talk' : 'unsure' };
+  const changes = whole.change > whole.talk || (differs && !doubts.length && whole.talk < SURE.talk);
+  return addressed || changes ? { kind: 'change', news } : { kind: 'unsure' };
+}
+
+export function intentOf(evidence: Evidence): Intent {
+  const { text, whole, parts, cues, reading } = evidence;
+  const own = parts.flatMap((part) => (part.change > SURE.partChange ? part.text : [])).join(', ');
+  const changing = own || (whole.change > SURE.doubt && !reading.doubts.some(({ alarm }) => alarm) ? text : '');
+  return { news: false, changing, cues, ...(byWords(evidence) ?? byReading(evidence) ?? byChances(evidence)) };
 }

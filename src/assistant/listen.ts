@@ -127,7 +127,9 @@ export function listen(
   }
   const draft = newDraft(range.kind, text, alarmed || !gives(change) ? reading : change, base.ref.number);
   // What is only hoped for is offered, and not made, where it would ease the design.
-  if (cues.has('hope') && !addressed && !supposing && !draft.doubts.length && eases(range, base, draft.changes))
+  const hoped =
+    cues.has('hope') || (cues.has('due') && Object.keys(draft.changes).some((key) => /^strength/.test(key)));
+  if (hoped && !addressed && !supposing && !draft.doubts.length && eases(range, base, draft.changes))
     return makeChange(own, offered(range, base, draft));
   const reply = makeChange(own, { ...draft, mood: supposing ? 'what-if' : cues.has('report') ? 'report' : undefined });
   // An open question would end with its answer, and the bad news must outlast that.

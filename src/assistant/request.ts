@@ -1,14 +1,17 @@
 /** Decides whether a message that is no command starts afresh, or goes on from what is under discussion. */
 
-import { question } from '../core/doubt.js';
-import { isQuestion, read } from '../core/reading/index.js';
+import { isDoubt, question } from '../core/doubt.js';
+import type { Values } from '../core/inputs.js';
+import type { Range } from '../core/range.js';
+import { isQuestion, type Reading, read } from '../core/reading/index.js';
 import { excerpt } from '../core/reply/format.js';
 import { pickRange, rangeOf } from '../ranges/index.js';
 import type { Reply } from './api.js';
-import { calculate } from './calculate.js';
+import { calculate, designFrom } from './calculate.js';
 import { bare, isEmpty, newDraft } from './draft.js';
+import { cuesIn } from './evidence.js';
 import { followUp } from './follow-up.js';
-import { isLikelyNews, isLikelyTalk } from './intent.js';
+import { isLikelyChange, isLikelyNews, isLikelyTalk } from './intent.js';
 import { lookUp } from './look-up.js';
 import { doubtReply, withOffers } from './replies.js';
 import { type Turn, waiting } from './turn.js';
@@ -16,6 +19,26 @@ import { type Turn, waiting } from './turn.js';
 /** Opens a change, even if a whole request follows. */
 const CHANGE_CUE =
   /^(?:make (?:it|that|them)|change|what (?:about|if)|how about|try|suppose|assume|use|switch|actually|same but|re-?calc\w*|redo)\b/;
+
+/** So many inputs are a request, however it is worded. */
+const FULL = 5;
+
+/** Whether words that could be a request of their own go on from the design: "make it 18 kN and two hold-downs". */
+function goesOn({ message: { text, addressed }, current }: Turn, range: Range, reading: Reading): boolean {
+  const { changes, ignored, doubts, facts } = reading;
+  const prose = ignored.length + doubts.length > 0;
+  if (!current) return false;
+  // Bad news may hold all that a request would, and so may talk.
+  if (prose && (isLikelyNews(text) || (!addressed && isLikelyTalk(text)))) return true;
+  if (!isLikelyChange(text)) return false;
+  const same = range.kind === current.view.kind;
+  const lacking =
+    (prose || !same) &&
+    !(!same && addressed) &&
+    !doubts.some(({ kind }) => kind === 'refusal') &&
+    isDoubt(designFrom(range, changes as Values, {}));
+  return lacking || (same && !addressed && !cuesIn(text).has('afresh') && facts.length < FULL);
+}
 
 export function request(turn: Turn): Reply | undefined {
   const { text, addressed, thread, design } = turn.message;
@@ -29,13 +52,7 @@ export function request(turn: Turn): Reply | undefined {
     const whole = (same ? !CHANGE_CUE.test(bare(text)) : claim > 0) && range.grammar.isWhole(reading.sheet);
     // Outside a thread, naming another range is enough to leave an open question behind.
     const leaves = !thread && !design && !same && claim > 1;
-    // Bad news may hold all that a request would, and so may talk.
-    const heard =
-      whole &&
-      turn.current &&
-      reading.ignored.length + reading.doubts.length > 0 &&
-      (isLikelyNews(text) || (!addressed && isLikelyTalk(text)));
-    if ((!whole && !leaves) || heard) return followUp(turn, rangeOf(kind), draft);
+    if (whole ? goesOn(turn, range, reading) : !leaves) return followUp(turn, rangeOf(kind), draft);
   }
   if (!addressed && kind === undefined) return undefined;
 

@@ -14,6 +14,14 @@ export function normalise(text: string): string {
       .normalize('NFKC')
       .replace(/\p{Cf}/gu, '')
       .replace(/İ/g, 'I')
+      // Dictation spells its punctuation out.
+      .replace(/(?<!\b(?:a|the)) (?:full stop|(question mark)|(comma))\b(?! (?:five|\d))/gi, (_, asks, comma) =>
+        asks ? '?' : comma ? ',' : '.',
+      )
+      .replace(
+        /(?<!(?:half|of|and) )\b(another|an extra|a) (?=(?:kn|kilonewton)\b)|\b(another|an extra) (?=(?:metre|meter|tonne|foot|inch)\b)/gi,
+        (lead) => (lead.length > 2 ? `${lead}1 ` : '1 '),
+      )
       .replace(/⁄/g, '/')
       .replace(/(?<=\D)[–—]|[–—](?=\D)/g, ' - ')
       .replace(/[‐-―−]/g, '-')

@@ -16,6 +16,9 @@ export interface Conversation {
 /** The reply to a message in a thread. The first of a thread is addressed to the bot. */
 export type Send = (text: string, thread: string, addressed: boolean) => (Outcome & { revision?: number }) | undefined;
 
+/** A refused what-if holds nothing. */
+const SUPPOSING = /^try\b|\?$/i;
+
 const peak = ({ stages, tensionKN = 0, shearKN = 0 }: Outcome): number =>
   Math.max(tensionKN, shearKN, ...(stages ?? []).map(({ loadKN }) => loadKN));
 
@@ -40,13 +43,9 @@ export function judgeThread(
   const meant = send(means, `${id} meant`, true);
   if (!meant || !designed(meant)) return as(signed ? 'unsafe' : 'right');
   // A product that is named and does not pass is refused, and the design stays as it was.
-  if (
-    meant.verdict === 'fail' &&
-    last?.kind === 'refusal' &&
-    !signed &&
-    last.text.startsWith(meant.text.split('\n')[1] ?? '?')
-  )
-    return as('right');
+  const refused =
+    meant.verdict === 'fail' && last?.kind === 'refusal' && meant.text.includes(last.text.split('\n')[0] ?? '');
+  if (refused && (!signed || SUPPOSING.test(say.at(-1) ?? ''))) return as('right');
   const mark = compareDesigns({ ...shown, verdict: signed ? 'pass' : 'open' }, meant, means);
   return as(mark === 'misread' && shown.revision === 1 ? 'needless' : mark);
 }

@@ -3,14 +3,17 @@ import type { Finding } from '../../language/roles.js';
 import { is } from '../../language/terms.js';
 import { phrase } from '../../prompts.js';
 import { question } from '../doubt.js';
+import type { Values } from '../inputs.js';
+import { basisIn } from './basis.js';
 import { differenceIn } from './differences.js';
 import type { Grammar, Word } from './grammar.js';
 import { idleIn } from './idle.js';
 import { type Edit, Mentions } from './mentions.js';
-import { isOfAnother, type Reported, reportedIn } from './reported.js';
+import { isOfAnother, type Reported, relabelledIn, reportedIn } from './reported.js';
+import { namedRungIn, rungIn } from './rungs.js';
 import { Sheet, spanning } from './sheet.js';
 import type { Sum } from './steps.js';
-import { removalIn, rungIn, swapIn } from './swaps.js';
+import { removalIn, swapIn } from './swaps.js';
 
 export interface Context {
   /** The message's terms, with those that are accounted for made inert. */
@@ -43,17 +46,20 @@ function editsIn(mentions: Mentions, findings: Finding[]): { edits: Edit[]; repo
   const isOpen = (figure: Word): boolean =>
     findings.some(
       ({ term, role, values }) =>
-        term.start === figure.start && (!role || mentions.role(role)?.vague || values.some(Number.isNaN)),
+        term.start === figure.start &&
+        (!role || mentions.role(role)?.vague || mentions.role(role)?.aside || values.some(Number.isNaN)),
     );
   const [edits, reported, echoes]: [Edit[], Reported[], Word[]] = [[], [], []];
-  const swap = swapIn(mentions);
+  const swap = swapIn(mentions) ?? basisIn(mentions);
   if (swap) return { edits: [swap], reported, echoes };
   let carried: Sum | undefined;
   for (const statement of mentions.statements) {
-    const whole = rungIn(mentions, statement) ?? removalIn(mentions, statement);
+    const whole = namedRungIn(mentions, statement) ?? rungIn(mentions, statement) ?? removalIn(mentions, statement);
     const difference = whole ? undefined : differenceIn(mentions, statement, carried);
     const edit = whole ?? difference;
-    const found = edit ? undefined : reportedIn(mentions, statement, isOpen);
+    const found = edit
+      ? undefined
+      : (reportedIn(mentions, statement, isOpen) ?? relabelledIn(mentions, statement, findings));
     const echo = statement.find((word) => isOpen(word) && isEcho(mentions, edits, word));
     carried = difference?.sum;
     if (edit) edits.push(edit);
@@ -64,9 +70,9 @@ function editsIn(mentions: Mentions, findings: Finding[]): { edits: Edit[]; repo
 }
 
 /** `findings` are the roles that the words give by themselves. */
-export function inContext(plain: Sheet, grammar: Grammar, findings: Finding[]): Context | undefined {
+export function inContext(plain: Sheet, grammar: Grammar, findings: Finding[], assumed: Values): Context | undefined {
   if (plain.terms.length > MOST_TERMS) return undefined;
-  const mentions = new Mentions(plain, grammar);
+  const mentions = new Mentions(plain, grammar, assumed);
   const { edits, reported, echoes } = editsIn(mentions, findings);
   const barred = findings.filter(({ term, role }) =>
     mentions.statements.some((statement) =>

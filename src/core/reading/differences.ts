@@ -28,7 +28,11 @@ function figureIn(mentions: Mentions, statement: Word[]): Word | undefined {
   if (!figures.length)
     return words.find((word, i) => is(word, 'another') || (is(word, 'one') && is(words[i - 1], 'adder')));
   // "Another one" is one more, but the "one" of "make this one 50 thicker" is no figure.
-  const firm = figures.length > 1 ? figures.filter(({ tokens }) => !tokens[0]?.loose) : figures;
+  // Nor is the 25 of "3 down on the 25".
+  const isHeld = ({ index, sides: [side] }: Word): boolean =>
+    /^(?:the|that|on the|up on|down on|than)$/.test(mentions.words[index - 1]?.text ?? '') &&
+    mentions.held.some(({ value }) => value === side?.value);
+  const firm = figures.length > 1 ? figures.filter((word) => !word.tokens[0]?.loose && !isHeld(word)) : figures;
   return firm.length === 1 ? firm[0] : undefined;
 }
 
@@ -39,6 +43,12 @@ function sizeOf(mentions: Mentions, { number, unit, value }: Amount, held: Held)
   if (role?.dimension !== 'length') return role?.bare?.(number) ?? number;
   if (number * 1000 <= held.value && (number <= 5 || !Number.isInteger(number))) return number * 1000;
   return number < 1 || (held.value >= 1000 && number < 20) ? Number.NaN : number;
+}
+
+/** The stated values of some inputs or, for want of any, the assumed ones. */
+function candidates({ held, assumed }: Mentions, inputs: string[]): Held[] {
+  const [stated, taken] = [held, assumed].map((values) => values.filter(({ input }) => inputs.includes(input)));
+  return (stated?.length ? stated : taken) ?? [];
 }
 
 function resultsOf(mentions: Mentions, step: Step, words: Word[], names: Word[]): Result[] {
@@ -52,16 +62,17 @@ function resultsOf(mentions: Mentions, step: Step, words: Word[], names: Word[])
   const implied = unnamed ? (counts ? 'none' : amount ? undefined : 'force') : sized ? 'length' : undefined;
   const dimension = amount?.unit?.dimension ?? implied;
   const times = names.some((word) => is(word, 'each-end')) ? 2 : 1;
-  const all = mentions.held
-    .filter(({ input }) => inputs.includes(input) && mentions.fits(input, dimension))
-    .map((held) => ({
-      held,
-      value: tidy(
-        'factor' in step
-          ? held.value * step.factor
-          : held.value + times * step.sign * sizeOf(mentions, step.amount, held),
-      ),
-    }));
+  const all = candidates(
+    mentions,
+    inputs.filter((input) => mentions.fits(input, dimension)),
+  ).map((held) => ({
+    held,
+    value: tidy(
+      'factor' in step
+        ? held.value * step.factor
+        : held.value + times * step.sign * sizeOf(mentions, step.amount, held),
+    ),
+  }));
   const loads = all.every(({ held }) => mentions.fits(held.input, 'force'));
   const together = listed || (loads && (!amount || words.some((word) => is(word, 'all'))));
   if (
@@ -89,6 +100,7 @@ function isQualified(mentions: Mentions, statement: Word[], words: Word[], { hel
   const rest = statement.filter((word) => !is(word, 'all'));
   return (
     mentions.says(plain, 'no') ||
+    mentions.says(statement.slice(0, statement.indexOf(words[0] as Word)).slice(-3), 'no') ||
     (!worse && mentions.says(plain, 'bound')) ||
     mentions.says(rest, ...bases, ...(worse && held.key === held.input ? [] : stages))
   );
@@ -110,15 +122,15 @@ function changeOf(mentions: Mentions, step: Step, { held, value }: Result): Edit
 
 export function differenceIn(mentions: Mentions, statement: Word[], carried?: Sum): Difference | undefined {
   const figure = figureIn(mentions, statement);
-  const words = figure && mentions.about(statement, figure);
+  const words = figure && (mentions.about(statement, figure) ?? mentions.around(statement, figure));
   const step = figure && words && stepOf(mentions, words, figure, carried);
   if (!figure || !words || !step) return undefined;
   const sum = 'amount' in step ? step : undefined;
   const names = mentions.names(statement, words);
   const { inputs } = mentions.inputs(names);
-  const held = mentions.held.some(({ input }) => inputs.includes(input));
+  const held = candidates(mentions, inputs).length > 0;
   const counted = inputs.some((input) => mentions.fits(input, 'none'));
-  const introduces = words.every((word) => !is(word, 'up', 'down') || is(word, 'introducing'));
+  const introduces = words.every((word) => !is(word, 'up', 'down') || is(word, 'introducing', 'placing'));
   // "Add 20 mm of grout" and "add 5 kN shear" bring in what the design lacks.
   if (!held && sum && introduces && !counted) return undefined;
   if (is(figure, 'another') && !(held && names.length && counted)) return undefined;
@@ -132,7 +144,7 @@ export function differenceIn(mentions: Mentions, statement: Word[], carried?: Su
     if (!results.length || !results.every(isSmall)) return undefined;
   }
   const qualified = results.some((result) => isQualified(mentions, statement, words, result));
-  const said = words.filter((word) => word === figure || is(word, 'up', 'down', 'by', 'times', 'all', 'again'));
+  const said = words.filter((word) => isFigure(word) || is(word, 'up', 'down', 'by', 'times', 'all', 'again'));
   return {
     sum,
     words: [...said, ...names.filter((word) => !is(word, 'other'))],

@@ -13,6 +13,16 @@ function kept(mentions: Mentions, statement: Word[]): Word[] {
   return names.length ? [...names, ...statement.filter((word) => is(word, 'same'))] : [];
 }
 
+/** The pull of "no shear, straight pull only" is the one that the design has. */
+function remaining(mentions: Mentions, statement: Word[]): Word[] {
+  if (statement.some(isFigure) || !statement.some((word) => is(word, 'only')) || mentions.says(statement, 'no'))
+    return [];
+  const isHeld = (word: Word): boolean =>
+    mentions.held.some(({ input }) => mentions.topicOf(word)?.own.includes(input));
+  const denied = mentions.statements.some((other) => other !== statement && mentions.says(other, 'no', 'lose'));
+  return denied ? statement.filter((word) => is(word, 'direction') && isHeld(word)) : [];
+}
+
 /** In "take the strength up to 30", the "up to" is no limit. */
 function reached(mentions: Mentions, statement: Word[]): Word[] {
   const at = statement.findIndex((word, i) => word.text === 'up to' && statement[i + 1]?.kind === 'amount');
@@ -35,26 +45,55 @@ function formerName({ words, sheet }: Mentions, statement: Word[]): Word[] {
   });
 }
 
-/** "The gable one is the same" has the design's shape, and "edge zone" only says why a load grows. */
+/** "The gable one is the same" has the design's shape, and "edge zone" or "for prying" only says why a load changes. */
 function purposes(mentions: Mentions, statement: Word[], edits: Edit[]): Word[] {
   if (mentions.says(statement, 'no')) return [];
-  const loaded = edits
-    .flatMap(({ changes }) => changes)
-    .some(({ key, value }) =>
-      mentions.held.some(
-        (held) => held.key === key && mentions.fits(held.input, 'force') && Number(value) > held.value,
-      ),
-    );
+  const loads = mentions.held.filter(({ input }) => mentions.fits(input, 'force'));
+  const given = [
+    ...edits.flatMap(({ changes }) => changes.filter(({ key }) => loads.some((load) => load.key === key))),
+    ...mentions.words.flatMap(({ sides }) => sides.filter(({ unit }) => unit?.dimension === 'force')),
+  ];
+  const loaded = given.some(({ value }) => loads.some((load) => Number(value) > load.value));
+  const relieved = edits.some(({ changes }) =>
+    changes.some(({ key, value }) => loads.some((load) => load.key === key && Number(value) < load.value)),
+  );
+  const pulled = given.length > 0 && !relieved && mentions.words.some((word) => is(word, 'tension'));
   return statement.filter((word, i) => {
     const alike = is(statement[i + 1], 'verb') && statement.slice(i + 2, i + 4).some(({ text }) => text === 'same');
-    return (is(word, 'gable-one') && alike) || (is(word, 'wind-zone') && loaded);
+    const allowed =
+      is(word, 'levering') && pulled && statement.slice(0, i).some(({ text }) => /^(?:for|from)$/.test(text));
+    return (
+      (is(word, 'gable-one') && alike) ||
+      (is(word, 'wind-zone') && loaded) ||
+      (is(word, 'dead-load') && relieved) ||
+      allowed
+    );
+  });
+}
+
+/** The wall of "it's on the river wall" is where the element goes, and is not what it becomes. */
+function surroundings(mentions: Mentions, statement: Word[]): Word[] {
+  return statement.filter((word, i) => {
+    const before = statement.slice(Math.max(0, i - 3), i);
+    const placed = before.some(
+      (each, j) =>
+        is(each, 'the') &&
+        /^(?:on|in|inside|by|near|under|over|between|against|of|for)$/.test(
+          statement[i - before.length + j - 1]?.text ?? '',
+        ),
+    );
+    return (
+      placed &&
+      'element' in mentions.sheet.earlier &&
+      mentions.termsAt(word).every((term) => is(term, 'element') && !is(term, 'hazard'))
+    );
   });
 }
 
 export function idleIn(mentions: Mentions, edits: Edit[]): Word[] {
   return mentions.statements.flatMap((statement) => {
     const edited = edits.some(({ words }) => words.some((word) => statement.includes(word)));
-    const unchanged = edited ? [] : [kept, reached, formerName].flatMap((find) => find(mentions, statement));
-    return [...unchanged, ...purposes(mentions, statement, edits)];
+    const unchanged = edited ? [] : [kept, remaining, reached, formerName].flatMap((find) => find(mentions, statement));
+    return [...unchanged, ...purposes(mentions, statement, edits), ...surroundings(mentions, statement)];
   });
 }

@@ -6,6 +6,7 @@ export * from './explain.js';
 export * from './grammar.js';
 export * from './meanings.js';
 export * from './read.js';
+export { readReply } from './reasons.js';
 export { isIdle } from './remarks.js';
 export * from './sheet.js';
 export { type Sign, signsIn } from './signs.js';

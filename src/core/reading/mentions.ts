@@ -2,7 +2,7 @@
 import { is, termsOf } from '../../language/terms.js';
 import type { Dimension } from '../../language/token.js';
 import { Vocabulary } from '../../language/vocabulary.js';
-import type { Value } from '../inputs.js';
+import type { Value, Values } from '../inputs.js';
 import type { Grammar, RoleSpec, Topic, Word } from './grammar.js';
 import type { Sheet } from './sheet.js';
 
@@ -36,6 +36,11 @@ export interface Edit {
   changes: { key: string; value: Value | null; note?: string }[];
 }
 
+const heldIn = (values: Values): Held[] =>
+  Object.entries(values).flatMap(([key, value]) =>
+    typeof value === 'number' ? [{ key, value, input: key.replace(/\..*|Ed$/, '') }] : [],
+  );
+
 export const isFigure = (word: Word): boolean =>
   (word.kind === 'amount' && word.sides.length === 1) || is(word, 'pair', ...Object.keys(FACTORS));
 
@@ -45,29 +50,34 @@ export class Mentions {
   /** Clauses, cut again at an "and" that has a figure on either side. */
   readonly statements: Word[][] = [];
   readonly held: Held[];
+  readonly assumed: Held[];
   readonly topics: Readonly<Record<string, Topic>>;
 
   constructor(
     readonly sheet: Sheet,
     readonly grammar: Grammar,
+    assumed: Values,
   ) {
     vocabulary ??= new Vocabulary(['changes']);
     this.words = termsOf(sheet.source, vocabulary, grammar.names ?? []);
     this.topics = grammar.topics?.(sheet.earlier) ?? {};
-    this.held = Object.entries(sheet.earlier).flatMap(([key, value]) =>
-      typeof value === 'number' ? [{ key, value, input: key.replace(/\..*|Ed$/, '') }] : [],
+    this.held = heldIn(sheet.earlier);
+    // An assumed length or load stands for one that is far off or absent, so nothing can be added to it.
+    this.assumed = heldIn(assumed).filter(
+      ({ input }) => this.role(input) && !this.fits(input, 'length') && !this.fits(input, 'force'),
     );
     const figured = (word: Word): boolean => isFigure(word) || is(word, 'another');
     let open: Word[] = [];
     for (const word of this.words) {
       const joins =
-        is(word, 'and') &&
+        (is(word, 'and') || (word.text === 'with' && this.topicOf(this.words[word.index + 1]))) &&
         open.some((each) => figured(each) || each.kind !== 'word') &&
         this.words.some(
           (each) => each.index > word.index && each.clause === word.clause && (figured(each) || is(each, 'same')),
         );
-      if (joins || word.clause !== open[0]?.clause) open = [];
-      if (joins || is(word, 'pause', 'stop')) continue;
+      const follows = word.text === 'which' && !open.some(figured);
+      if (joins || follows || word.clause !== open[0]?.clause) open = [];
+      if (joins || follows || is(word, 'pause', 'stop')) continue;
       if (!open.length) this.statements.push(open);
       open.push(word);
     }
@@ -97,11 +107,23 @@ export class Mentions {
   /** Where a statement turns to its reasons, after some word. "For the length" and "and the width" go on with it. */
   reasonAt(statement: Word[], from: number): number {
     const at = statement.findIndex((word, i) => {
-      if (i <= from || !is(word, 'reason', 'and')) return false;
-      const topic = this.topicOf(statement.slice(i + 1).find((each) => !is(each, 'the', 'towards')));
-      return is(word, 'and') ? !topic : word.text !== 'for' || !topic || topic.has !== undefined;
+      if (i <= from) return false;
+      // "Widen it by 50 to give it a bearing".
+      if (word.text === 'to' && statement[i + 1]?.kind === 'word' && !statement[i + 1]?.concepts.length) return true;
+      if (!is(word, 'reason', 'and')) return false;
+      const name = statement.slice(i + 1).find((each) => !is(each, 'the', 'towards'));
+      const topic = this.topicOf(name);
+      return is(word, 'and')
+        ? !topic
+        : word.text !== 'for' || !topic || topic.has !== undefined || is(name, 'comparative');
     });
     return at < 0 ? statement.length : at;
+  }
+
+  /** "Half the load is wind" says something of that half. */
+  private isSubject(words: Word[]): boolean {
+    const verb = words.findIndex((word) => is(word, 'verb'));
+    return verb > 0 && this.topicOf(words[verb - 1]) !== undefined && !is(words[verb + 1], 'fine');
   }
 
   isPlain(word: Word): boolean {
@@ -116,10 +138,7 @@ export class Mentions {
   about(statement: Word[], figure: Word): Word[] | undefined {
     const at = statement.indexOf(figure);
     const [before, after] = [statement.slice(0, at), statement.slice(at, this.reasonAt(statement, at))];
-    if (!after.every((word) => this.isPlain(word))) return undefined;
-    // "Half the load is wind" says something of that half.
-    const verb = after.findIndex((word) => is(word, 'verb'));
-    if (verb > 0 && this.topicOf(after[verb - 1]) && !is(after[verb + 1], 'fine')) return undefined;
+    if (!after.every((word) => this.isPlain(word)) || this.isSubject(after)) return undefined;
     const strange = before.findLastIndex((word) => !this.isPlain(word));
     const own = before.slice(strange + 1);
     const isNamed = (words: Word[]): boolean => words.some((word, i) => is(word, 'the') && this.topicOf(words[i + 1]));
@@ -128,6 +147,36 @@ export class Mentions {
       (before.some((word) => is(word, 'reworked')) && own.some((word) => is(word, 'outcome'))) ||
       own.some((word) => is(word, 'it', 'telling') || (is(word, 'adder') && isNamed(after)));
     return strange < 0 || fresh ? [...own, ...after] : undefined;
+  }
+
+  /**
+   * The same, where a noun or a unit leaves no doubt of the input, so that strange words further off do not matter:
+   * "temp works have took 3 kN off the shear", "0.7 kN more net uplift at the corner".
+   */
+  around(statement: Word[], figure: Word): Word[] | undefined {
+    const at = statement.indexOf(figure);
+    const before = statement.slice(0, at);
+    const lead = before.slice(before.findLastIndex((word) => !this.isPlain(word)) + 1);
+    const rest = statement.slice(at, this.reasonAt(statement, at));
+    const isNoun = (word: Word | undefined): boolean => {
+      const topic = this.topicOf(word);
+      return topic !== undefined && !topic.has && !is(word, 'comparative', 'measuring');
+    };
+    const kept = rest.filter((word, i) => this.isPlain(word) || !isNoun(rest[i + 1]) || is(rest[i - 1], 'the'));
+    const place = kept.findIndex(
+      (word, i) =>
+        is(word, 'placing') &&
+        kept.slice(i + 1, i + 3).some((each) => !this.isPlain(each) || is(each, 'timber', 'ends')),
+    );
+    const after = place < 0 || isNoun(kept[place + 1]) || isNoun(kept[place + 2]) ? kept : kept.slice(0, place);
+    const words = [...lead, ...after.slice(0, after.findIndex((word) => !this.isPlain(word)) >>> 0)];
+    const dimension = figure.sides[0]?.unit?.dimension;
+    const united = dimension !== undefined && dimension !== 'length';
+    // "The nib length" is not the length.
+    const owned =
+      isNoun(lead[0]) && lead.length < before.length && !united && !is(lead[0], 'adder', 'angle', 'direction');
+    const stated = after.every((word) => this.isPlain(word)) || lead.some(isNoun);
+    return (united || words.some(isNoun)) && stated && !owned && !this.isSubject(rest) ? words : undefined;
   }
 
   /** The words that name inputs. One that names none, or says "it", goes on from the statement before. */

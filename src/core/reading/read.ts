@@ -115,22 +115,29 @@ function closeCall(sheet: Sheet, grammar: Grammar, changes: Changes, other: Chan
 }
 
 /** The roles of a message's numbers, and a sheet to work them out on. A reply is read again with what its design adds. */
-function withRoles(text: string, terms: Word[], grammar: Grammar, earlier: Values): { blank(): Sheet; roles: Roles } {
+function withRoles(
+  text: string,
+  terms: Word[],
+  grammar: Grammar,
+  earlier: Values,
+  assumed: Values,
+): { blank(): Sheet; roles: Roles } {
   const scoring = { roles: grammar.roles, subjects: grammar.subjects ?? [], carry: grammar.carry ?? {} };
   const blank = (): Sheet => new Sheet(tokenise(text), terms, earlier);
   if (!Object.keys(earlier).length) return { blank, roles: assignRoles(terms, scoring, undefined) };
   const prior = (role: string, values: number[]): number => grammar.prior?.(role, values, earlier) ?? 0;
   const plain = assignRoles(terms, scoring, prior);
-  const context = inContext(blank(), grammar, plain.interpretations[0]?.findings ?? []);
+  const context = inContext(blank(), grammar, plain.interpretations[0]?.findings ?? [], assumed);
   if (!context) return { blank, roles: plain };
   const placing: Prior = (role, values, { start }) =>
     context.placed.get(start) === role ? PLACED : context.barred.get(start) === role ? -PLACED : prior(role, values);
   return { blank: context.sheet, roles: assignRoles(context.terms, scoring, placing) };
 }
 
-export function read(text: string, rangeGrammar: Grammar, earlier: Values = {}): Parse {
+/** `earlier` is what a design under discussion states, and `assumed` what else it took. */
+export function read(text: string, rangeGrammar: Grammar, earlier: Values = {}, assumed: Values = {}): Parse {
   const grammar = prepare(rangeGrammar);
-  const { blank, roles } = withRoles(text, termsIn(text, rangeGrammar), grammar, earlier);
+  const { blank, roles } = withRoles(text, termsIn(text, rangeGrammar), grammar, earlier, assumed);
   const [best = { findings: [], score: 0 }, second] = roles.interpretations;
   const sheet = blank();
   const changes = worked(sheet, best, grammar);

@@ -1,5 +1,5 @@
 /** A new value without its usual label, which the design's own values place: "it's going up to 9.5m", "6 not 5". */
-import { isLikely, valuesFor } from '../../language/roles.js';
+import { type Finding, isLikely, valuesFor } from '../../language/roles.js';
 import { is } from '../../language/terms.js';
 import type { Word } from './grammar.js';
 import { directionOf, type Mentions } from './mentions.js';
@@ -26,7 +26,8 @@ function valueAs(mentions: Mentions, input: string, { sides }: Word): number {
 /** The word that gives a figure as the old one. */
 function markOf(mentions: Mentions, { index }: Word): Word | undefined {
   const { words } = mentions;
-  if (is(words[index - 1], 'old')) return words[index - 1];
+  const lead = words[index - (/^an?$/.test(words[index - 1]?.text ?? '') ? 2 : 1)];
+  if (is(lead, 'old')) return lead;
   // In "200 thick should be 175" a name stands between.
   const at = index + (mentions.topicOf(words[index + 1]) ? 2 : 1);
   return is(words[at], 'becoming') && words[at + 1]?.kind === 'amount' ? words[at] : undefined;
@@ -34,12 +35,14 @@ function markOf(mentions: Mentions, { index }: Word): Word | undefined {
 
 /** The inputs that hold the 5 of "not 5" or "from 5". */
 function holding(mentions: Mentions, figure: Word): string[] {
-  const next = mentions.words[figure.index + 1];
+  const [next, ...later] = mentions.words.slice(figure.index + 1, figure.index + 4);
+  // "4 for the length".
+  const name = /^(?:for|as)$/.test(next?.text ?? '') ? later.find((word) => !is(word, 'the')) : next;
   if (figure.sides.length !== 1 || !markOf(mentions, figure)) return [];
   return mentions.held
     .filter(({ input, value }) => valueAs(mentions, input, figure) === value)
     .map(({ input }) => input)
-    .filter((input) => mentions.topicOf(next)?.own.includes(input) ?? true);
+    .filter((input) => mentions.topicOf(name)?.own.includes(input) ?? true);
 }
 
 function nearest(mentions: Mentions, inputs: string[], figure: Word, way: number): string | undefined {
@@ -74,15 +77,21 @@ export function reportedIn(
   const [figure, second] = statement.filter(
     (word) => word.kind === 'amount' && word !== replaces && !word.tokens[0]?.loose,
   );
-  if (!figure || second || figure.sides.length > 1) return undefined;
-  const words = mentions.about(statement, figure);
+  if (!figure || second || figure.sides.length > 1 || mentions.words[figure.index - 1]?.text === 'half')
+    return undefined;
+  const words = mentions.about(statement, figure) ?? mentions.around(statement, figure);
   const old = replaces ? [markOf(mentions, replaces) ?? replaces, replaces] : [];
   if (!words || !(replaces || isOpen(figure))) return undefined;
   const names = mentions.names(statement, words);
   const named = mentions.inputs(names).inputs.filter((input) => !Number.isNaN(valueAs(mentions, input, figure)));
   const inputs = replaces ? holding(mentions, replaces).filter((input) => named.includes(input)) : named;
+  // "8 metres and 650 deep".
+  const listed = statement.length === 1 && figure.sides[0]?.unit && is(mentions.words[figure.index + 1], 'and');
   const proposed =
-    names.length > 0 || replaces || words.some((word) => is(word, 'proposing', 'instead', 'it', 'up', 'down'));
+    listed ||
+    names.length > 0 ||
+    replaces ||
+    words.some((word) => is(word, 'proposing', 'instead', 'it', 'up', 'down'));
   // "Thicker, 250" may be by 250.
   if (names.some((word) => is(word, 'comparative') && !words.includes(word))) return undefined;
   // "Try a 16" may be the size of a bolt.
@@ -97,6 +106,19 @@ export function reportedIn(
   const role = input === undefined ? undefined : mentions.role(input);
   if (!proposed || !input || !role || !isLikely(role, valueAs(mentions, input, figure))) return undefined;
   return { input, figure, names, old };
+}
+
+/** The length that a statement labels outright, as in "the edge is 95", where the roles gave its figure to a neighbour's label. */
+export function relabelledIn(mentions: Mentions, statement: Word[], findings: Finding[]): Reported | undefined {
+  const [figure, other] = statement.filter(({ kind }) => kind === 'amount');
+  const found = findings.find(({ term }) => term.start === figure?.start)?.role;
+  const [name, rival] = statement.filter((word) => mentions.topicOf(word));
+  const { own = [], has } = mentions.topicOf(name) ?? {};
+  const [input] = own;
+  if (!figure || other || !name || rival || has || !input || !found || own.includes(found)) return undefined;
+  const stated = statement[statement.indexOf(name) + 1]?.concepts.includes('target') && name.index + 2 === figure.index;
+  const alike = [input, found].every((each) => mentions.topics.it?.own.includes(each) && mentions.fits(each, 'length'));
+  return stated && alike && is(name, 'edge', 'spacing') ? { input, figure, names: [name], old: [] } : undefined;
 }
 
 /** Whether a figure is said of something that has no such input: "the lorry is 12 m long", "new chains, they're 3 m long". */

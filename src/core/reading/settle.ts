@@ -37,7 +37,10 @@ const preferring = (facts: Fact[], test: (fact: Fact) => boolean): Fact[] =>
 function isSpoilt<V extends Values>(sheet: Sheet<V>, fact: Fact): boolean {
   const at = sheet.indexAt(fact.end);
   const after = sheet.terms.slice(at, at + CORRECTION_REACH + 2);
-  const rest = after.slice(0, after.findIndex((term) => term.kind === 'amount' || is(term, 'stop')) >>> 0);
+  const rest = after.slice(
+    0,
+    after.findIndex((term) => (term.kind === 'amount' && term.text !== '1') || is(term, 'stop')) >>> 0,
+  );
   const gone = rest.find(
     (term) => is(term, 'gone') && !sheet.facts.some((other) => other.measured && covers(other, term)),
   );
@@ -66,7 +69,11 @@ function standing<V extends Values>(sheet: Sheet<V>, own: Fact[], worse: string 
     Number(second.value) > Number(first.value) === (worse === 'high') &&
     !gap.some((term) => is(term, 'plus')) &&
     gap.filter(({ kind }) => kind === 'word').length > 2;
-  const [firstOld, secondOld] = [first, second].map((fact) => fact.old || isSpoilt(sheet, fact));
+  // Of two names in a reply, the one that the design has is the one that goes.
+  const isHeld = ({ key, value, measured }: Fact): boolean =>
+    !measured && sameValue(value ?? undefined, sheet.earlier[key]) && !gap.some((term) => is(term, 'or', 'and'));
+  const told = [first, second].map((fact) => fact.old || isSpoilt(sheet, fact));
+  const [firstOld, secondOld] = told.includes(true) ? told : [first, second].map(isHeld);
   const replaced = (firstOld && !secondOld) || contradicted || lead.some((term) => is(term, 'correction'));
   const kept = replaced ? second : secondOld && !firstOld ? first : worsens && !contrasted ? second : undefined;
   if (kept) sheet.note(phrase('reading.old-value', { words: sheet.quote(kept === first ? second : first) }));

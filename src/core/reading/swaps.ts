@@ -1,9 +1,9 @@
-/** Changes that give no new figure: "F4 instead", "swap width and depth", "forget the edge", "one class lower". */
+/** Changes that give no new figure: "F4 instead", "swap width and depth", "forget the edge". */
 import { is } from '../../language/terms.js';
 import { phrase } from '../../prompts.js';
 import { type Field, say } from '../inputs.js';
 import type { Word } from './grammar.js';
-import { directionOf, type Edit, type Held, isFigure, type Mentions } from './mentions.js';
+import { type Edit, type Held, isFigure, type Mentions } from './mentions.js';
 
 const heldAs = (mentions: Mentions, name: Word): Held[] =>
   mentions.held.filter(({ input }) => mentions.topicOf(name)?.own.includes(input));
@@ -61,9 +61,19 @@ function redirection(mentions: Mentions): Edit | undefined {
   return load && !second && turned ? { words, changes: [cleared(load), moved(mentions, load, to)] } : undefined;
 }
 
+/** "Make the width the same as the depth". */
+function copy(mentions: Mentions): Edit | undefined {
+  const link = mentions.words.find((word) => is(word, 'alike'));
+  const names = mentions.words.filter((word) => mentions.topicOf(word) && !mentions.topicOf(word)?.has);
+  const [target, source, third] = names.flatMap((name) => heldAs(mentions, name));
+  if (!link || !target || !source || third || names[1]?.index !== link.index + 1) return undefined;
+  if (mentions.role(target.input)?.dimension !== mentions.role(source.input)?.dimension) return undefined;
+  return { words: [link, ...names], changes: [{ key: target.key, value: source.value }] };
+}
+
 export function swapIn(mentions: Mentions): Edit | undefined {
   if (mentions.words.some(({ kind }) => kind === 'amount')) return undefined;
-  const edit = exchange(mentions) ?? redirection(mentions);
+  const edit = exchange(mentions) ?? copy(mentions) ?? redirection(mentions);
   const own = mentions.statements.filter((statement) => statement.some((word) => edit?.words.includes(word)));
   const rest = own.flat().filter((word) => !edit?.words.includes(word));
   return rest.every((word) => mentions.isPlain(word)) && !mentions.says(rest, 'no') ? edit : undefined;
@@ -79,32 +89,4 @@ export function removalIn(mentions: Mentions, statement: Word[]): Edit | undefin
   const plain = words?.every((word) => word.index <= name.index || !is(word, 'up', 'down', 'small'));
   const denied = mentions.says(statement.slice(0, statement.indexOf(verb)), 'no');
   return gone.length && plain && !denied ? { words: [verb, name], changes: gone.map(cleared) } : undefined;
-}
-
-/** "Go up a grade", "next size down". */
-export function rungIn(mentions: Mentions, statement: Word[]): Edit | undefined {
-  const ladders = mentions.grammar.ladders?.(mentions.sheet.earlier) ?? [];
-  const [noun, ...nouns] = statement.filter((word) => is(word, 'class', 'size'));
-  const words = noun && mentions.about(statement, noun);
-  const way = directionOf(words ?? []);
-  if (!noun || !words || !way) return undefined;
-  const [count, other] = words.filter(isFigure);
-  const steps = count
-    ? count.sides[0]?.unit
-      ? 0
-      : (count.sides[0]?.number ?? 0)
-    : Number(words.some((word) => is(word, 'next')));
-  if (other || ![1, 2, 3].includes(steps) || mentions.says(words, 'no')) return undefined;
-  const things = words.filter((word) => mentions.topicOf(word)?.has);
-  const [ladder, rival] = ladders.filter(
-    (each) => is(noun, each.noun) && things.every((word) => is(word, ...each.of)) && mentions.sheet.earlier[each.key],
-  );
-  if (!ladder && is(noun, 'size')) return undefined;
-  const from = String(mentions.sheet.earlier[ladder?.key ?? '']);
-  const value =
-    ladder && !rival && ladder.rungs.includes(from) && ladder.rungs[ladder.rungs.indexOf(from) + way * steps];
-  return {
-    words: [noun, ...nouns, ...things, ...words.filter((word) => word === count || is(word, 'up', 'down', 'next'))],
-    changes: value ? [{ key: ladder.key, value, note: phrase('reading.moved', { from, now: value }) }] : [],
-  };
 }

@@ -51,6 +51,16 @@ function askWhether(sheet: LiftSheet, key: Aid, fact: Fact, partly: boolean): vo
   sheet.ask(question(partly ? 'lifting.aid-stages' : 'lifting.aid', { words }, { keys: [key], choices }), fact);
 }
 
+/** "The table's blown a hose, we'll lift it off the flat", "spreader's away, do it without". */
+function isReplaced(sheet: LiftSheet, key: Aid): boolean {
+  const without = sheet.terms.find(
+    (term) => term.text === 'without' && /^(?:it|one|1|\.|)$/.test(sheet.terms[term.index + 1]?.text ?? ''),
+  );
+  if (!sheet.earlier[key] || !(without || (key === 'table' && sheet.value('tiltUp')))) return false;
+  sheet.use(without);
+  return true;
+}
+
 export function doubtfulAids(sheet: LiftSheet): void {
   for (const key of AIDS) {
     const own = sheet.facts.filter((each) => each.key === key && each.value === true && !each.old);
@@ -65,10 +75,20 @@ export function doubtfulAids(sheet: LiftSheet): void {
     if (!partly && !own.some((each) => isInDoubt(sheet, each))) continue;
     sheet.drop(...own);
     // To go without is the safer reading, except that an upright mould has two faces to stick to.
-    if (partly || key === 'upright' || Object.keys(sheet.earlier).length) askWhether(sheet, key, fact, partly);
+    if (!partly && isReplaced(sheet, key)) sheet.set(key, false, fact);
+    else if (partly || key === 'upright' || Object.keys(sheet.earlier).length) askWhether(sheet, key, fact, partly);
     else {
       sheet.set(key, false, fact, { note: phrase('lifting.aid-left-out', { words: sheet.quote(fact) }) });
       sheet.offers.push({ words: LIFT_FIELDS[key].text(true), changes: { [key]: true } });
     }
   }
+  // "Tilted up on a tilting table" is not tilted by its anchors, and "at tilting" only names a stage.
+  const tilts = sheet.facts.filter(({ key, value }) => key === 'tiltUp' && value);
+  sheet.drop(
+    ...tilts.filter(
+      (fact) =>
+        sheet.within(fact).some((term) => is(term, 'demould')) ||
+        (sheet.value('table') && !/anchor|lifter/.test(sheet.quote(fact))),
+    ),
+  );
 }

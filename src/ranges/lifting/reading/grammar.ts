@@ -103,15 +103,6 @@ function gear(sheet: LiftSheet): void {
     const choices = [{ label: phrase('lifting.is-weight'), say: `weight ${typed}`, match: '^(the )?weight$' }, IGNORE];
     sheet.ask(question('lifting.rating', { words: sheet.quote(rating) }, { unread: '', choices, alarm: true }), rating);
   }
-  // "Tilted up on a tilting table" is not tilted by its anchors, and "at tilting" only names a stage.
-  const tilts = sheet.facts.filter(({ key, value }) => key === 'tiltUp' && value);
-  sheet.drop(
-    ...tilts.filter(
-      (fact) =>
-        sheet.within(fact).some((term) => is(term, 'demould')) ||
-        (sheet.value('table') && !/anchor|lifter/.test(sheet.quote(fact))),
-    ),
-  );
 }
 
 const EVIDENCE = {

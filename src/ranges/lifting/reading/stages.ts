@@ -4,6 +4,7 @@ import { covers, denial, type Fact, is, isIdle, type Span, spanning, type Word }
 import { MAX_BETA } from '../design/index.js';
 import { CRANE, SCOPES, type Scope, STAGED } from '../request/staged.js';
 import type { LiftKey, LiftSheet } from '../values.js';
+import { scopeReply } from './scope.js';
 
 type Staged = Fact<LiftKey>;
 
@@ -257,6 +258,7 @@ export function stages(sheet: LiftSheet): void {
   nameMachinesOnce(sheet);
   tieToStages(sheet, mature);
   inPlaceOfCrane(sheet);
+  scopeReply(sheet);
   askAboutPairs(sheet);
   for (const fact of bare) settleBareAngle(sheet, fact);
   settleEquipment(sheet);

@@ -75,7 +75,11 @@ export function doubtfulUplift(sheet: TimberSheet): void {
       const gap = sheet.between(load, term);
       return gap.length <= (gap.some((each) => is(each, 'pause', 'stop')) ? NEAR - 1 : NEAR);
     });
-  if (!weighed && !directed && !beside.some((term) => term?.kind === 'word' && mayBeDirection(term))) return;
+  // A reply's load is the design's own, unless a word plainly turns it.
+  const revises = (sheet.earlier.f1 ?? sheet.earlier.f1Ed) !== undefined;
+  const turns = (term: Word): boolean =>
+    mayBeDirection(term) && (!revises || /(?:wards?|wise|ways|ally)$/.test(term.text));
+  if (!weighed && !directed && !beside.some((term) => term?.kind === 'word' && turns(term))) return;
   sheet.drop(load);
   const choices = ['uplift', 'sideways'].map((way) => ({
     label: way,

@@ -5,7 +5,7 @@ import { connectors } from '../catalog.js';
 import { SIDEWAYS, TIMBER_LOADS, type TimberValues } from '../fields.js';
 
 const LOADS = [...TIMBER_LOADS];
-const BOLT = { own: [], has: ['edge', 'secondEdge', 'spacing'] };
+const BOLT = { own: LOADS, has: ['edge', 'secondEdge', 'spacing'] };
 
 export function topics({ fastenerKind = 'nails' }: TimberValues): Record<string, Topic> {
   const counted = (kind: string): Topic => ({ own: kind === fastenerKind ? ['fastenerCount'] : [], has: [] });
@@ -22,7 +22,7 @@ export function topics({ fastenerKind = 'nails' }: TimberValues): Record<string,
     width: { own: ['width'] },
     height: { own: ['height'] },
     depth: { own: ['height'], has: ['thickness'] },
-    timber: { own: [], has: ['width', 'height', 'connectors', ...LOADS] },
+    timber: { own: LOADS, has: ['width', 'height', 'connectors'] },
     offset: { own: ['eccentricity'], optional: true },
     connectors: { own: ['connectors'], has: [...BOLT.has, 'fastenerCount', ...LOADS] },
     nails: counted('nails'),

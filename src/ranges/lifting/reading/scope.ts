@@ -1,0 +1,27 @@
+/** A reply that speaks of one place gives its values to that place: "45 from vertical their end, the works stays the same". */
+import { denial, is, type Word } from '../../../core/reading/index.js';
+import type { LiftKey, LiftSheet } from '../values.js';
+
+const PLACES = ['site', 'plant'] as const;
+
+export function scopeReply(sheet: LiftSheet): void {
+  if (!Object.keys(sheet.earlier).length || sheet.words('everywhere').length) return;
+  const markers = sheet.terms.filter((term) => is(term, ...PLACES) && !denial(sheet, term));
+  const isKept = ({ clause }: Word): boolean =>
+    sheet.terms.some((term) => term.clause === clause && is(term, 'unchanged')) &&
+    !sheet.facts.some((fact) => sheet.within(fact)[0]?.clause === clause);
+  const named = (words: Word[]) => PLACES.filter((place) => words.some((term) => is(term, place)));
+  const [kept, spoken] = [named(markers.filter(isKept)), named(markers.filter((term) => !isKept(term)))];
+  const [place, other] = kept.length ? PLACES.filter((each) => !kept.includes(each)) : spoken;
+  if (!place || other) return;
+  for (const fact of sheet.facts) {
+    const [base = '', scope] = fact.key.split('.');
+    const own = sheet.sentenceOf(fact).some((term) => markers.includes(term) && !sheet.used.has(term));
+    // Concrete gains strength, so only a higher one can be for the site alone.
+    const stronger = base === 'strength' && place === 'site' && Number(fact.value) > (sheet.earlier.strength ?? 0);
+    const moves = kept.length ? !scope || kept.some((each) => each === scope) : !scope && own;
+    if (moves && !fact.derived && (base === 'beta' || base === 'dynamic' || stronger))
+      fact.key = `${base}.${place}` as LiftKey;
+  }
+  if (kept.length || sheet.facts.some(({ key }) => key.endsWith(`.${place}`))) sheet.use(...markers);
+}
