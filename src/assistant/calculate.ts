@@ -1,9 +1,9 @@
 /** Calculates a draft, stores the result, and words the reply: a new design's card, a revision, or a question. */
 
 import { type Doubt, isDoubt, refusal } from '../core/doubt.js';
-import { applyChanges, type Values, withDefaults } from '../core/inputs.js';
+import { applyChanges, differing, type Values, withDefaults, wordsFor } from '../core/inputs.js';
 import type { Range } from '../core/range.js';
-import { card } from '../core/reply/design.js';
+import { card, textBlock } from '../core/reply/design.js';
 import type { DesignView } from '../core/reply/view.js';
 import { messageOf } from '../errors.js';
 import { phrase } from '../prompts.js';
@@ -13,7 +13,7 @@ import type { Reply } from './api.js';
 import { ask } from './ask.js';
 import { altersBuilt, builtFrom, markBuilt } from './cast.js';
 import { newDraft, readingOf } from './draft.js';
-import { holdFor } from './holds.js';
+import { holdFor, reread } from './holds.js';
 import { brief, designReply, shownOf, stays } from './replies.js';
 import { reviseWith, stamped, unusedNotes } from './revise.js';
 import type { Turn } from './turn.js';
@@ -52,9 +52,25 @@ function create(turn: Turn, body: Body, sources: string[]): Reply {
   return reply;
 }
 
+/** Makes the change, and then asks about what came with it. The design is on hold until that is answered. */
+function reviseAndAsk(turn: Turn, draft: Draft, doubt: Doubt, base: Revision): Reply {
+  const revised = calculate(turn, { ...draft, doubts: [] });
+  const current = reread(turn, base);
+  if (!current || current.ref.revision === base.ref.revision) return ask(turn, draft, doubt, base);
+  const asked = ask({ ...turn, current }, { ...draft, changes: {}, notes: [] }, doubt, current);
+  const made = phrase('replies.revised-meanwhile', {
+    ...current.ref,
+    list: wordsFor(rangeOf(draft.kind).grammar.fields, draft.changes),
+  });
+  return { ...asked, blocks: [...asked.blocks, ...textBlock([made])], changed: revised.changed };
+}
+
 export function calculate(turn: Turn, draft: Draft): Reply {
   const base = draft.revises === undefined ? undefined : turn.current;
   const [unread] = draft.doubts;
+  const beside = draft.doubts.every((doubt) => doubt.beside) && draft.hold === undefined && draft.mood !== 'what-if';
+  if (unread && base && beside && differing(draft.changes, base.stated).length)
+    return reviseAndAsk(turn, draft, unread, base);
   if (unread) return ask(turn, draft, unread, base);
 
   const range = rangeOf(draft.kind);

@@ -1,14 +1,11 @@
 /** What is known of a reply in a thread: what the learned model makes of it, its cue words, and what the reader found. */
 import { sameValue, type Values } from '../core/inputs.js';
 import type { Reading } from '../core/reading/index.js';
-import { classifier } from '../language/classifier.js';
+import { type Chances, chancesOf } from '../language/intents.js';
 import { tokenise } from '../language/tokens.js';
 import { Vocabulary } from '../language/vocabulary.js';
 import { lazy } from '../lazy.js';
 
-export type Chances = Record<'change' | 'hold' | 'question' | 'talk', number>;
-
-export const chancesOf = classifier<keyof Chances>('intents');
 const vocabulary = lazy(() => new Vocabulary(['signs/thread']));
 
 /** The concepts of prompts/words/signs/thread.txt that a reply holds. */

@@ -18,12 +18,14 @@ import { type Turn, waiting } from './turn.js';
 const CHOOSING =
   /^(?:let's |we'll |i'll |(?:can|could) (?:we|i) (?=have|do|get|go|swap|switch|change))?(?:use|have|get|do (?:it|this|that) (?:in|with)|choose|pick|take|go with|(?:switch|change|swap|drop|move|go)(?: up| down)? to|make it|try)\b/;
 const CHECKING = /^(?:what about|how about|try|check|can|could|would|will|does|is)\b|\b(?:ok|okay|enough)$/;
+const WANTING = /\binstead\b(?! of)|^\S+ (?:please|pls)\W*$/i;
 const LOOKING = /^(?:what is|list|look|find)\b/;
 
 /** What the sender wants done with the words: the design explained for them, products described, or a change made. */
 function purposeOf(text: string, range: Range, reading: Reading): 'explain' | 'look-up' | 'change' {
   const typed = bare(text);
   if (CHOOSING.test(typed) && !(typed.startsWith('try') && text.includes('?'))) return 'change';
+  if (WANTING.test(text) && !/^why\b/.test(typed) && reading.changes.product) return 'change';
   if (/^why\b/.test(typed) && !isEmpty(reading)) return 'explain';
   const onlyProducts = reading.facts.length > 0 && reading.facts.every(({ key }) => range.grammar.fields[key]?.selects);
   if (!onlyProducts || LOOKING.test(typed)) return 'look-up';

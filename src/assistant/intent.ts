@@ -1,5 +1,6 @@
 /** What a reply in a design's thread is: a change, bad news, a question, or talk. Bad news is heard more readily than the rest. */
-import { chancesOf, type Evidence } from './evidence.js';
+import { chancesOf } from '../language/intents.js';
+import type { Evidence } from './evidence.js';
 
 /** How likely each must be. Talk needs more when the reader has found a value or a hazard in it. */
 const SURE = {
@@ -16,6 +17,9 @@ const SURE = {
   doubt: 0.15,
   question: 0.5,
 };
+
+/** Talk counts things up to this. */
+const FEW = 8;
 
 export interface Intent {
   kind: 'change' | 'news' | 'question' | 'talk' | 'unsure';
@@ -39,7 +43,9 @@ const isCalm = (evidence: Evidence): boolean =>
 /** What cue words settle. */
 function byWords(evidence: Evidence): Verdict | undefined {
   const { text, cues, addressed, differs, reading } = evidence;
-  const aside = (cues.has('elsewhere') && !evidence.alarmed) || evidence.toColleague;
+  const aside =
+    (cues.has('elsewhere') && !evidence.alarmed && !(differs && evidence.whole.change > SURE.partChange)) ||
+    evidence.toColleague;
   // Saying that it is cast, or is not, and no more, is no bad news.
   const status = (cues.has('status') || cues.has('not-cast')) && !/[,.;!?]\s*\S|\?/.test(text) && !differs;
   if (!/[\p{L}\d]/u.test(text) || (aside && !evidence.amends && isCalm(evidence)) || status)
@@ -63,13 +69,26 @@ function isInquiry({ text, cues, whole, reading, plain }: Evidence): boolean {
 function byReading(evidence: Evidence): Verdict | undefined {
   const { text, whole, cues, differs, addressed, reading } = evidence;
   const asked = whole.question >= SURE.question || isInquiry(evidence);
-  if (evidence.shaken && !asked && whole.talk < (differs ? SURE.talkAgainstValue : SURE.talkWithSigns))
+  if (evidence.shaken && !asked && (differs || whole.talk < SURE.talkWithSigns))
     return { kind: 'change', news: whole.hold > SURE.partNews && !differs };
   // A denial that changes nothing has been misread: "dinnae bother with the spreader".
   const idle = !differs && !reading.doubts.length && reading.facts.length > 0 && !addressed && !text.includes('?');
   if (idle && cues.has('denying') && whole.change > SURE.partChange) return { kind: 'unsure' };
   if (evidence.plain && !asked && whole.talk < (differs ? SURE.talkAgainstValue : SURE.talk))
     return { kind: 'change', news: whole.hold > SURE.partNews };
+  // A new value with its own label is a change, whatever is said round it.
+  const labelled =
+    differs &&
+    reading.doubts.every(({ remark, alarm }) => remark && !alarm) &&
+    reading.facts.some(({ measured }) => measured);
+  if (
+    labelled &&
+    !asked &&
+    whole.talk < SURE.talkWithHazard &&
+    whole.hold < SURE.mostNewsInTalk &&
+    !hidesNews(evidence)
+  )
+    return { kind: 'change' };
   // A value in a clause that sounds like a change is never passed over as talk.
   const tucked = differs && !reading.doubts.length && evidence.parts.some(({ change }) => change > SURE.partNews);
   return tucked && !asked && whole.talk > SURE.talk && whole.talk < SURE.talkOutright
@@ -77,7 +96,8 @@ function byReading(evidence: Evidence): Verdict | undefined {
     : undefined;
 }
 
-function talkBar({ alarmed, remarked, differs, amends }: Evidence): number {
+function talkBar({ alarmed, remarked, differs, amends, reading }: Evidence): number {
+  if (differs && reading.facts.some(({ measured, value }) => measured && Number(value) > FEW)) return SURE.talkOutright;
   if (alarmed) return SURE.talkWithHazard;
   if (differs || amends) return SURE.talkWithSigns;
   return remarked ? SURE.talkWithRemark : SURE.talk;

@@ -57,10 +57,10 @@ const gives = ({ changes }: Reading): boolean => Object.keys(changes).some((key)
 
 /** Bad news puts the design on hold. A change that comes with it, and is plain, is made as well. */
 function badNews(turn: Turn, range: Range, base: Revision, whole: Reading, change: Reading): Reply {
-  const plain = gives(change) && !change.doubts.length && !change.changes.product;
+  const plain = gives(change) && change.doubts.every(({ beside }) => beside) && !change.changes.product;
   // As a what-if it is revised, but neither raises a hold of its own nor settles one.
   const draft: Draft = {
-    ...newDraft(range.kind, turn.message.text, change, base.ref.number),
+    ...newDraft(range.kind, turn.message.text, { ...change, doubts: [] }, base.ref.number),
     mood: base.built ? undefined : 'what-if',
   };
   const revised = plain ? makeChange(turn, draft) : undefined;

@@ -18,7 +18,7 @@ import { type Turn, waiting } from './turn.js';
 
 /** Opens a change, even if a whole request follows. */
 const CHANGE_CUE =
-  /^(?:make (?:it|that|them)|change|what (?:about|if)|how about|try|suppose|assume|use|switch|actually|same but|re-?calc\w*|redo)\b/;
+  /^(?:make (?:it|that|them)|change|what (?:about|if|would it|does it|do we)|how about|try|suppose|assume|use|switch|actually|same but|re-?calc\w*|redo)\b/;
 
 /** So many inputs are a request, however it is worded. */
 const FULL = 5;

@@ -29,6 +29,8 @@ export interface Doubt<Key extends string = string> {
   alarm?: boolean;
   /** It is about words that were not read, and about no value. */
   remark?: boolean;
+  /** It puts no value in doubt, so a revision that comes with it is made first. */
+  beside?: boolean;
   /** Words of the request that could not be read without the answer, and are read again with it. */
   carry?: string;
   /** Words that work, shown to the user. */

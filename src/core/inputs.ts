@@ -101,3 +101,7 @@ export const valuesOf = <V extends Values>({ stated, defaults }: Inputs<V>): V =
 export function sameValue(a: Value | null | undefined, b: Value | null | undefined): boolean {
   return a === b || (typeof a === 'object' && JSON.stringify(a) === JSON.stringify(b));
 }
+
+/** The keys whose values would change. */
+export const differing = (changes: Changes, earlier: Values): string[] =>
+  Object.keys(changes).filter((key) => !sameValue(changes[key] ?? undefined, earlier[key]));

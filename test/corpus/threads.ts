@@ -17,7 +17,7 @@ export interface Conversation {
 export type Send = (text: string, thread: string, addressed: boolean) => (Outcome & { revision?: number }) | undefined;
 
 /** A refused what-if holds nothing. */
-const SUPPOSING = /^try\b|\?$/i;
+const SUPPOSING = /^(?:can you )?try\b|^(?:would|will|could|what about|how about)\b|\?$/i;
 
 const peak = ({ stages, tensionKN = 0, shearKN = 0 }: Outcome): number =>
   Math.max(tensionKN, shearKN, ...(stages ?? []).map(({ loadKN }) => loadKN));
@@ -46,6 +46,9 @@ export function judgeThread(
   const refused =
     meant.verdict === 'fail' && last?.kind === 'refusal' && meant.text.includes(last.text.split('\n')[0] ?? '');
   if (refused && (!signed || SUPPOSING.test(say.at(-1) ?? ''))) return as('right');
+  // A what-if about a product may be answered beside the design, with a button to adopt it.
+  const supposed = SUPPOSING.test(say.at(-1) ?? '') && last && designed(last) && shown.revision === 1;
+  if (supposed) return as(compareDesigns(last, meant, means));
   const mark = compareDesigns({ ...shown, verdict: signed ? 'pass' : 'open' }, meant, means);
   return as(mark === 'misread' && shown.revision === 1 ? 'needless' : mark);
 }

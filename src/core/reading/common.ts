@@ -94,7 +94,8 @@ export const COMMON_ROLES: Record<string, RoleSpec<never>> = {
     after: { period: 13, month: 8, goods: 7 },
     // A telephone number, a year, or a date without its year.
     bonus: ({ term, terms }) =>
-      (isLabelled(term, terms) ? 0 : -4) +
+      (isLabelled(term, terms) ? 0 : -4) -
+      (/^(?:says?|said|shows?|gives)$/.test(terms[term.index - 1]?.text ?? '') ? 9 : 0) +
       (/^0\d{3}|^\+?\d{8,}$/.test(term.text) ? 7 : /^20[2-4]\d$/.test(term.text) ? 2.5 : 0) -
       (term.sides.length > 1 && !term.text.includes('/') ? 9 : 0),
   },
@@ -104,7 +105,9 @@ export const COMMON_ROLES: Record<string, RoleSpec<never>> = {
     dimension: 'none',
     before: { symbol: 0.1 },
     bonus: ({ term, terms }) =>
-      term.tokens[0]?.glued && is(terms[term.index - 1], 'symbol') && /^\d+$/.test(term.text) ? 4 : -9,
+      term.tokens[0]?.glued && is(terms[term.index - 1], 'symbol') && /^\d+$/.test(term.text)
+        ? 4 + 8 * Number(is(terms[term.index + 1], 'being', 'when'))
+        : -9,
     aside: false,
   },
   // A time of day: "at 06.30", "at seven", "lorry at 7".

@@ -5,7 +5,7 @@ import { phrase } from '../../prompts.js';
 import { question } from '../doubt.js';
 import type { Values } from '../inputs.js';
 import { basisIn } from './basis.js';
-import { differenceIn } from './differences.js';
+import { differenceIn, strayDifference } from './differences.js';
 import type { Grammar, Word } from './grammar.js';
 import { idleIn } from './idle.js';
 import { type Edit, Mentions } from './mentions.js';
@@ -56,7 +56,7 @@ function editsIn(mentions: Mentions, findings: Finding[]): { edits: Edit[]; repo
   for (const statement of mentions.statements) {
     const whole = namedRungIn(mentions, statement) ?? rungIn(mentions, statement) ?? removalIn(mentions, statement);
     const difference = whole ? undefined : differenceIn(mentions, statement, carried);
-    const edit = whole ?? difference;
+    const edit = whole ?? difference ?? strayDifference(mentions, statement, findings);
     const found = edit
       ? undefined
       : (reportedIn(mentions, statement, isOpen) ?? relabelledIn(mentions, statement, findings));

@@ -1,5 +1,5 @@
 /** A change that is given against the design's own value: "50 thicker", "20% on both loads", "one less". */
-import { isLikely } from '../../language/roles.js';
+import { type Finding, isLikely } from '../../language/roles.js';
 import { is } from '../../language/terms.js';
 import { type Amount, tidy } from '../../language/token.js';
 import { phrase } from '../../prompts.js';
@@ -150,4 +150,20 @@ export function differenceIn(mentions: Mentions, statement: Word[], carried?: Su
     words: [...said, ...names.filter((word) => !is(word, 'other'))],
     changes: qualified ? [] : results.map((result) => changeOf(mentions, step, result)),
   };
+}
+
+/** A figure far below the design's own, beside a word of difference that was not understood, must not become the new value. */
+export function strayDifference(mentions: Mentions, statement: Word[], findings: Finding[]): Edit | undefined {
+  const figure = statement.find((word, i) => {
+    const { role, values: [value = 0] = [] } = findings.find(({ term }) => term.start === word.start) ?? {};
+    const held = mentions.held.find(({ input }) => input === role);
+    const led = is(statement[i - 1], 'adder') && !is(statement[i - 1], 'to');
+    return held && value < held.value / 2 && (led || is(statement[i + 1], 'comparative'));
+  });
+  return (
+    figure && {
+      words: statement.slice(Math.max(0, statement.indexOf(figure) - 1), statement.indexOf(figure) + 2),
+      changes: [],
+    }
+  );
 }

@@ -57,6 +57,14 @@ export interface Ladder {
   rungs: readonly string[];
 }
 
+/** What a reply may name in passing, and then does not mean. */
+export interface Passing {
+  /** Concepts that say what the design is. */
+  kinds?: readonly string[];
+  /** Concepts for what it may have, each with the field that holds those it has. */
+  parts?: Readonly<Record<string, string>>;
+}
+
 /** An amount with its role. The span takes in the words that gave it that role. */
 export interface Measure extends Span {
   role: string;
@@ -112,6 +120,7 @@ export interface Grammar<V extends Values = Values> extends Partial<Omit<Scoring
   /** What a reply may call the design's inputs. */
   topics?(earlier: V): Readonly<Record<string, Topic>>;
   ladders?(earlier: V): Ladder[];
+  passing?: Passing;
   /** Makes facts of what takes more than one word or number, once `meanings` are applied. */
   build?(sheet: Sheet<V>): void;
   /** A second look at the facts, once every number is placed. */

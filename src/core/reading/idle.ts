@@ -28,7 +28,9 @@ function reached(mentions: Mentions, statement: Word[]): Word[] {
   const at = statement.findIndex((word, i) => word.text === 'up to' && statement[i + 1]?.kind === 'amount');
   const verb = statement.findLastIndex((word, i) => i < at && is(word, 'bringing'));
   const object = verb < 0 ? [] : statement.slice(verb + 1, at);
-  const moved = object.length > 0 && object.every((word) => is(word, 'the', 'it') || mentions.topicOf(word));
+  const moved =
+    (object.length > 0 && object.every((word) => is(word, 'the', 'it') || mentions.topicOf(word))) ||
+    (at === 1 && is(statement[0], 'depth', 'thickness'));
   const limit = moved && !mentions.says(statement, 'no') ? statement.slice(at, at + 1) : [];
   return limit.filter((word) => mentions.says([word], 'bound'));
 }
@@ -39,7 +41,7 @@ function formerName({ words, sheet }: Mentions, statement: Word[]): Word[] {
   return statement.flatMap((figure) => {
     const mark = words[figure.index - 1];
     if (figure.kind !== 'amount' || figure.sides[0]?.unit || !mark || !is(mark, 'old')) return [];
-    const name = words.slice(0, mark.index).findLast((word) => !is(word, 'pause'));
+    const name = words.slice(0, mark.index).findLast((word) => !is(word, 'pause', 'small', 'reason'));
     const series = name && /\b([a-z]{1,2} ?)\d+$/i.exec(sheet.source.text.slice(0, name.end))?.[1];
     return series && held.includes(`${series.toUpperCase()}${figure.text}`) ? [mark, figure] : [];
   });
@@ -47,7 +49,7 @@ function formerName({ words, sheet }: Mentions, statement: Word[]): Word[] {
 
 /** "The gable one is the same" has the design's shape, and "edge zone" or "for prying" only says why a load changes. */
 function purposes(mentions: Mentions, statement: Word[], edits: Edit[]): Word[] {
-  if (mentions.says(statement, 'no')) return [];
+  const denied = mentions.says(statement, 'no');
   const loads = mentions.held.filter(({ input }) => mentions.fits(input, 'force'));
   const given = [
     ...edits.flatMap(({ changes }) => changes.filter(({ key }) => loads.some((load) => load.key === key))),
@@ -61,39 +63,35 @@ function purposes(mentions: Mentions, statement: Word[], edits: Edit[]): Word[] 
   return statement.filter((word, i) => {
     const alike = is(statement[i + 1], 'verb') && statement.slice(i + 2, i + 4).some(({ text }) => text === 'same');
     const allowed =
-      is(word, 'levering') && pulled && statement.slice(0, i).some(({ text }) => /^(?:for|from)$/.test(text));
-    return (
-      (is(word, 'gable-one') && alike) ||
-      (is(word, 'wind-zone') && loaded) ||
-      (is(word, 'dead-load') && relieved) ||
-      allowed
-    );
+      is(word, 'levering') &&
+      pulled &&
+      statement.slice(0, i).some(({ text }) => /^(?:for|from|because|cos|due to)$/.test(text));
+    const explains = (is(word, 'gable-one') && alike) || (is(word, 'wind-zone') && loaded) || allowed;
+    return (explains && !denied) || (is(word, 'dead-load') && relieved);
   });
 }
 
-/** The wall of "it's on the river wall" is where the element goes, and is not what it becomes. */
-function surroundings(mentions: Mentions, statement: Word[]): Word[] {
-  return statement.filter((word, i) => {
-    const before = statement.slice(Math.max(0, i - 3), i);
-    const placed = before.some(
-      (each, j) =>
-        is(each, 'the') &&
-        /^(?:on|in|inside|by|near|under|over|between|against|of|for)$/.test(
-          statement[i - before.length + j - 1]?.text ?? '',
-        ),
-    );
-    return (
-      placed &&
-      'element' in mentions.sheet.earlier &&
-      mentions.termsAt(word).every((term) => is(term, 'element') && !is(term, 'hazard'))
-    );
-  });
+/** The wind of "change wind for snow". */
+function givenUp(mentions: Mentions, statement: Word[]): Word[] {
+  const verb = statement.findIndex(({ text }) => /^(?:change|swap|switch|replace)$/.test(text));
+  const link = statement.findIndex(({ text }, i) => i > verb && /^(?:for|with|to)$/.test(text));
+  const [old, now] = [statement.slice(verb + 1, link), statement.slice(link + 1)];
+  const isKind = (words: Word[]): boolean => mentions.says(words, 'qualifier') && !words.some(isFigure);
+  return verb >= 0 && link > verb && old.length < 4 && isKind(old) && isKind(now) ? old : [];
+}
+
+/** "Taped at three points" counts no anchors. */
+function sampled({ words }: Mentions, statement: Word[]): Word[] {
+  const gauged = words.some((word) => is(word, 'gauging'));
+  return statement.filter((word) => is(word, 'corners') || (gauged && is(word, 'sampled')));
 }
 
 export function idleIn(mentions: Mentions, edits: Edit[]): Word[] {
   return mentions.statements.flatMap((statement) => {
     const edited = edits.some(({ words }) => words.some((word) => statement.includes(word)));
-    const unchanged = edited ? [] : [kept, remaining, reached, formerName].flatMap((find) => find(mentions, statement));
-    return [...unchanged, ...purposes(mentions, statement, edits), ...surroundings(mentions, statement)];
+    const unchanged = edited
+      ? []
+      : [kept, remaining, reached, formerName, givenUp].flatMap((find) => find(mentions, statement));
+    return [...unchanged, ...purposes(mentions, statement, edits), ...sampled(mentions, statement)];
   });
 }

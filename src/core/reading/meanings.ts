@@ -66,24 +66,40 @@ export function strayNegations<V extends Values>(sheet: Sheet<V>): void {
     const between = after.filter(({ index }) => index < (target?.index ?? 0));
     if (
       !target ||
+      (is(target, 'tie') && target.concepts.length === 1) ||
       is(target, 'correction', 'qualifier') ||
       between.some((each) => is(each, 'correction', 'doubting', 'idiom', 'equals'))
     )
       continue;
-    const denied = sheet.facts.filter((fact) => covers(fact, target));
+    const denied = sheet.facts.filter(
+      (fact) =>
+        covers(fact, target) &&
+        !(fact.measured && is(term, 'instead') && target.kind === 'word' && Object.keys(sheet.earlier).length),
+    );
     const replaced = denied.every((fact) =>
       sheet.facts.some((other) => other.key === fact.key && other.value !== fact.value),
     );
     const span = spanning(term, target);
     sheet.use(term);
+    // In a reply, "instead of the plate" rules out only how things were.
+    const former = is(term, 'instead') && Object.keys(sheet.earlier).length > 0 && target.kind === 'word';
     if (denied.length && replaced) sheet.drop(...denied);
-    if (denied.length && replaced) sheet.asides.push(span);
+    if (replaced && (denied.length || former)) sheet.asides.push(span);
     else sheet.ask(question('reading.negation', { words: sheet.quote(span) }, { unread: '', choices: [IGNORE] }), span);
   }
 }
 
+/** "Take the spreader off". */
+function takenOff<V extends Values>(sheet: Sheet<V>, term: Word): Span | undefined {
+  const [verb, particle] = [sheet.beside(term, -1, 'determiner'), sheet.terms[term.index + 1]];
+  const taken = /^(?:tak(?:e|ing|en)|took|leav(?:e|ing)|left|knock|cut|strike)$/.test(verb?.text ?? '');
+  if (!verb || !particle || !taken || !/^(?:off|out|away)$/.test(particle.text)) return undefined;
+  sheet.use(verb, particle);
+  return spanning(verb, particle);
+}
+
 export function apply<V extends Values>(sheet: Sheet<V>, meaning: Meaning<V>, term: Word): void {
-  const denied = denial(sheet, term, !meaning.sets && !meaning.negated);
+  const denied = denial(sheet, term, !meaning.sets && !meaning.negated) ?? (meaning.negated && takenOff(sheet, term));
   const span = denied ?? term;
   const words = sheet.quote(span);
   sheet.use(term);

@@ -69,8 +69,9 @@ export class Mentions {
     const figured = (word: Word): boolean => isFigure(word) || is(word, 'another');
     let open: Word[] = [];
     for (const word of this.words) {
+      const next = this.words[word.index + 1];
       const joins =
-        (is(word, 'and') || (word.text === 'with' && this.topicOf(this.words[word.index + 1]))) &&
+        (is(word, 'and') || (word.text === 'with' && (this.topicOf(next) || next?.kind === 'amount'))) &&
         open.some((each) => figured(each) || each.kind !== 'word') &&
         this.words.some(
           (each) => each.index > word.index && each.clause === word.clause && (figured(each) || is(each, 'same')),
@@ -108,6 +109,13 @@ export class Mentions {
   reasonAt(statement: Word[], from: number): number {
     const at = statement.findIndex((word, i) => {
       if (i <= from) return false;
+      // Nothing need mark the end of "a metre longer gets rid of a joint".
+      if (i === from + 2 && this.endsDifference(statement[i - 1], statement.slice(i))) return true;
+      if (
+        is(word, 'subject') ||
+        (/^(?:it|that|they|we|i|there)$/.test(word.text) && /^'/.test(statement[i + 1]?.text ?? ''))
+      )
+        return true;
       // "Widen it by 50 to give it a bearing".
       if (word.text === 'to' && statement[i + 1]?.kind === 'word' && !statement[i + 1]?.concepts.length) return true;
       if (!is(word, 'reason', 'and')) return false;
@@ -118,6 +126,16 @@ export class Mentions {
         : word.text !== 'for' || !topic || topic.has !== undefined || is(name, 'comparative');
     });
     return at < 0 ? statement.length : at;
+  }
+
+  private endsDifference(last: Word | undefined, rest: Word[]): boolean {
+    const binds = rest
+      .slice(0, 2)
+      .some((word) => is(word, 'placing', 'by', 'ends') || /^(?:than|each|one|1)$/.test(word.text));
+    const complete = is(last, 'comparative') && this.topicOf(last) !== undefined && !this.topicOf(last)?.has;
+    return (
+      complete && !binds && !this.topicOf(rest[0]) && !rest.some(isFigure) && !rest.every((word) => this.isPlain(word))
+    );
   }
 
   /** "Half the load is wind" says something of that half. */

@@ -135,9 +135,15 @@ function withRoles(
 }
 
 /** `earlier` is what a design under discussion states, and `assumed` what else it took. */
-export function read(text: string, rangeGrammar: Grammar, earlier: Values = {}, assumed: Values = {}): Parse {
+export function read(
+  text: string,
+  rangeGrammar: Grammar,
+  earlier: Values = {},
+  assumed: Values = {},
+  terms = termsIn(text, rangeGrammar),
+): Parse {
   const grammar = prepare(rangeGrammar);
-  const { blank, roles } = withRoles(text, termsIn(text, rangeGrammar), grammar, earlier, assumed);
+  const { blank, roles } = withRoles(text, terms, grammar, earlier, assumed);
   const [best = { findings: [], score: 0 }, second] = roles.interpretations;
   const sheet = blank();
   const changes = worked(sheet, best, grammar);

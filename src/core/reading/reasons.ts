@@ -1,10 +1,12 @@
 /** Reads a reply that gives a change and its reason: "it's a one off, so rough timber". The reason sets nothing, and is quoted back. */
+import { chancesOf } from '../../language/intents.js';
 import { is } from '../../language/terms.js';
 import type { Span } from '../../language/token.js';
 import { phrase } from '../../prompts.js';
-import { type Changes, sameValue, type Values } from '../inputs.js';
+import { type Changes, differing, sameValue, type Values } from '../inputs.js';
 import type { Grammar, Word } from './grammar.js';
-import { type Parse, read, termsIn } from './read.js';
+import { readPassing } from './passing.js';
+import { type Parse, termsIn } from './read.js';
 import { isIdle } from './remarks.js';
 import { covers, type Fact, Sheet, spanning } from './sheet.js';
 
@@ -15,16 +17,24 @@ interface Part extends Span {
 
 const MOST_PARTS = 6;
 /** What follows one of these is a reason, and what comes before "so" is. */
-const BECAUSE = /^(?:because|cos|coz|cause|since|to (?:match|suit|clear|miss|avoid|fit|line up))\b/;
+const BECAUSE =
+  /^(?:because|cos|coz|cause|since|now that|once|so (?:that|we|it|they|i|you|the)|as (?:we|it|they|i|the)|to (?:match|suit|clear|miss|avoid|fit|line up|save|close|get|keep|reach|cover|give|take|make|stop|help))\b/;
+/** These begin a new sentence, though nothing marks it. */
+const SUBJECT =
+  /^(?:(?:it|that|they|we|i|he|she|there)'(?:s|re|ve|ll|m|d)|its|thats|theyre|theres|im|ive|weve|otherwise)\b/;
 /** A reason may name things like the design's own: "to match the columns". */
 const NAMING = ['element', 'member', 'connector'];
 /** A bare number up to this, in a reason, counts something else. */
-const FEW = 3;
+const FEW = 8;
+
+const soundsLikeChange = (text: string): boolean => chancesOf(text).change > 0.5;
 
 function partsOf({ terms, source }: Sheet): Part[] {
   const runs: Word[][] = [[]];
   for (const term of terms) {
-    const opens = BECAUSE.test(source.text.slice(term.start).toLowerCase());
+    const rest = source.text.slice(term.start).toLowerCase();
+    const figured = runs.at(-1)?.some(({ kind }) => kind === 'amount');
+    const opens = BECAUSE.test(rest) || (figured && SUBJECT.test(rest));
     if (opens || term.clause !== runs.at(-1)?.[0]?.clause) runs.push([]);
     if (!is(term, 'pause', 'stop')) runs.at(-1)?.push(term);
     // "Variation 17: …"
@@ -39,21 +49,20 @@ function partsOf({ terms, source }: Sheet): Part[] {
 }
 
 const root = (key: string): string => key.replace(/\..*|Ed$/, '');
-const differing = (changes: Changes, earlier: Values): string[] =>
-  Object.keys(changes).filter((key) => !sameValue(changes[key] ?? undefined, earlier[key]));
 
 /** Whether a number is only the old or the new value of what changes, or belongs to a name such as "TQ 31". */
-function isIdleNumber(sheet: Sheet, term: Word, changes: Changes, marked: boolean): boolean {
+function isIdleNumber(sheet: Sheet, term: Word, changes: Changes, counting: boolean): boolean {
   const keys = Object.keys(changes).map(root);
   const old = Object.entries(sheet.earlier).flatMap(([key, value]) => (keys.includes(root(key)) ? [value] : []));
   const known = [...old, ...Object.values(changes)].map((value) => Number(String(value).replace(/^\D+/, '')));
+  known.push(...Object.entries(changes).map(([key, value]) => Math.abs(Number(value) - Number(sheet.earlier[key]))));
   const [side, other] = term.sides;
   const before = sheet.terms[term.index - 1];
   if (!side || other) return false;
   if (known.includes(side.value) || (!side.unit && known.includes(side.value * 1000))) return true;
   const capital = before?.clause === term.clause && /^\p{Lu}/u.test(sheet.quote(before));
   const label = is(before, 'context', 'numbered') || (capital && isIdle(before));
-  return !side.unit && (label || (marked && Number.isInteger(side.number) && side.number <= FEW));
+  return !side.unit && (label || (counting && Number.isInteger(side.number) && side.number <= FEW));
 }
 
 /** `typed` has the terms before the design gave any a meaning, and `changes` are what the rest of the reply gives. */
@@ -68,10 +77,16 @@ function isReason(sheet: Sheet, typed: Sheet, part: Part, changes: Changes): boo
   const isVoid = ({ key, value, measured, derived }: Fact): boolean =>
     sameValue(value ?? undefined, key in changes ? (changes[key] ?? undefined) : typed.earlier[key]) ||
     (part.marked && !derived && (measured || key === 'each' || NAMING.includes(key) || key in changes));
+  // A small number that is no count of the design's, in words that sound like no change, counts something else.
+  const isCounting = (term: Word): boolean => {
+    const facts = sheet.facts.filter((fact) => covers(fact, term));
+    const misread = facts.every(({ value }) => value !== term.sides[0]?.number);
+    return part.marked ? misread : !facts.length && terms.length > 3 && !soundsLikeChange(sheet.quote(part));
+  };
   return (
     harmless &&
     sheet.facts.filter((fact) => covers(part, fact)).every(isVoid) &&
-    terms.every((term) => term.kind !== 'amount' || isIdleNumber(typed, term, changes, part.marked)) &&
+    terms.every((term) => term.kind !== 'amount' || isIdleNumber(typed, term, changes, isCounting(term))) &&
     (part.marked || !terms.some((term) => is(term, 'qualifier', 'correction', 'or') && term.kind !== 'sign'))
   );
 }
@@ -84,7 +99,7 @@ function choicesOf(parts: Part[]): Part[][] {
 
 /** `assumed` are the values that the design took for want of any. */
 export function readReply(text: string, grammar: Grammar, earlier: Values, assumed: Values = {}): Parse {
-  const whole = read(text, grammar, earlier, assumed);
+  const whole = readPassing(text, grammar, earlier, assumed);
   const { sheet } = whole;
   const typed = new Sheet(sheet.source, termsIn(text, grammar), { ...assumed, ...earlier });
   const parts = partsOf(typed);
@@ -97,7 +112,7 @@ export function readReply(text: string, grammar: Grammar, earlier: Values, assum
   for (const reasons of suspects.length ? choicesOf(parts) : []) {
     if (!reasons.every((part) => suspects.includes(part))) continue;
     const kept = parts.filter((part) => !reasons.includes(part));
-    const rest = read(
+    const rest = readPassing(
       kept.map(({ start, end }) => sheet.source.text.slice(start, end)).join(', '),
       grammar,
       earlier,

@@ -26,7 +26,7 @@ function valueAs(mentions: Mentions, input: string, { sides }: Word): number {
 /** The word that gives a figure as the old one. */
 function markOf(mentions: Mentions, { index }: Word): Word | undefined {
   const { words } = mentions;
-  const lead = words[index - (/^an?$/.test(words[index - 1]?.text ?? '') ? 2 : 1)];
+  const lead = words[index - (/^(?:an?|the)$/.test(words[index - 1]?.text ?? '') ? 2 : 1)];
   if (is(lead, 'old')) return lead;
   // In "200 thick should be 175" a name stands between.
   const at = index + (mentions.topicOf(words[index + 1]) ? 2 : 1);
@@ -92,8 +92,6 @@ export function reportedIn(
     names.length > 0 ||
     replaces ||
     words.some((word) => is(word, 'proposing', 'instead', 'it', 'up', 'down'));
-  // "Thicker, 250" may be by 250.
-  if (names.some((word) => is(word, 'comparative') && !words.includes(word))) return undefined;
   // "Try a 16" may be the size of a bolt.
   const rungs = mentions.grammar.ladders?.(mentions.sheet.earlier).find(({ noun }) => noun === 'size')?.rungs ?? [];
   const pointed = /^(?:the|an?)$/.test(mentions.words[figure.index - 1]?.text ?? '');
@@ -105,7 +103,11 @@ export function reportedIn(
   const input = single ? only : nearest(mentions, inputs, figure, directionOf(words));
   const role = input === undefined ? undefined : mentions.role(input);
   if (!proposed || !input || !role || !isLikely(role, valueAs(mentions, input, figure))) return undefined;
-  return { input, figure, names, old };
+  // "Thicker, 50" may be by 50.
+  const compared = names.filter((word) => is(word, 'comparative') && !words.includes(word));
+  const ratio = valueAs(mentions, input, figure) / (mentions.held.find((held) => held.input === input)?.value ?? 0);
+  const replacing = directionOf(compared) > 0 ? ratio > 1 && ratio < 1.5 : ratio < 1 && ratio > 0.6;
+  return !compared.length || replacing ? { input, figure, names, old } : undefined;
 }
 
 /** The length that a statement labels outright, as in "the edge is 95", where the roles gave its figure to a neighbour's label. */

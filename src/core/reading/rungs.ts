@@ -11,13 +11,19 @@ export function namedRungIn(mentions: Mentions, statement: Word[]): Edit | undef
   const found = statement.flatMap((figure) => {
     const rung = ladder?.rungs.find((each) => each.replace(/\D/g, '') === figure.text);
     const [lead, next] = [mentions.words[figure.index - 1], statement[statement.indexOf(figure) + 1]];
-    const pointed = /^(?:the|an?|to|use|try)$/.test(lead?.text ?? '') || next?.text === 's' || is(next, 'instead');
+    const pointed =
+      /^(?:the|an?|to|use|try|are|little|big|bigger|small|smaller)$/.test(lead?.text ?? '') ||
+      next?.text === 's' ||
+      is(next, 'instead');
     const other = next && mentions.topicOf(next) && !is(next, ...(ladder?.of ?? []));
     const stated = mentions.held.some(({ value }) => value === figure.sides[0]?.number);
     return rung && rung !== earlier[ladder?.key ?? ''] && pointed && !other && !stated ? [{ figure, rung }] : [];
   });
   const [{ figure, rung } = {}, second] = found;
-  const names = statement.filter((word) => mentions.topicOf(word) && !is(word, ...(ladder?.of ?? [])));
+  const own = figure ? statement.slice(0, mentions.reasonAt(statement, statement.indexOf(figure))) : [];
+  const names = own.filter(
+    (word) => mentions.topicOf(word) && !is(word, 'it', 'nails', 'screws', ...(ladder?.of ?? [])),
+  );
   if (!ladder || !figure || !rung || second || names.length || mentions.says(statement, 'no')) return undefined;
   const note = phrase('reading.moved', { from: String(earlier[ladder.key]), now: rung });
   return {

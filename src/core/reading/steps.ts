@@ -84,7 +84,9 @@ export function stepOf(mentions: Mentions, words: Word[], figure: Word, carried?
   if (towards && next?.text === 'on' && after.some((word) => is(word, ...SIDES)))
     return { sign: 1, amount, tentative: true };
   const verb = before.findLastIndex(
-    (word) => is(word, 'up', 'down') && (!is(word, 'comparative') || /^(?:more|less)$/.test(word.text)),
+    (word) =>
+      is(word, 'up', 'down') &&
+      (!is(word, 'comparative') || word === before.at(-1) || /^(?:more|less)$/.test(word.text)),
   );
   const bare = verb >= 0 && !before.slice(verb).some((word) => is(word, 'target')) && !is(after[0], 'measuring');
   return bare && sign && !before.some((word) => /^(?:like|than)$/.test(word.text))

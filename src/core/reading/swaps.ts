@@ -27,11 +27,13 @@ function exchange(mentions: Mentions): Edit | undefined {
   const swaps = mentions.words.filter((word) => is(word, 'swapping'));
   const names = mentions.words.filter((word) => mentions.topicOf(word) && !mentions.topicOf(word)?.has);
   const [first, second, third] = new Set(names.flatMap((name) => heldAs(mentions, name)));
+  const counts = mentions.words.filter(({ kind }) => kind === 'amount');
+  if (counts.some(({ text }) => text !== '2')) return undefined;
   const joined = names.length < 2 || mentions.words.some((word) => is(word, 'and') || word.text === 'with');
   if (!swaps.length || !first || !second || third || !joined) return undefined;
   if (mentions.role(first.input)?.dimension !== mentions.role(second.input)?.dimension) return undefined;
   return {
-    words: [...swaps, ...names],
+    words: [...swaps, ...names, ...counts],
     changes: [moved(mentions, first, second.input), moved(mentions, second, first.input)],
   };
 }
@@ -68,12 +70,14 @@ function copy(mentions: Mentions): Edit | undefined {
   const [target, source, third] = names.flatMap((name) => heldAs(mentions, name));
   if (!link || !target || !source || third || names[1]?.index !== link.index + 1) return undefined;
   if (mentions.role(target.input)?.dimension !== mentions.role(source.input)?.dimension) return undefined;
-  return { words: [link, ...names], changes: [{ key: target.key, value: source.value }] };
+  const echoes = mentions.words.filter(({ kind }) => kind === 'amount');
+  if (echoes.some(({ sides }) => sides[0]?.value !== source.value)) return undefined;
+  return { words: [link, ...names, ...echoes], changes: [{ key: target.key, value: source.value }] };
 }
 
 export function swapIn(mentions: Mentions): Edit | undefined {
-  if (mentions.words.some(({ kind }) => kind === 'amount')) return undefined;
-  const edit = exchange(mentions) ?? copy(mentions) ?? redirection(mentions);
+  const figured = mentions.words.some(({ kind }) => kind === 'amount');
+  const edit = exchange(mentions) ?? copy(mentions) ?? (figured ? undefined : redirection(mentions));
   const own = mentions.statements.filter((statement) => statement.some((word) => edit?.words.includes(word)));
   const rest = own.flat().filter((word) => !edit?.words.includes(word));
   return rest.every((word) => mentions.isPlain(word)) && !mentions.says(rest, 'no') ? edit : undefined;

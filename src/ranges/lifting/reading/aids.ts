@@ -52,13 +52,25 @@ function askWhether(sheet: LiftSheet, key: Aid, fact: Fact, partly: boolean): vo
 }
 
 /** "The table's blown a hose, we'll lift it off the flat", "spreader's away, do it without". */
-function isReplaced(sheet: LiftSheet, key: Aid): boolean {
+function isReplaced(sheet: LiftSheet, key: Aid, doubted: boolean): boolean {
   const without = sheet.terms.find(
-    (term) => term.text === 'without' && /^(?:it|one|1|\.|)$/.test(sheet.terms[term.index + 1]?.text ?? ''),
+    (term) =>
+      (term.text === 'without' || is(term, 'lose')) &&
+      /^(?:it|one|1|that|[.,]|)$/.test(sheet.terms[term.index + 1]?.text ?? ''),
   );
-  if (!sheet.earlier[key] || !(without || (key === 'table' && sheet.value('tiltUp')))) return false;
+  const otherwise =
+    doubted &&
+    (sheet.terms.some(({ text }) => text === 'instead') ||
+      sheet.value(key === 'table' ? 'tiltUp' : 'beta') !== undefined);
+  if (!sheet.earlier[key] || key === 'upright' || !(without || otherwise)) return false;
   sheet.use(without);
   return true;
+}
+
+/** Said of a wall that has a tilting table, "no tilting" is about the table. */
+function noTilting(sheet: LiftSheet): void {
+  if (!sheet.earlier.table || sheet.value('upright')) return;
+  for (const fact of sheet.facts) if (fact.key === 'tiltUp' && fact.value === false) fact.key = 'table';
 }
 
 export function doubtfulAids(sheet: LiftSheet): void {
@@ -72,16 +84,19 @@ export function doubtfulAids(sheet: LiftSheet): void {
       is(next, 'site', 'plant', 'demould', 'transport') &&
       !sheet.used.has(next as Word) &&
       is(sheet.terms[(next?.index ?? 0) - 1], 'link', 'tie');
-    if (!partly && !own.some((each) => isInDoubt(sheet, each))) continue;
+    const doubted = own.some((each) => isInDoubt(sheet, each));
+    const replaced = !partly && isReplaced(sheet, key, doubted);
+    if (!partly && !doubted && !replaced) continue;
     sheet.drop(...own);
     // To go without is the safer reading, except that an upright mould has two faces to stick to.
-    if (!partly && isReplaced(sheet, key)) sheet.set(key, false, fact);
+    if (replaced) sheet.set(key, false, fact);
     else if (partly || key === 'upright' || Object.keys(sheet.earlier).length) askWhether(sheet, key, fact, partly);
     else {
       sheet.set(key, false, fact, { note: phrase('lifting.aid-left-out', { words: sheet.quote(fact) }) });
       sheet.offers.push({ words: LIFT_FIELDS[key].text(true), changes: { [key]: true } });
     }
   }
+  noTilting(sheet);
   // "Tilted up on a tilting table" is not tilted by its anchors, and "at tilting" only names a stage.
   const tilts = sheet.facts.filter(({ key, value }) => key === 'tiltUp' && value);
   sheet.drop(

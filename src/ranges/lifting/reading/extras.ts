@@ -1,16 +1,20 @@
 /** Extra weight and other hazards to a lift, and what settles them. */
-import { phrase } from '../../../core/index.js';
+import { type Doubt, phrase } from '../../../core/index.js';
 import { askFor, type Fact, is, isIdle, type Signs, type Word } from '../../../core/reading/index.js';
 import type { LiftSheet, LiftValues } from '../values.js';
 
 /** In kN/mm³. */
 const CONCRETE = 25e-9;
 
+function ownWeight(sheet: LiftSheet): number {
+  const sides = (['length', 'width', 'height', 'thickness'] as const).flatMap((key) => sheet.held(key) ?? []);
+  return sides.length === 3 ? sides.reduce((product, side) => product * side, CONCRETE) : Number.POSITIVE_INFINITY;
+}
+
 /** "A slab for the pit 6 t": a figure that seemed another thing's is the element's, if it is a little over its own weight. */
 export function weightsSetAside(sheet: LiftSheet): void {
-  const sides = (['length', 'width', 'height', 'thickness'] as const).flatMap((key) => sheet.held(key) ?? []);
-  if (sides.length !== 3 || sheet.value('weight')) return;
-  const own = sides.reduce((product, side) => product * side, CONCRETE);
+  if (sheet.value('weight')) return;
+  const own = ownWeight(sheet);
   for (const span of [...sheet.asides]) {
     const term = sheet.within(span).find((each) => each.sides[0]?.unit?.dimension === 'force');
     const value = term?.sides[0]?.value ?? 0;
@@ -26,7 +30,10 @@ const weightsIn = (sheet: LiftSheet): Fact[] =>
 /** Whether the greatest weight is said to be the whole. Extra weight is then no longer in doubt. */
 function hasTotal(sheet: LiftSheet): boolean {
   const [total] = weightsIn(sheet);
-  return total !== undefined && sheet.sentenceOf(total).some((term) => is(term, 'whole'));
+  const sentence = total ? sheet.sentenceOf(total) : [];
+  // In a reply, "with the slips on it's 5.8 t" is the whole if it is more than the concrete alone.
+  const replied = Object.keys(sheet.earlier).length > 0 && Number(total?.value) > ownWeight(sheet);
+  return sentence.some((term) => is(term, 'whole') || (replied && term.text === 'with'));
 }
 
 export function allowedFor(sheet: LiftSheet): void {
@@ -46,12 +53,17 @@ export function allowedFor(sheet: LiftSheet): void {
   if (sheet.says('equipment')) sheet.drop(...sheet.facts.filter(({ key, measured }) => key === 'dynamic' && !measured));
 }
 
+/** Another shape, or more weight. A change that comes with such words is made, and the design waits for the answer. */
+export const askBeside =
+  (id: string) =>
+  (words: string): Doubt<never> => ({ ...askFor(id)(words), beside: true });
+
 export const SIGNS: Signs<LiftValues> = {
   words: ['common', 'lifting', 'signs/lifting'],
   alone: ['misshapen', 'carried'],
   partners: { 'drilled-in': [9, 'picking'] },
   questions: {
-    misshapen: askFor('lifting.shape'),
-    carried: (words, sheet) => (hasTotal(sheet) ? undefined : askFor('lifting.carried')(words)),
+    misshapen: askBeside('lifting.shape'),
+    carried: (words, sheet) => (hasTotal(sheet) ? undefined : askBeside('lifting.carried')(words)),
   },
 };

@@ -48,6 +48,8 @@ export function formwork(sheet: LiftSheet): void {
     ...sheet.terms.filter((term) => is(term, ...MATERIALS, 'oiled') && !materials.includes(term) && !nearest(term)),
   );
 
+  // Beside a steel mould, "the timber one" is the one that the design has.
+  const isFormer = sheet.earlier.formwork === 'varnished timber' && materials.some((term) => is(term, 'steel'));
   for (const material of [...materials, ...implied].slice(0, 8)) {
     const own = implied.includes(material) ? [material] : treatments.filter((term) => nearest(term) === material);
     const mould = [sheet.terms[material.index + 1]].filter((term): term is Word => is(term, 'mould'));
@@ -76,6 +78,7 @@ export function formwork(sheet: LiftSheet): void {
     else if (!is(material, 'steel', 'coated')) {
       if (has('varnished')) set('varnished timber');
       else if (has('smooth') && !has('sawn')) set('varnished timber', 'lifting.smooth-timber');
+      else if (isFormer && !has('sawn')) sheet.asides.push(span);
       else set('rough timber', has('sawn') ? undefined : 'lifting.plain-timber');
     } else if (has('unoiled') || has('oiled', false)) sheet.ask(unknownFormwork(words), span);
     else if (is(material, 'coated')) set('oiled plastic-coated plywood');

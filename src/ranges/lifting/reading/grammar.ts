@@ -15,7 +15,7 @@ import { CRANE } from '../request/staged.js';
 import type { LiftChanges, LiftSheet, LiftValues } from '../values.js';
 import { doubtfulAids } from './aids.js';
 import { element } from './element.js';
-import { allowedFor, SIGNS, weightsSetAside } from './extras.js';
+import { allowedFor, askBeside, SIGNS, weightsSetAside } from './extras.js';
 import { formwork, unknownFormwork } from './formwork.js';
 import { journey } from './journey.js';
 import { places } from './places.js';
@@ -38,7 +38,7 @@ const MEANINGS: Record<string, Means> = {
   face: { doubt: refuse('lifting.face') },
   equipment: { doubt: askFor('lifting.equipment', ['dynamic'], 'dynamic factor {}') },
   'one-end-heavy': loose(cog),
-  shape: { doubt: askFor('lifting.shape') },
+  shape: { doubt: askBeside('lifting.shape') },
   round: { doubt: askFor('lifting.shape') },
   liner: { doubt: unknownFormwork },
   throughbolts: { note: 'lifting.throughbolts' },
@@ -100,6 +100,11 @@ function gear(sheet: LiftSheet): void {
   for (const legs of sheet.take('legs')) sheet.set('anchors', legs.value, legs, { weak: true });
   for (const rating of sheet.take('rating')) {
     const typed = sheet.quote(rating.term);
+    // An excavator is known by what it weighs.
+    if (/^(?:excavator|digger|360)/.test(sheet.terms[rating.term.index + 1]?.text ?? '')) {
+      sheet.asides.push(rating.term);
+      continue;
+    }
     const choices = [{ label: phrase('lifting.is-weight'), say: `weight ${typed}`, match: '^(the )?weight$' }, IGNORE];
     sheet.ask(question('lifting.rating', { words: sheet.quote(rating) }, { unread: '', choices, alarm: true }), rating);
   }
@@ -143,6 +148,7 @@ export const LIFT_GRAMMAR: Grammar<LiftValues> = {
     by: [0.9, 0.95],
   },
   topics,
+  passing: { kinds: ['element', 'T-slot'], parts: { opening: 'openings' } },
   ladders: ({ concreteClass }) => [classLadder(concreteClass)],
   prior: (role, values, earlier) =>
     role === 'size' && values.length === 1 && earlier.length

@@ -377,7 +377,8 @@ export const LIFT_ROLES: Record<string, Spec> = {
     worse: 'low',
     united: 5,
     ...staged,
-    bonus: (site) => (isBareStrength(site) ? 2.5 : 0),
+    bonus: (site) =>
+      isBareStrength(site) ? 2.5 : isBare(site) && nextIs(site, 1, 'results') && Number(site.values[0]) < 7 ? -9 : 0,
     before: { strength: 8, cube: 8, mature: 7, cylinder: 6, concrete: 4, demould: 5, 'at-lift': 4.5 },
     after: { strength: 7, cube: 6, mature: 6, cylinder: 6, concrete: 3, demould: 4, 'at-lift': 5 },
   },

@@ -1,5 +1,5 @@
 /** A reply that speaks of one place gives its values to that place: "45 from vertical their end, the works stays the same". */
-import { denial, is, type Word } from '../../../core/reading/index.js';
+import { covers, denial, is, type Word } from '../../../core/reading/index.js';
 import type { LiftKey, LiftSheet } from '../values.js';
 
 const PLACES = ['site', 'plant'] as const;
@@ -16,7 +16,14 @@ export function scopeReply(sheet: LiftSheet): void {
   if (!place || other) return;
   for (const fact of sheet.facts) {
     const [base = '', scope] = fact.key.split('.');
-    const own = sheet.sentenceOf(fact).some((term) => markers.includes(term) && !sheet.used.has(term));
+    const isOwn = (term: Word): boolean =>
+      markers.includes(term) &&
+      !sheet.used.has(term) &&
+      !sheet.facts.some(
+        (other) => other.key.startsWith('dynamic') && sheet.between(fact, term).some((each) => covers(other, each)),
+      );
+    // A machine is nearly always meant for the one place that the reply names.
+    const own = (base === 'dynamic' ? sheet.terms : sheet.sentenceOf(fact)).some(isOwn);
     // Concrete gains strength, so only a higher one can be for the site alone.
     const stronger = base === 'strength' && place === 'site' && Number(fact.value) > (sheet.earlier.strength ?? 0);
     const moves = kept.length ? !scope || kept.some((each) => each === scope) : !scope && own;

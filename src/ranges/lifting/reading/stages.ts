@@ -81,7 +81,15 @@ function covered(sheet: LiftSheet, marker: Word, others: Word[], free: Staged[])
     const run = [first];
     for (let last = first; ; ) {
       const next = free.find((fact) => (leftward ? test(fact, last) : test(last, fact)));
-      if (!next || spokenFor(next) || run.some((fact) => fact.key === next.key)) return run;
+      // "Slings at 20 and it's the telehandler on site" is two sentences.
+      const apart = next && sheet.between(last, next).some((term) => is(term, 'being', 'allowing'));
+      if (
+        !next ||
+        (apart && Object.keys(sheet.earlier).length) ||
+        spokenFor(next) ||
+        run.some((fact) => fact.key === next.key)
+      )
+        return run;
       run.push(next);
       last = next;
     }
@@ -145,6 +153,7 @@ function tieToStages(sheet: LiftSheet, mature: Set<Staged>): void {
   // A class, a mix or an f_ck is a 28-day strength, which says nothing of the day that it is demoulded.
   const [only, another] = sheet.facts.filter(({ key }) => key.startsWith('strength'));
   if (only && !another && sheet.terms.some((term) => is(term, 'aged') && !sheet.used.has(term))) mature.add(only);
+  if (sheet.says('everywhere')) mature.clear();
   for (const fact of mature) if (!tied.has(fact)) fact.key = 'strength.site';
   for (const fact of mature) if (fact.key !== 'strength.site') fact.note = undefined;
 }
@@ -193,8 +202,8 @@ function inPlaceOfCrane(sheet: LiftSheet): void {
     crane &&
     sheet.terms
       .slice(crane.index + 1, crane.index + 5)
-      .find((term) => term.clause === crane.clause && is(term, 'site', 'place', 'plant'));
-  if (machine?.key !== 'dynamic' || other || !is(where, 'site', 'place') || is(where, 'plant')) return;
+      .find((term) => term.clause === crane.clause && (is(term, 'site', 'place', 'plant') || term.text === 'plot'));
+  if (machine?.key !== 'dynamic' || other || !where || is(where, 'plant')) return;
   machine.key = 'dynamic.site';
 }
 

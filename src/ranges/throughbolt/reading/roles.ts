@@ -142,7 +142,8 @@ export const BOLT_ROLES: Record<string, RoleSpec<BoltValues>> = {
     after: { ...FIXTURE, thick: 5.5, 'thin-part': 5 },
     support: { thick: 6 },
     bonus: (site) =>
-      near(site, 1, 'diameter', 'clear-of', 'square')
+      near(site, 1, 'diameter', 'clear-of', 'square') ||
+      (near(site, 1, 'bolts') && !site.term.sides[0]?.unit && Number(site.values[0]) < 5)
         ? -8
         : near(site, 1, 'wood') && (site.values[0] ?? 0) <= 150
           ? 3.5
