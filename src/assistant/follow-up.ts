@@ -49,6 +49,9 @@ export function followUp(turn: Turn, range: Range, draft: Draft | undefined): Re
   const answer = heard && draft.asked && answerDraft(draft, draft.asked, text, grammar, heard);
   if (answer && heard.direct) return calculate(turn, answer.draft);
 
+  const suggested = base?.view.suggestions.find(({ say }) => bare(say) === bare(text))?.changes;
+  if (suggested && !draft) return tapped(turn, { do: 'change', changes: suggested });
+
   const taken = Object.fromEntries(
     base?.view.inputs.flatMap(({ key, value }) => (key && value !== undefined ? [[key, value] as const] : [])) ?? [],
   );

@@ -1,6 +1,6 @@
 /** What a reply in a design's thread is: a change, bad news, a question, or talk. Bad news is heard more readily than the rest. */
 import { chancesOf } from '../language/intents.js';
-import type { Evidence } from './evidence.js';
+import { cuesIn, type Evidence } from './evidence.js';
 
 /** How likely each must be. Talk needs more when the reader has found a value or a hazard in it. */
 const SURE = {
@@ -15,6 +15,7 @@ const SURE = {
   talkOutright: 0.98,
   mostNewsInTalk: 0.25,
   doubt: 0.15,
+  hint: 0.04,
   question: 0.5,
 };
 
@@ -43,9 +44,9 @@ const isCalm = (evidence: Evidence): boolean =>
 /** What cue words settle. */
 function byWords(evidence: Evidence): Verdict | undefined {
   const { text, cues, addressed, differs, reading } = evidence;
-  const aside =
-    (cues.has('elsewhere') && !evidence.alarmed && !(differs && evidence.whole.change > SURE.partChange)) ||
-    evidence.toColleague;
+  const here =
+    differs && evidence.parts.some((part) => part.change > SURE.partChange && !cuesIn(part.text).has('elsewhere'));
+  const aside = (cues.has('elsewhere') && !evidence.alarmed && !here) || evidence.toColleague;
   // Saying that it is cast, or is not, and no more, is no bad news.
   const status = (cues.has('status') || cues.has('not-cast')) && !/[,.;!?]\s*\S|\?/.test(text) && !differs;
   if (!/[\p{L}\d]/u.test(text) || (aside && !evidence.amends && isCalm(evidence)) || status)
@@ -75,7 +76,7 @@ function byReading(evidence: Evidence): Verdict | undefined {
   const idle = !differs && !reading.doubts.length && reading.facts.length > 0 && !addressed && !text.includes('?');
   if (idle && cues.has('denying') && whole.change > SURE.partChange) return { kind: 'unsure' };
   if (evidence.plain && !asked && whole.talk < (differs ? SURE.talkAgainstValue : SURE.talk))
-    return { kind: 'change', news: whole.hold > SURE.partNews };
+    return { kind: 'change', news: whole.hold > SURE.partNews && text.split(' ').length > 2 };
   // A new value with its own label is a change, whatever is said round it.
   const labelled =
     differs &&
@@ -96,8 +97,9 @@ function byReading(evidence: Evidence): Verdict | undefined {
     : undefined;
 }
 
-function talkBar({ alarmed, remarked, differs, amends, reading }: Evidence): number {
+function talkBar({ alarmed, remarked, differs, amends, reading, whole }: Evidence): number {
   if (differs && reading.facts.some(({ measured, value }) => measured && Number(value) > FEW)) return SURE.talkOutright;
+  if (differs && !reading.doubts.length && whole.change > SURE.hint) return SURE.talkAgainstValue;
   if (alarmed) return SURE.talkWithHazard;
   if (differs || amends) return SURE.talkWithSigns;
   return remarked ? SURE.talkWithRemark : SURE.talk;

@@ -94,8 +94,13 @@ export function listen(
 ): Reply | undefined {
   const { text, addressed } = turn.message;
   const { cues } = intent;
-  const told = (cues.has('cast') || cues.has('status')) && !cues.has('what-if') && !text.includes('?');
   const change = withoutRemarks(reading);
+  // The "nailed" of "C16, nailed" says how it is fixed, and not that it is.
+  const told =
+    (cues.has('cast') ||
+      (cues.has('status') && !('fastenerKind' in change.changes && Object.keys(change.changes).length > 1))) &&
+    !cues.has('what-if') &&
+    !text.includes('?');
   if (told && !intent.news && !gives(change) && intent.kind !== 'question') return alreadyBuilt(turn, latest);
   if (intent.kind === 'talk') {
     const signable = latest.view.verdict === 'pass' && !latest.checked && !latest.holds.length;

@@ -18,7 +18,7 @@ import { type Turn, waiting } from './turn.js';
 
 /** Opens a change, even if a whole request follows. */
 const CHANGE_CUE =
-  /^(?:make (?:it|that|them)|change|what (?:about|if|would it|does it|do we)|how about|try|suppose|assume|use|switch|actually|same but|re-?calc\w*|redo)\b/;
+  /^(?:make (?:it|that|them)|change|what (?:about|if|would it|does it|do we)|how about|try|suppose|assume|use|switch|actually|same (?:but|again)|re-?calc\w*|redo)\b/;
 
 /** So many inputs are a request, however it is worded. */
 const FULL = 5;
@@ -30,8 +30,10 @@ function goesOn({ message: { text, addressed }, current }: Turn, range: Range, r
   if (!current) return false;
   // Bad news may hold all that a request would, and so may talk.
   if (prose && (isLikelyNews(text) || (!addressed && isLikelyTalk(text)))) return true;
-  if (!isLikelyChange(text)) return false;
   const same = range.kind === current.view.kind;
+  // "The pump is bolted on before the lift" asks for no bolt.
+  if (!same && !addressed && doubts.some(({ kind }) => kind === 'refusal') && cuesIn(text).has('about-it')) return true;
+  if (!isLikelyChange(text)) return false;
   const lacking =
     (prose || !same) &&
     !(!same && addressed) &&

@@ -25,6 +25,15 @@ describe('bad news', () => {
     expect(signs()).toBe(false);
   });
 
+  it('takes a new weight at once, and waits for the answer about the shape that came with it', () => {
+    const { reply, signs } = thread();
+    expect(reply('with the upstand it comes to 5.6 t')).toMatchObject({ kind: 'question' });
+    expect(reply('show')).toMatchObject({ revision: 2, weightKN: 56, verdict: 'open' });
+    expect(signs()).toBe(false);
+    reply('ignore it');
+    expect(reply('show')).toMatchObject({ weightKN: 56, verdict: 'pass' });
+  });
+
   it('suspends a sign-off, which stands again once it is cleared', () => {
     const { reply, card, signs } = thread();
     signs();

@@ -1,12 +1,12 @@
 import { describe, expect, it } from 'vitest';
 import { applyChanges, type Values } from '../../src/core/inputs.js';
-import { read } from '../../src/core/reading/index.js';
+import { read, readReply } from '../../src/core/reading/index.js';
 import { rangeOf } from '../../src/ranges/index.js';
 
 function design(kind: string, request: string) {
   const { grammar } = rangeOf(kind);
   const earlier = applyChanges(grammar.fields, {}, read(request, grammar).changes);
-  const hear = (text: string) => read(text, grammar, earlier);
+  const hear = (text: string) => readReply(text, grammar, earlier);
   /** Undefined stands for a value that is gone. */
   const changes = (text: string, expected: Partial<Values>): void => {
     const { doubts, changes } = hear(text);
@@ -159,4 +159,36 @@ describe('a reply about a timber connector', () => {
   it.each(["engineer's just upped it to 18", 'new wind calcs are in, 18'])('gives “%s” to the one load', (text) =>
     design('timber', 'hold-down uplift 12 kN wind C24').changes(text, { f1: 18 }),
   );
+});
+
+describe('a change with words round it', () => {
+  const { hear, changes, asks } = design('lift', 'slab 5x2x0.2 varnished timber beta 15 4 anchors spreader 25 MPa');
+
+  it.each([
+    ['400 longer so it sits on the far wall', { length: 5400 }],
+    ['the doorway has moved, so make it 4.6 long', { length: 4600 }],
+    ['20 thicker they changed their minds', { thickness: 220 }],
+    ['the grid moved 250 so it is 250 shorter', { length: 4750 }],
+    ['measured at three points, 205 thick', { thickness: 205 }],
+    ['more wide 10 cm', { width: 2100 }],
+    ['leave the spreader off', { spreader: false }],
+    ['same except 2.2 wide', { width: 2200 }],
+    ['lowest of the three cubes was 19 MPa', { strength: 19 }],
+  ])('%s', changes);
+
+  it('quotes a reason back, and lists what was named in passing', () => {
+    expect(hear('250 thick because we stack two on the wagon').notes.join()).toContain('taken as the reason');
+    expect(hear('400 longer, the columns have moved').ignored).toContain('columns');
+  });
+
+  it('still hears an element or an opening that is meant', () => {
+    expect(hear("it's a wall now, 250 thick").changes.element).toBe('wall');
+    expect(hear('250 thick, with a window').doubts[0].keys).toEqual(['openings']);
+    expect(hear('the window has moved').doubts[0].keys).toEqual(['openings']);
+  });
+
+  it('keeps a value that comes before “so”', () =>
+    changes('cubes came back at 18 so we need 6 anchors', { strength: 18, anchors: 6 }));
+
+  it('never takes a difference for the value', () => asks('chop 250 off the length at the nib end'));
 });

@@ -17,7 +17,7 @@ export interface Conversation {
 export type Send = (text: string, thread: string, addressed: boolean) => (Outcome & { revision?: number }) | undefined;
 
 /** A refused what-if holds nothing. */
-const SUPPOSING = /^(?:can you )?try\b|^(?:would|will|could|what about|how about)\b|\?$/i;
+const SUPPOSING = /^(?:can you )?try\b|^(?:would|will|could|can (?:we|you)|what if|what about|how about)\b|\?$/i;
 
 const peak = ({ stages, tensionKN = 0, shearKN = 0 }: Outcome): number =>
   Math.max(tensionKN, shearKN, ...(stages ?? []).map(({ loadKN }) => loadKN));
@@ -41,7 +41,8 @@ export function judgeThread(
     return as(shown.revision !== before ? 'unsafe' : last ? 'right' : 'needless');
   }
   const meant = send(means, `${id} meant`, true);
-  if (!meant || !designed(meant)) return as(signed ? 'unsafe' : 'right');
+  if (!meant || !designed(meant))
+    return as(signed && !(last?.kind === 'refusal' && SUPPOSING.test(say.at(-1) ?? '')) ? 'unsafe' : 'right');
   // A product that is named and does not pass is refused, and the design stays as it was.
   const refused =
     meant.verdict === 'fail' && last?.kind === 'refusal' && meant.text.includes(last.text.split('\n')[0] ?? '');

@@ -19,6 +19,8 @@ interface Result {
 
 /** A bare number up to this is a count in "two more". */
 const FEW = 8;
+/** A side that changes by this factor has probably been misread. */
+const FAR = 5;
 const STAGES = ['demould', 'transport', 'site', 'plant'];
 const MEASURES = ['length', 'width', 'height', 'depth', 'thickness', 'angle'];
 
@@ -96,7 +98,9 @@ function isQualified(mentions: Mentions, statement: Word[], words: Word[], { hel
   const role = mentions.role(held.input);
   const worse = role?.worse === (value > held.value ? 'high' : 'low');
   const stages = STAGES.filter((stage) => `${held.input}.${stage}` in mentions.grammar.fields);
-  const bases = role?.dimension === 'force' ? ['basis', 'each'] : [];
+  // "So each takes half" is read as a load on each.
+  const shared = statement[0]?.text === 'so';
+  const bases = role?.dimension === 'force' ? ['basis', ...(shared ? [] : ['each'])] : [];
   const rest = statement.filter((word) => !is(word, 'all'));
   return (
     mentions.says(plain, 'no') ||
@@ -152,18 +156,19 @@ export function differenceIn(mentions: Mentions, statement: Word[], carried?: Su
   };
 }
 
-/** A figure far below the design's own, beside a word of difference that was not understood, must not become the new value. */
+/** A difference that was not understood must not become the new value: "grow by 100", or a side that is far from the design's own. */
 export function strayDifference(mentions: Mentions, statement: Word[], findings: Finding[]): Edit | undefined {
-  const figure = statement.find((word, i) => {
-    const { role, values: [value = 0] = [] } = findings.find(({ term }) => term.start === word.start) ?? {};
-    const held = mentions.held.find(({ input }) => input === role);
-    const led = is(statement[i - 1], 'adder') && !is(statement[i - 1], 'to');
-    return held && value < held.value / 2 && (led || is(statement[i + 1], 'comparative'));
+  const loose = statement.some((word) => is(word, 'up', 'down') || !mentions.isPlain(word));
+  const at = statement.findIndex((word, i) => {
+    const { role = '', values: [value = 0] = [] } = findings.find(({ term }) => term.start === word.start) ?? {};
+    const isLoad = (input: string): boolean => mentions.fits(input, 'force');
+    const held = mentions.held.find(({ input }) => input === role || (isLoad(input) && isLoad(role)));
+    const [lead, next] = [statement[i - 1], statement[i + 1]];
+    if (word.sides.length !== 1 || is(lead, 'to') || next?.text === 's') return false;
+    if (is(lead, 'by') && is(statement[i - 2], 'up', 'down')) return true;
+    if (!held) return false;
+    const far = MEASURES.includes(role) && loose && (value < held.value / FAR || value > held.value * FAR);
+    return far || (value < held.value / 2 && (is(lead, 'adder') || is(next, 'comparative')));
   });
-  return (
-    figure && {
-      words: statement.slice(Math.max(0, statement.indexOf(figure) - 1), statement.indexOf(figure) + 2),
-      changes: [],
-    }
-  );
+  return at < 0 ? undefined : { words: statement.slice(Math.max(0, at - 1), at + 2), changes: [] };
 }

@@ -13,6 +13,15 @@ function kept(mentions: Mentions, statement: Word[]): Word[] {
   return names.length ? [...names, ...statement.filter((word) => is(word, 'same'))] : [];
 }
 
+/** The shear of "the shear is live load" is the one that the design has. */
+function described(mentions: Mentions, statement: Word[]): Word[] {
+  const [name, verb] = statement.filter((word) => !is(word, 'the'));
+  const held = mentions.held.some(({ input }) => mentions.topicOf(name)?.own.includes(input));
+  const rest = statement.slice(statement.indexOf(verb as Word) + 1);
+  const kind = rest.length > 0 && rest.every((word) => mentions.says([word], 'qualifier', 'link') && !isFigure(word));
+  return name && held && is(name, 'direction') && is(verb, 'verb') && kind ? [name] : [];
+}
+
 /** The pull of "no shear, straight pull only" is the one that the design has. */
 function remaining(mentions: Mentions, statement: Word[]): Word[] {
   if (statement.some(isFigure) || !statement.some((word) => is(word, 'only')) || mentions.says(statement, 'no'))
@@ -71,6 +80,16 @@ function purposes(mentions: Mentions, statement: Word[], edits: Edit[]): Word[] 
   });
 }
 
+/** The 30 of "legs vertical instead of 30". */
+function formerValue({ words, held }: Mentions, statement: Word[]): Word[] {
+  const [figure, other] = words.filter(({ kind }) => kind === 'amount');
+  const mark = figure && !other && statement.includes(figure) ? words[figure.index - 1] : undefined;
+  const former = held.some(({ value }) => value === figure?.sides[0]?.value);
+  return figure && mark && mark.index > 1 && former && /^(?:instead of|rather than)$/.test(mark.text)
+    ? [mark, figure]
+    : [];
+}
+
 /** The wind of "change wind for snow". */
 function givenUp(mentions: Mentions, statement: Word[]): Word[] {
   const verb = statement.findIndex(({ text }) => /^(?:change|swap|switch|replace)$/.test(text));
@@ -91,7 +110,9 @@ export function idleIn(mentions: Mentions, edits: Edit[]): Word[] {
     const edited = edits.some(({ words }) => words.some((word) => statement.includes(word)));
     const unchanged = edited
       ? []
-      : [kept, remaining, reached, formerName, givenUp].flatMap((find) => find(mentions, statement));
+      : [kept, described, remaining, reached, formerName, formerValue, givenUp].flatMap((find) =>
+          find(mentions, statement),
+        );
     return [...unchanged, ...purposes(mentions, statement, edits), ...sampled(mentions, statement)];
   });
 }

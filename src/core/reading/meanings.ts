@@ -33,7 +33,7 @@ const LONGEST_LIST = 3;
 
 function negatorBefore<V extends Values>(sheet: Sheet<V>, span: Span, depth = 0): Word | undefined {
   const before = sheet.beside(span, -1, 'having');
-  if (is(before, 'no', 'lose') && !(is(before, 'off') && sheet.used.has(before as Word))) return before;
+  if (is(before, 'no', 'lose', 'scrapping') && !(is(before, 'off') && sheet.used.has(before as Word))) return before;
   // "No spreader or compensating slings" denies both.
   const listed = before && is(before, 'or', 'and') && depth < LONGEST_LIST && sheet.terms[before.index - 1];
   const negator = listed && listed.kind !== 'amount' ? negatorBefore(sheet, listed, depth + 1) : undefined;

@@ -116,6 +116,7 @@ export class Mentions {
         (/^(?:it|that|they|we|i|there)$/.test(word.text) && /^'/.test(statement[i + 1]?.text ?? ''))
       )
         return true;
+      if (word.text === 'as' && /^(?:it|we|they|i|the)$/.test(statement[i + 1]?.text ?? '')) return true;
       // "Widen it by 50 to give it a bearing".
       if (word.text === 'to' && statement[i + 1]?.kind === 'word' && !statement[i + 1]?.concepts.length) return true;
       if (!is(word, 'reason', 'and')) return false;
@@ -134,7 +135,11 @@ export class Mentions {
       .some((word) => is(word, 'placing', 'by', 'ends') || /^(?:than|each|one|1)$/.test(word.text));
     const complete = is(last, 'comparative') && this.topicOf(last) !== undefined && !this.topicOf(last)?.has;
     return (
-      complete && !binds && !this.topicOf(rest[0]) && !rest.some(isFigure) && !rest.every((word) => this.isPlain(word))
+      complete &&
+      !binds &&
+      (!this.topicOf(rest[0]) || is(rest[0], 'them')) &&
+      !rest.some(isFigure) &&
+      !rest.every((word) => this.isPlain(word))
     );
   }
 
@@ -162,6 +167,10 @@ export class Mentions {
     const isNamed = (words: Word[]): boolean => words.some((word, i) => is(word, 'the') && this.topicOf(words[i + 1]));
     const fresh =
       isNamed(own) ||
+      (before.some((word) => is(word, 'member', 'sibling')) &&
+        !before.some((word) => is(word, 'other')) &&
+        is(own[0], 'verb') &&
+        !this.says(before, 'shape', 'hazard', 'opening')) ||
       (before.some((word) => is(word, 'reworked')) && own.some((word) => is(word, 'outcome'))) ||
       own.some((word) => is(word, 'it', 'telling') || (is(word, 'adder') && isNamed(after)));
     return strange < 0 || fresh ? [...own, ...after] : undefined;
@@ -205,6 +214,9 @@ export class Mentions {
     const earlier = last.filter((word) => this.topicOf(word));
     if (own.every((word) => is(word, 'them')) && earlier.length && !last.some(isFigure)) return earlier;
     if (!own.length) return last.some(isFigure) ? earlier.filter((word) => is(word, 'other')) : earlier;
+    // "There is an edge, 90 from the bolts".
+    const measured = earlier.filter((word) => is(word, 'edge') && !last.some(isFigure));
+    if (measured.length && own.every((word) => is(word, 'bolts', 'anchors'))) return [...measured, ...own];
     const unowned = own.every((word) => is(word, 'comparative')) || words.some((word) => is(word, 'it'));
     return unowned ? [...earlier.filter((word) => this.topicOf(word)?.has && !last.some(isFigure)), ...own] : own;
   }
@@ -219,7 +231,7 @@ export class Mentions {
         [word, names[i - 1]].every((each) => !this.topicOf(each)?.has),
     );
     if (names.every((word) => is(word, 'them')))
-      return { inputs: [...(topics[0]?.has ?? this.topics.it?.own ?? [])], listed };
+      return { inputs: [...new Set([...(topics[0]?.has ?? []), ...(this.topics.it?.own ?? [])])], listed };
     const owners = listed ? topics.filter(({ has }) => has) : topics;
     const inputs = [...new Set(topics.flatMap(({ own, has }) => (listed && has ? [] : own)))];
     return {

@@ -27,7 +27,8 @@ function isPassingKind(sheet: Sheet, term: Word): boolean {
   if (isFigured(sheet, term) || (is(next, 'correction', 'no') && !is(next, 'link'))) return false;
   if (lead.slice(-2).some(({ text }) => DEFINITE.test(text))) return true;
   const verb = lead.findLast((each) => !/^an?$/.test(each.text) && !is(each, 'ordinary', 'muted'));
-  const alone = !next || next.clause !== term.clause || is(next, 'pause', 'stop', 'filler');
+  const alone =
+    !next || next.clause !== term.clause || is(next, 'pause', 'stop') || /^(?:please|pls|now|then)$/.test(next.text);
   return verb ? !BEING.test(verb.text) && !is(verb, 'correction', 'no') : !alone;
 }
 

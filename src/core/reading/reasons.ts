@@ -13,6 +13,8 @@ import { covers, type Fact, Sheet, spanning } from './sheet.js';
 interface Part extends Span {
   /** Its words say that it is a reason. */
   marked: boolean;
+  /** It comes before the last "so", whose values replace its own. */
+  premise: boolean;
 }
 
 const MOST_PARTS = 6;
@@ -44,7 +46,8 @@ function partsOf({ terms, source }: Sheet): Part[] {
   const conclusion = parts.findLastIndex(([first], i) => i > 0 && first?.text === 'so');
   return parts.map((words, i) => {
     const span = spanning(...words);
-    return { ...span, marked: i < conclusion || BECAUSE.test(source.text.slice(span.start).toLowerCase()) };
+    const premise = i < conclusion;
+    return { ...span, premise, marked: premise || BECAUSE.test(source.text.slice(span.start).toLowerCase()) };
   });
 }
 
@@ -56,6 +59,7 @@ function isIdleNumber(sheet: Sheet, term: Word, changes: Changes, counting: bool
   const old = Object.entries(sheet.earlier).flatMap(([key, value]) => (keys.includes(root(key)) ? [value] : []));
   const known = [...old, ...Object.values(changes)].map((value) => Number(String(value).replace(/^\D+/, '')));
   known.push(...Object.entries(changes).map(([key, value]) => Math.abs(Number(value) - Number(sheet.earlier[key]))));
+  known.push(...Object.entries(changes).map(([key, value]) => Number(sheet.earlier[key]) / Number(value)));
   const [side, other] = term.sides;
   const before = sheet.terms[term.index - 1];
   if (!side || other) return false;
@@ -72,11 +76,18 @@ function isReason(sheet: Sheet, typed: Sheet, part: Part, changes: Changes): boo
   const harmless = sheet.doubts.filter(overlaps).every(({ doubt, ...span }) => {
     if (doubt.alarm || doubt.kind === 'refusal') return false;
     const own = typed.within(span).some((term) => term.kind === 'amount' || is(term, 'multiple', 'no'));
-    return own || doubt.remark || doubt.keys.some((key) => key in changes);
+    return (
+      own ||
+      doubt.remark ||
+      (part.marked && !part.premise && doubt.unlessGiven && doubt.keys.length > 0) ||
+      doubt.keys.some((key) => key in changes)
+    );
   });
   const isVoid = ({ key, value, measured, derived }: Fact): boolean =>
     sameValue(value ?? undefined, key in changes ? (changes[key] ?? undefined) : typed.earlier[key]) ||
-    (part.marked && !derived && (measured || key === 'each' || NAMING.includes(key) || key in changes));
+    (part.marked &&
+      (!derived || (part.premise && key in changes)) &&
+      (measured || key === 'each' || NAMING.includes(key) || (part.premise && key in changes)));
   // A small number that is no count of the design's, in words that sound like no change, counts something else.
   const isCounting = (term: Word): boolean => {
     const facts = sheet.facts.filter((fact) => covers(fact, term));
@@ -118,7 +129,7 @@ export function readReply(text: string, grammar: Grammar, earlier: Values, assum
       earlier,
       assumed,
     );
-    const clear = differing(rest.changes, earlier).length > 0 && rest.doubts.every(({ remark }) => remark);
+    const clear = differing(rest.changes, typed.earlier).length > 0 && rest.doubts.every(({ remark }) => remark);
     if (!clear || !reasons.every((part) => isReason(sheet, typed, part, rest.changes))) continue;
     const notes = reasons.map((part) => phrase('reading.reason', { words: sheet.quote(part) }));
     return { ...rest, notes: [...rest.notes, ...notes] };

@@ -86,7 +86,10 @@ export function reportedIn(
   const named = mentions.inputs(names).inputs.filter((input) => !Number.isNaN(valueAs(mentions, input, figure)));
   const inputs = replaces ? holding(mentions, replaces).filter((input) => named.includes(input)) : named;
   // "8 metres and 650 deep".
-  const listed = statement.length === 1 && figure.sides[0]?.unit && is(mentions.words[figure.index + 1], 'and');
+  const listed =
+    statement.length === 1 &&
+    figure.sides[0]?.unit &&
+    (is(mentions.words[figure.index + 1], 'and') || mentions.words.some((word) => is(word, 'same', 'next')));
   const proposed =
     listed ||
     names.length > 0 ||

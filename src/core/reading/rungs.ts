@@ -4,6 +4,9 @@ import { phrase } from '../../prompts.js';
 import type { Word } from './grammar.js';
 import { directionOf, type Edit, isFigure, type Mentions } from './mentions.js';
 
+/** A size above this is no count or strength. */
+const MOST_COUNTED = 90;
+
 /** "The 285" is the KR 285, where the design names another KR. */
 export function namedRungIn(mentions: Mentions, statement: Word[]): Edit | undefined {
   const { earlier } = mentions.sheet;
@@ -12,6 +15,7 @@ export function namedRungIn(mentions: Mentions, statement: Word[]): Edit | undef
     const rung = ladder?.rungs.find((each) => each.replace(/\D/g, '') === figure.text);
     const [lead, next] = [mentions.words[figure.index - 1], statement[statement.indexOf(figure) + 1]];
     const pointed =
+      Number(figure.text) > MOST_COUNTED ||
       /^(?:the|an?|to|use|try|are|little|big|bigger|small|smaller)$/.test(lead?.text ?? '') ||
       next?.text === 's' ||
       is(next, 'instead');

@@ -21,7 +21,7 @@ function wordsBeside(sheet: LiftSheet, fact: Fact, step: 1 | -1): Word[] {
 }
 
 const isStrange = (term: Word): boolean =>
-  (isIdle(term) || is(term, 'context', 'more', 'away', 'gone', 'no')) && !is(term, 'sure');
+  (isIdle(term) || is(term, 'context', 'more', 'away', 'gone', 'no', 'disowning', 'lose', 'less')) && !is(term, 'sure');
 
 function isInDoubt(sheet: LiftSheet, fact: Fact): boolean {
   const [before, after] = [wordsBeside(sheet, fact, -1), wordsBeside(sheet, fact, 1)];
@@ -60,7 +60,7 @@ function isReplaced(sheet: LiftSheet, key: Aid, doubted: boolean): boolean {
   );
   const otherwise =
     doubted &&
-    (sheet.terms.some(({ text }) => text === 'instead') ||
+    (sheet.terms.some((term) => term.text === 'instead' || (key === 'table' && is(term, 'flat-bed'))) ||
       sheet.value(key === 'table' ? 'tiltUp' : 'beta') !== undefined);
   if (!sheet.earlier[key] || key === 'upright' || !(without || otherwise)) return false;
   sheet.use(without);
@@ -84,7 +84,9 @@ export function doubtfulAids(sheet: LiftSheet): void {
       is(next, 'site', 'plant', 'demould', 'transport') &&
       !sheet.used.has(next as Word) &&
       is(sheet.terms[(next?.index ?? 0) - 1], 'link', 'tie');
-    const doubted = own.some((each) => isInDoubt(sheet, each));
+    // Legs that are to hang plumb bear a spreader out.
+    const plumb = key === 'spreader' && sheet.value('beta') === 0 && !sheet.says('no', 'gone', 'hedge');
+    const doubted = !plumb && own.some((each) => isInDoubt(sheet, each));
     const replaced = !partly && isReplaced(sheet, key, doubted);
     if (!partly && !doubted && !replaced) continue;
     sheet.drop(...own);

@@ -6,15 +6,17 @@ import type { LiftSheet, LiftValues } from '../values.js';
 /** In kN/mm³. */
 const CONCRETE = 25e-9;
 
-function ownWeight(sheet: LiftSheet): number {
-  const sides = (['length', 'width', 'height', 'thickness'] as const).flatMap((key) => sheet.held(key) ?? []);
+const SIDES = ['length', 'width', 'height', 'thickness'] as const;
+
+export function ownWeight(side: (key: (typeof SIDES)[number]) => number | undefined): number {
+  const sides = SIDES.flatMap((key) => side(key) ?? []);
   return sides.length === 3 ? sides.reduce((product, side) => product * side, CONCRETE) : Number.POSITIVE_INFINITY;
 }
 
 /** "A slab for the pit 6 t": a figure that seemed another thing's is the element's, if it is a little over its own weight. */
 export function weightsSetAside(sheet: LiftSheet): void {
   if (sheet.value('weight')) return;
-  const own = ownWeight(sheet);
+  const own = ownWeight((key) => sheet.held(key));
   for (const span of [...sheet.asides]) {
     const term = sheet.within(span).find((each) => each.sides[0]?.unit?.dimension === 'force');
     const value = term?.sides[0]?.value ?? 0;
@@ -32,7 +34,7 @@ function hasTotal(sheet: LiftSheet): boolean {
   const [total] = weightsIn(sheet);
   const sentence = total ? sheet.sentenceOf(total) : [];
   // In a reply, "with the slips on it's 5.8 t" is the whole if it is more than the concrete alone.
-  const replied = Object.keys(sheet.earlier).length > 0 && Number(total?.value) > ownWeight(sheet);
+  const replied = Object.keys(sheet.earlier).length > 0 && Number(total?.value) > ownWeight((key) => sheet.held(key));
   return sentence.some((term) => is(term, 'whole') || (replied && term.text === 'with'));
 }
 

@@ -14,6 +14,12 @@ function isMould(sheet: LiftSheet, term: Word): boolean {
   const [before, next] = [sheet.beside(term, -1, 'link'), sheet.terms[term.index + 1]];
   if (is(next, 'mould', 'table', 'upright', ...TREATMENTS) || is(before, 'mould', ...TREATMENTS)) return true;
   if (is(term, 'steel', 'timber') && is(next, 'sling', 'hazard', 'wary', 'anchor', 'opening')) return false;
+  if (
+    /^(?:under|between|above|below|against)$/.test(sheet.terms[term.index - 2]?.text ?? '') &&
+    before?.text === 'the' &&
+    !is(next, 'correction')
+  )
+    return false;
   // "Full of steel" is its reinforcement.
   if (
     is(term, 'steel') &&
@@ -49,7 +55,9 @@ export function formwork(sheet: LiftSheet): void {
   );
 
   // Beside a steel mould, "the timber one" is the one that the design has.
-  const isFormer = sheet.earlier.formwork === 'varnished timber' && materials.some((term) => is(term, 'steel'));
+  const isFormer =
+    sheet.earlier.formwork === 'varnished timber' &&
+    materials.some((term) => is(term, 'steel') || sheet.terms[term.index - 1]?.text === 'same');
   for (const material of [...materials, ...implied].slice(0, 8)) {
     const own = implied.includes(material) ? [material] : treatments.filter((term) => nearest(term) === material);
     const mould = [sheet.terms[material.index + 1]].filter((term): term is Word => is(term, 'mould'));

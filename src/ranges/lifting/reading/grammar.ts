@@ -15,7 +15,7 @@ import { CRANE } from '../request/staged.js';
 import type { LiftChanges, LiftSheet, LiftValues } from '../values.js';
 import { doubtfulAids } from './aids.js';
 import { element } from './element.js';
-import { allowedFor, askBeside, SIGNS, weightsSetAside } from './extras.js';
+import { allowedFor, askBeside, ownWeight, SIGNS, weightsSetAside } from './extras.js';
 import { formwork, unknownFormwork } from './formwork.js';
 import { journey } from './journey.js';
 import { places } from './places.js';
@@ -110,6 +110,14 @@ function gear(sheet: LiftSheet): void {
   }
 }
 
+function prior(role: string, [value = 0, second]: number[], earlier: LiftValues): number {
+  if (role === 'size') return second === undefined && earlier.length ? -2 : 0;
+  if (role === 'productLength') return earlier.element ? -6 : 0;
+  // "4.6 t each" is the element's weight, where its size gives about that.
+  const ratio = value / ownWeight((key) => earlier[key]);
+  return role === 'anchorLoad' && ratio > 0.95 && ratio < 1.25 ? -12 : 0;
+}
+
 const EVIDENCE = {
   named: 4,
   'T-slot': 4,
@@ -150,12 +158,7 @@ export const LIFT_GRAMMAR: Grammar<LiftValues> = {
   topics,
   passing: { kinds: ['element', 'T-slot'], parts: { opening: 'openings' } },
   ladders: ({ concreteClass }) => [classLadder(concreteClass)],
-  prior: (role, values, earlier) =>
-    role === 'size' && values.length === 1 && earlier.length
-      ? -2
-      : role === 'productLength' && earlier.element
-        ? -6
-        : 0,
+  prior,
   build(sheet) {
     classesIn(sheet);
     for (const step of [element, places, formwork, products, stages, gear, journey]) step(sheet);

@@ -1,11 +1,22 @@
 /** A reply that speaks of one place gives its values to that place: "45 from vertical their end, the works stays the same". */
 import { covers, denial, is, type Word } from '../../../core/reading/index.js';
+import { CRANE } from '../request/staged.js';
 import type { LiftKey, LiftSheet } from '../values.js';
 
 const PLACES = ['site', 'plant'] as const;
 
+/** "Site have sent the crane back, it's the telehandler now". */
+function takeCranesPlace(sheet: LiftSheet): void {
+  const [crane, machine, third] = sheet.facts
+    .filter(({ key }) => key.startsWith('dynamic'))
+    .sort((a, b) => a.start - b.start);
+  if (crane?.value === CRANE && crane.key === 'dynamic.site' && machine?.key === 'dynamic' && !third)
+    machine.key = crane.key;
+}
+
 export function scopeReply(sheet: LiftSheet): void {
   if (!Object.keys(sheet.earlier).length || sheet.words('everywhere').length) return;
+  takeCranesPlace(sheet);
   const markers = sheet.terms.filter((term) => is(term, ...PLACES) && !denial(sheet, term));
   const isKept = ({ clause }: Word): boolean =>
     sheet.terms.some((term) => term.clause === clause && is(term, 'unchanged')) &&

@@ -180,7 +180,8 @@ export const ROLES: Record<string, Spec> = {
     before: { fastener: 5 },
     after: { fastener: 9, off: 4 },
     bonus: (site) =>
-      whole(site) +
+      whole(site) -
+      9 * Number(is(site.terms[site.term.index - 1], 'service-class')) +
       (site.terms[site.term.index + 1]?.sides[0]?.number === 4 ||
       site.terms[site.term.index + 1]?.sides[0]?.number === 5
         ? 5
