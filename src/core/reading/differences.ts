@@ -168,7 +168,7 @@ export function strayDifference(mentions: Mentions, statement: Word[], findings:
     if (is(lead, 'by') && is(statement[i - 2], 'up', 'down')) return true;
     if (!held) return false;
     const far = MEASURES.includes(role) && loose && (value < held.value / FAR || value > held.value * FAR);
-    return far || (value < held.value / 2 && (is(lead, 'adder') || is(next, 'comparative')));
+    return far || (value < held.value / 2 && ((is(lead, 'adder') && held.input === role) || is(next, 'comparative')));
   });
   return at < 0 ? undefined : { words: statement.slice(Math.max(0, at - 1), at + 2), changes: [] };
 }
