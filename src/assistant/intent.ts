@@ -97,7 +97,8 @@ function byReading(evidence: Evidence): Verdict | undefined {
     : undefined;
 }
 
-function talkBar({ alarmed, remarked, differs, amends, reading, whole }: Evidence): number {
+function talkBar({ alarmed, remarked, differs, amends, reading, whole, cues }: Evidence): number {
+  if (amends && cues.has('retracting')) return SURE.talkOutright;
   if (differs && reading.facts.some(({ measured, value }) => measured && Number(value) > FEW)) return SURE.talkOutright;
   if (differs && !reading.doubts.length && whole.change > SURE.hint) return SURE.talkAgainstValue;
   if (alarmed) return SURE.talkWithHazard;
@@ -112,6 +113,8 @@ function byChances(evidence: Evidence): Verdict {
   const calm = isCalm(evidence);
   const terse = !ignored.length && /\p{L}{4}/u.test(text) && text.length < 20;
   const asks = text.endsWith('?') && (whole.question > SURE.doubt || terse);
+  if (cues.has('requesting') && !differs && !evidence.toColleague && calm && whole.talk < SURE.talkOutright)
+    return { kind: 'question' };
   if (calm && !asks && whole.talk > talkBar(evidence)) return { kind: 'talk' };
   const changed = differs && !doubts.length && ignored.length < 3;
   if (whole.hold > Math.max(whole.change, whole.question, changed ? SURE.partNews : SURE.news))

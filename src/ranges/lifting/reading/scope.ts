@@ -17,6 +17,12 @@ function takeCranesPlace(sheet: LiftSheet): void {
 export function scopeReply(sheet: LiftSheet): void {
   if (!Object.keys(sheet.earlier).length || sheet.words('everywhere').length) return;
   takeCranesPlace(sheet);
+  // "Round site on a telehandler, rough ground" says one thing twice.
+  const machine = sheet.facts.find(({ key }) => key.startsWith('dynamic.'));
+  const ground = sheet.facts.find(
+    ({ key, value, start }) => key === 'dynamic' && value === machine?.value && start > machine.start,
+  );
+  if (machine && ground && sheet.between(machine, ground).length < 2) sheet.drop(ground);
   const markers = sheet.terms.filter((term) => is(term, ...PLACES) && !denial(sheet, term));
   const isKept = ({ clause }: Word): boolean =>
     sheet.terms.some((term) => term.clause === clause && is(term, 'unchanged')) &&
