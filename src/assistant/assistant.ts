@@ -2,7 +2,8 @@
 
 import { refusal } from '../core/doubt.js';
 import { MAX_TEXT_LENGTH } from '../core/reading/index.js';
-import { card } from '../core/reply/design.js';
+import { card } from '../core/reply/card.js';
+
 import { messageOf } from '../errors.js';
 import { phrase } from '../prompts.js';
 import { RANGES } from '../ranges/index.js';

@@ -3,7 +3,8 @@
 import { type Doubt, isDoubt, refusal } from '../core/doubt.js';
 import { applyChanges, differing, type Values, withDefaults, wordsFor } from '../core/inputs.js';
 import type { Range } from '../core/range.js';
-import { card, textBlock } from '../core/reply/design.js';
+import { card } from '../core/reply/card.js';
+import { textBlock } from '../core/reply/design.js';
 import type { DesignView } from '../core/reply/view.js';
 import { messageOf } from '../errors.js';
 import { phrase } from '../prompts.js';

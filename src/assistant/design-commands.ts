@@ -3,16 +3,8 @@
 import type { DesignCommand } from '../core/command.js';
 import { isDoubt } from '../core/doubt.js';
 import { applyChanges } from '../core/inputs.js';
-import {
-  card,
-  footer,
-  heading,
-  inputLines,
-  optionsDoc,
-  statusLine,
-  textBlock,
-  workingDoc,
-} from '../core/reply/design.js';
+import { card } from '../core/reply/card.js';
+import { footer, heading, inputLines, optionsDoc, statusLine, textBlock, workingDoc } from '../core/reply/design.js';
 import type { Line } from '../core/reply/document.js';
 import { holdActions, holdLine } from '../core/reply/hold.js';
 import { comparisonDoc, inputChanges } from '../core/reply/revision.js';

@@ -35,7 +35,8 @@ export function shownOf(revision: NewRevision & Partial<Revision>): Shown {
   if (!holds.length) return shown;
   // "Use 2 × …" would soften the stop, where "does not pass" adds to it.
   const answer = [phrase('holds.answer'), ...(view.verdict === 'pass' ? [] : [view.answer])].join(' ');
-  return { ...shown, checked: undefined, view: { ...view, verdict: 'open', answer, order: [] } };
+  const card = view.card && { ...view.card, lead: [] };
+  return { ...shown, checked: undefined, view: { ...view, verdict: 'open', answer, card, order: [] } };
 }
 
 /** A reply that gives a design, in whichever words: it has the design's kind and JSON fields. */

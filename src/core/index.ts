@@ -9,6 +9,7 @@ export * from './fields.js';
 export * from './inputs.js';
 export * from './range.js';
 export * from './remedies.js';
+export * from './reply/card.js';
 export * from './reply/csv.js';
 export * from './reply/design.js';
 export * from './reply/document.js';

@@ -3,7 +3,7 @@ import type { Handover } from '../assistant/api.js';
 import { at, box, COLOURS, type Item, label, type Picture, shift, stack } from '../core/drawing/drawing.js';
 import { INNER, MARGIN, note, TEXT, type Views, WIDTH } from '../core/drawing/frame.js';
 import { shortened } from '../core/drawing/text.js';
-import { type DesignView, phrase } from '../core/index.js';
+import { type DesignView, lineText, onlyIfLines, phrase } from '../core/index.js';
 import { rangeOf } from '../ranges/index.js';
 import { holdTexts, identity, verdictOf } from './status.js';
 
@@ -44,6 +44,8 @@ export async function sketchOf(design: Handover): Promise<(Picture & { alt: stri
     note(view.title, { size: 13 }),
     banner(view.verdict === 'pass' ? `${verdict.words} · ${standing}` : verdict.words, verdict.colour),
     note(view.answer),
+    ...(view.card?.lead ?? []).map((text) => note(text, { ...TEXT, bold: true })),
+    ...onlyIfLines(view).map((line) => note(lineText(line))),
     ...holdTexts(design).map((text) => note(text)),
   ];
   const footer = note(phrase('sheet.aid'), { ...TEXT, colour: COLOURS.grey });

@@ -1,4 +1,4 @@
-/** A design's card, and the longer readings of it: all options, and the working. */
+/** The parts of a design's replies, and its longer readings: all options, and the working. */
 
 import { phrase } from '../../prompts.js';
 import type { Command } from '../command.js';
@@ -7,8 +7,8 @@ import { num, type Step } from '../step.js';
 import type { Action, Block, DesignRef, Doc, Line, Person, Row } from './document.js';
 import { doubtActions, doubtLines } from './doubt.js';
 import { named, percent } from './format.js';
-import { type Hold, holdActions, holdLine } from './hold.js';
-import type { DesignView, Suggestion } from './view.js';
+import { type Hold, holdActions } from './hold.js';
+import type { Card, DesignView, Suggestion } from './view.js';
 
 /** One revision of a design, as far as replies show it. */
 export interface Shown {
@@ -36,8 +36,8 @@ export const sayAction = (label: string, text: string, command?: Command): Actio
 export const changeAction = (label: string, text: string, changes?: Changes): Action =>
   sayAction(label, text, changes && { do: 'change', changes });
 
-export const tryAction = ({ say, changes }: Suggestion): Action =>
-  changeAction(phrase('card.try', { say }), say, changes);
+export const tryAction = ({ say, changes, label }: Suggestion): Action =>
+  changeAction(label ?? phrase('card.try', { say }), say, changes);
 
 export function textBlock(lines: Line[], title?: string): Block[] {
   return lines.length ? [{ type: 'text', title, lines }] : [];
@@ -66,11 +66,14 @@ function reasonLine(reason: string): Line {
 
 /** What stops the design or is still open, with the taps that go on from there. */
 export function nextSteps(view: DesignView): { blocks: Block[]; actions: Action[] } {
-  const { question, reasons, suggestions } = view;
+  const { question, suggestions, card } = view;
+  // Where the lead names a plan, it is not said again, and why the rest fail is in the working.
+  const planned = Boolean(card?.lead.length && suggestions.length);
+  const reasons = planned ? [] : view.reasons;
   return {
     blocks: [
       ...textBlock(reasons.map(reasonLine)),
-      ...suggestionBlocks(view),
+      ...suggestionBlocks(planned ? { ...view, verdict: 'pass', suggestions: suggestions.slice(1) } : view),
       ...(question ? textBlock(doubtLines(question)) : []),
     ],
     actions: [...(question ? doubtActions(question) : []), ...suggestions.map(tryAction)],
@@ -83,9 +86,13 @@ const ORIGINS: [Origin, string][] = [
   ['assumed', phrase('card.assumed')],
 ];
 
-export function inputLines({ inputs }: DesignView): Line[] {
+/** With a card, only what its own lines have not shown. */
+export function inputLines({ inputs }: DesignView, card?: Card): Line[] {
   return ORIGINS.flatMap(([origin, label]): Line[] => {
-    const texts = inputs.filter((input) => input.origin === origin).map((input) => input.text);
+    const own = inputs.filter(
+      (input) => input.origin === origin && !(origin === 'stated' && card?.shows.includes(input.key ?? '')),
+    );
+    const texts = card && origin === 'assumed' ? card.assumed : own.map((input) => input.text);
     return texts.length ? [[{ strong: `${label}:` }, ` ${texts.join(', ')}.`]] : [];
   });
 }
@@ -120,30 +127,6 @@ export function designActions({ ref, view, checked, holds }: Shown): Action[] {
 }
 
 export const footer = (view: DesignView): string => phrase('replies.footer', { notChecked: view.notChecked });
-
-/** `latest` is the design's newest revision, when an older one is being shown. */
-export function card(shown: Shown, latest = shown.ref?.revision ?? 1): Doc {
-  const { ref, view, holds, notes } = shown;
-  const old = ref !== undefined && ref.revision !== latest;
-  const title = [heading(shown)];
-  if (old) title.push(phrase('card.old', { ...ref }));
-  else if (latest > 1) title.push(phrase('card.latest-revision', { latest }));
-  if (holds.some(({ kind }) => kind === 'edited')) title.push(phrase('card.stale'));
-  const next = nextSteps(view);
-  return {
-    blocks: [
-      { type: 'lead', lines: [title.join(' · '), view.answer] },
-      ...textBlock([...holds.map(holdLine), ...notes]),
-      ...view.body,
-      ...textBlock(view.warnings, phrase('card.care')),
-      ...next.blocks,
-      ...textBlock(inputLines(view)),
-      { type: 'note', lines: [footer(view), ...(ref ? [statusLine(shown, latest)] : [])] },
-    ],
-    actions: old || !ref ? [] : [...next.actions, ...designActions(shown)],
-    design: ref,
-  };
-}
 
 const MOST_CHOICES = 10;
 
@@ -182,7 +165,7 @@ export function sourcesOf({ working }: DesignView): string[] {
 }
 
 export function workingDoc(shown: Shown): Doc {
-  const { working, checks, answer, reasons } = shown.view;
+  const { working, checks, answer, reasons, card, installation, warnings } = shown.view;
   const sources = sourcesOf(shown.view);
   const line = (step: Step): Line => [
     { strong: `${step.name}:` },
@@ -198,7 +181,10 @@ export function workingDoc(shown: Shown): Doc {
       { type: 'lead', lines: [phrase('card.working-for', { design: heading(shown) }), answer] },
       ...working.flatMap(({ title, steps }) => textBlock(steps.map(line), title)),
       ...tableBlock(rows, phrase('card.utilisation')),
+      ...textBlock(card ? installation.map(({ label, text }) => [{ strong: `${label}:` }, ` ${text}`]) : []),
+      ...textBlock(card ? warnings : [], phrase('card.care')),
       ...textBlock(reasons),
+      ...textBlock(card ? inputLines(shown.view) : []),
       {
         type: 'note',
         lines: [

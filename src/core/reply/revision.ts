@@ -58,7 +58,9 @@ export function revisionDoc(before: Shown, after: Shown, notes: string[]): Doc {
   const { ref, view } = after;
   const { made, followed } = inputChanges(before, after);
   const next =
-    (view.verdict === 'pass' || (after.holds.length && view.options.length)) && !view.question
+    (view.verdict === 'pass' || (after.holds.length && view.options.length)) &&
+    !view.question &&
+    !view.card?.lead.length
       ? { blocks: [], actions: [] }
       : nextSteps(view);
   const unchecked = before.checked ? [phrase('card.was-checked', { ...before.ref })] : [];
@@ -66,7 +68,11 @@ export function revisionDoc(before: Shown, after: Shown, notes: string[]): Doc {
     blocks: [
       {
         type: 'lead',
-        lines: [`${ref ? phrase('card.name', { ...ref }) : phrase('card.not-saved')}: ${made}`, view.answer],
+        lines: [
+          `${ref ? phrase('card.name', { ...ref }) : phrase('card.not-saved')}: ${made}`,
+          view.answer,
+          ...(view.card?.lead ?? []),
+        ],
       },
       outcomeBlock(before.view, view),
       ...textBlock([

@@ -54,11 +54,27 @@ export interface Suggestion {
   /** The words that make the change. */
   say: string;
   outcome: string;
+  /** For its button, where the words are too long for one. */
+  label?: string;
   /** Absent in designs of storage format 1, whose words are read instead. */
   changes?: Changes;
 }
 
 export type OrderLine = Required<Product> & { quantity: number };
+
+/** A design cut to a phone's screen. The arithmetic and the rejected products stay in the view, for "Working" and the sheet. */
+export interface Card {
+  /** Follows the answer in the lead: a plan that works, or a danger that the verdict does not cover. */
+  lead: string[];
+  /** What must be true, beyond what the answer says. */
+  onlyIf: string[];
+  /** The loads, then what to do and what to know. */
+  blocks: Block[];
+  /** The keys of the stated inputs that the lines above already show. */
+  shows: string[];
+  /** Every assumption that the lines above do not show as one, in few words. */
+  assumed: string[];
+}
 
 export interface DesignView {
   /** The range: "lift", "bolt", "timber". */
@@ -74,7 +90,9 @@ export interface DesignView {
   /** "open" when loads are known but no product can be judged yet. */
   verdict: 'pass' | 'fail' | 'open';
   deciding?: { label: string; loadKN: number };
-  /** What follows the first two lines: loads and products. */
+  /** A design that was stored without one shows its body, warnings and reasons in full. */
+  card?: Card;
+  /** Loads and products, with their arithmetic. */
   body: Block[];
   /** Why products do not pass, with numbers. */
   reasons: string[];

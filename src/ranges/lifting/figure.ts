@@ -30,6 +30,41 @@ export interface LiftFigure {
   /** The deciding stage in words, and its sling angle from the vertical. */
   stage: string;
   beta: number;
+  /** A round slab, whose length and breadth are its diameter. */
+  round?: boolean;
+  /** Absent when no product passes, and in designs that were stored without them. */
+  rigging?: RiggingFigure;
+  casting?: CastingFigure;
+}
+
+export interface RiggingFigure {
+  /**
+   * one-leg: one anchor. legs: fixed legs from one hook. sheaves: from one hook, with the anchors paired over sheaves.
+   * spreader: a beam with one drop to each of two anchors. slung-pairs: a beam with a two-leg sling to each pair of anchors.
+   * A pair is the two anchors across a slab or double-T, and two neighbours in a wall or beam.
+   */
+  kind: 'one-leg' | 'legs' | 'sheaves' | 'spreader' | 'slung-pairs';
+  /** The least of the stages' angles, and so the one that suits them all. */
+  beta: number;
+  /** Rounded up. Absent under a spreader. */
+  slingLength?: number;
+  headroom?: number;
+  /** The rigging, chain, clutches and hook load in words. */
+  lines: string[];
+}
+
+/** One anchor as it is cast in. */
+export interface CastingFigure {
+  system: 'T-slot' | 'HBB';
+  /** A T-slot's head stands `cover` below the surface, in a half-round recess. */
+  recess?: { radius: number; cover: number };
+  /** The widths of a T-slot's head, shaft and foot, or a socket's thread as all three. */
+  widths: { head: number; shaft: number; foot: number };
+  /** What lifts it: "10 t clutch", "M20 lifting loop or swivel". */
+  coupling: string;
+  bars: { kind: 'mesh' | 'edge' | 'stirrups' | 'pull' | 'turning' | 'lateral'; text: string }[];
+  /** Indexes into `anchors` of those that are cast in and not hooked on. */
+  spare: number[];
 }
 
 const NO_LIMITS = { spacing: 0, edge: 0, leastHeight: 0 };
