@@ -27,7 +27,7 @@ const calls = nodes
   .flatMap(({ arguments: [id, fill] }) => literals(id).map((own) => ({ id: own, fill })))
   .filter(({ id }) => id.includes('.'));
 const isId = (text) =>
-  /^\w+\.[\w.-]+$/.test(text) && files.includes(text.split('.')[0]) && !/\.(?:com|csv)$/.test(text);
+  /^[\w-]+\.[\w.-]+$/.test(text) && files.includes(text.split('.')[0]) && !/\.(?:com|csv)$/.test(text);
 const used = new Set([...nodes.flatMap(literals).filter(isId), ...calls.map(({ id }) => id)]);
 
 it('every id in src/ has an entry', () => {

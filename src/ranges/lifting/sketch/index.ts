@@ -114,7 +114,7 @@ function key(figure: LiftFigure): Item[] {
       entry([label(openingName(i), at(0, -0.3), { ...TEXT, bold: true }, 'centre')], openingWords(opening, figure)),
     ),
   ];
-  return titled(phrase('lifting.key'), stack(entries, 3).items);
+  return titled(phrase('lifting-sketch.key'), stack(entries, 3).items);
 }
 
 export function liftViews(figure: LiftFigure): Views {
@@ -124,7 +124,7 @@ export function liftViews(figure: LiftFigure): Views {
     const elevation = wallElevation(figure, scaleFor(length, [[breadth, TALLEST.face]]));
     return {
       description,
-      parts: [titled(phrase('lifting.wall-elevation', { depth: mm(depth) }), elevation), key(figure)],
+      parts: [titled(phrase('lifting-sketch.wall-elevation', { depth: mm(depth) }), elevation), key(figure)],
     };
   }
   const hasPlan = element !== 'beam' || openings.length > 0;
@@ -132,11 +132,11 @@ export function liftViews(figure: LiftFigure): Views {
     [depth, TALLEST.side],
     [breadth, TALLEST.face],
   ]);
-  const webs = section && phrase('lifting.webs', { top: mm(section.webTop), foot: mm(section.webBottom) });
+  const webs = section && phrase('lifting-sketch.webs', { top: mm(section.webTop), foot: mm(section.webBottom) });
   const parts = [
-    titled(phrase('lifting.elevation'), sideElevation(figure, scale, !hasPlan)),
-    hasPlan ? titled(phrase('lifting.plan'), plan(figure, scale)) : [],
-    element === 'slab' ? [] : titled(phrase('lifting.cross-section'), crossSection(figure)),
+    titled(phrase('lifting-sketch.elevation'), sideElevation(figure, scale, !hasPlan)),
+    hasPlan ? titled(phrase('lifting-sketch.plan'), plan(figure, scale)) : [],
+    element === 'slab' ? [] : titled(phrase('lifting-sketch.cross-section'), crossSection(figure)),
     webs ? note(webs) : [],
     key(figure),
   ];

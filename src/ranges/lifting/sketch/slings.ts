@@ -61,7 +61,7 @@ export function slings(figure: LiftFigure, drawX: (x: number) => number): Item[]
     ...(anchors.length > 1 ? [inside(label(load(left), at(left - 7, -19), LOAD, 'right'))] : []),
     inside(label(load(right), at(right + 7, -19), LOAD)),
     ...(alike && !mirrored
-      ? [inside(label(phrase('lifting.on-each'), at(right + 7, -38), { ...TEXT, colour: COLOURS.blue }))]
+      ? [inside(label(phrase('lifting-sketch.on-each'), at(right + 7, -38), { ...TEXT, colour: COLOURS.blue }))]
       : []),
   ];
 }
