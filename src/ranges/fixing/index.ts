@@ -8,6 +8,7 @@ import * as products from './reading/products.js';
 import { concreteTopics } from './reading/topics.js';
 import { SHEET } from './resistance.js';
 import { designLoad, resolveConcrete } from './resolve.js';
+import { roomFor } from './room.js';
 import * as words from './words.js';
 import * as working from './working.js';
 
@@ -17,10 +18,11 @@ export type { ConcreteValues, LoadKey, Optional } from './fields.js';
 export * as fixingLevers from './remedies.js';
 export type { BoltLoads, BoltRequest, Fixing } from './request.js';
 export type { Concrete } from './resolve.js';
+export type { Room } from './room.js';
 
 const catalogue = { SHEET, CLASSES, articles: bolts, sizes: boltSizes, named: boltsNamed, hasRating, isShallow };
 
-export const m2 = { ...catalogue, rate, design, leading };
+export const m2 = { ...catalogue, rate, design, leading, roomFor };
 export const fixingInputs = { CONCRETE_FIELDS, loadFields, bothKeys, designLoad, resolveConcrete };
 export const fixingReply = { ...words, ...working };
 export const fixingReading = { ...concrete, ...loads, ...products, concreteTopics };

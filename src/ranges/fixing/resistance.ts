@@ -161,8 +161,3 @@ export function shearModes(size: BoltSize, fixing: Fixing, tension: number, step
     ...leverArm(size, fixing, tension, steps),
   ];
 }
-
-/** An edge farther away than this changes no resistance. */
-export function edgeReach(size: BoltSize, sheared: boolean): number {
-  return sheared ? Math.max(10 * size.h_ef, 60 * size.diameter) : 3 * size.h_ef;
-}

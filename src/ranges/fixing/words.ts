@@ -1,17 +1,18 @@
 /** What is said of a bolt, whether it holds a plate or a timber connector. */
 
 import type { DesignView, ShownInput } from '../../core/index.js';
-import { assumedInput, assumption, kN, named, num, percent, phrase } from '../../core/index.js';
+import { assumedInput, assumption, capital, kN, named, num, percent, phrase } from '../../core/index.js';
 import { type BoltSize, isShallow, type RatedBolt } from './catalog.js';
 import type { BoltVerdict } from './design.js';
 import { CONCRETE_FIELDS, type ConcreteValues } from './fields.js';
 import { type BoltRequest, grip } from './request.js';
-import { edgeReach } from './resistance.js';
 import { cubeStrength } from './resolve.js';
+import { type Room, roomFor } from './room.js';
 
 export const settingText = (size: BoltSize): string => phrase('fixing.setting', size);
 
-export const roomText = (size: BoltSize): string =>
+/** The approval's bare minima, for a look-up. A design may fail at them. */
+export const minimaText = (size: BoltSize): string =>
   phrase(size.c_min === size.c_for_s ? 'fixing.room' : 'fixing.rooms', size);
 
 export const washerText = ({ family }: { family: string }): string =>
@@ -27,7 +28,7 @@ export function whyNot(verdict: BoltVerdict, request: BoltRequest): string {
   const { size, designation, t_fix } = bolt;
   const { edges, thickness = size.h_min, spacing } = request;
   const [edge = 0] = edges;
-  const fill = { ...size, designation, t_fix, thickness, spacing, edge, room: roomText(size) };
+  const fill = { ...size, designation, t_fix, thickness, spacing, edge, room: minimaText(size) };
   if (misfit === 'grip') return phrase('fixing.too-short', { ...fill, grip: num(grip(request)) });
   if (misfit === 'thickness') return phrase('fixing.too-thin', fill);
   if (misfit === 'edge') return phrase('fixing.too-near', fill);
@@ -39,19 +40,33 @@ export function whyNot(verdict: BoltVerdict, request: BoltRequest): string {
   return phrase('fixing.overloaded', { designation, used: percent(utilisation), mode: decidingMode(verdict), loads });
 }
 
-function clearOfEdges(size: BoltSize, { tension, shear, edges }: BoltRequest): string {
-  const reach = edgeReach(size, shear > 0 || !tension);
-  return phrase(edges.length ? 'fixing.no-other-edge' : 'fixing.no-edge', { reach });
+const clearOfEdges = ({ edges, clear }: Room): string =>
+  phrase(edges.length ? 'fixing.no-other-edge' : 'fixing.no-edge', { reach: clear });
+
+const pairText = ({ count, edges }: BoltRequest): string[] =>
+  count === 2 && edges.length ? [phrase(edges.length === 2 ? 'fixing.if-nearer' : 'fixing.if-along')] : [];
+
+/** All the room that this design needs, stated or assumed, as short conditions in millimetres. */
+export function roomNeeded({ size }: RatedBolt, request: BoltRequest): string[] {
+  const room = roomFor(size, request);
+  const [first, second] = room.edges.map((edge) => num(edge));
+  return [
+    phrase('fixing.if-thick', { thickness: num(room.thickness) }),
+    ...(room.spacing ? [phrase('fixing.if-spaced', { spacing: num(room.spacing) })] : []),
+    ...(first ? [second ? phrase('fixing.if-edges', { first, second }) : phrase('fixing.if-edge', { first })] : []),
+    ...pairText(request),
+    clearOfEdges(room),
+  ];
 }
 
 /** What the figures rely on and nobody said. */
 export function conditions({ size, t_fix }: RatedBolt, request: BoltRequest, knowsFixture: boolean): string[] {
-  const { thickness, edges, count } = request;
+  const { thickness, edges } = request;
   return [
-    ...(thickness ? [] : [phrase('fixing.if-thick', { h_min: size.h_min })]),
+    ...(thickness ? [] : [phrase('fixing.if-thick', { thickness: size.h_min })]),
     ...(edges.length === 2 ? [phrase('fixing.if-corner')] : []),
-    ...(count === 2 && edges.length ? [phrase(edges.length === 2 ? 'fixing.if-nearer' : 'fixing.if-along')] : []),
-    clearOfEdges(size, request),
+    ...pairText(request),
+    clearOfEdges(roomFor(size, request)),
     ...(knowsFixture ? [] : [phrase('fixing.if-fixture', { most: num(t_fix - grip(request)) })]),
   ];
 }
@@ -67,7 +82,7 @@ export function assumedConcrete(values: ConcreteValues, request: BoltRequest, bo
     assumed.push(assumedInput(CONCRETE_FIELDS, 'outdoor', false, phrase('fixing.dry')));
   if (!bolt) return assumed;
   if (!thickness) assume('fixing.Thickness', phrase('fixing.least-thick', bolt.size));
-  assume(edges.length ? 'fixing.Edges' : 'fixing.Edge', `${clearOfEdges(bolt.size, request)} mm`);
+  assume(edges.length ? 'fixing.Edges' : 'fixing.Edge', `${clearOfEdges(roomFor(bolt.size, request))} mm`);
   if (edges.length === 2) assume('fixing.Corner', phrase('fixing.edges-meet'));
   if (count === 2 && edges.length) assume('fixing.Pair', phrase('fixing.pair-along'));
   if (values.barSpacing === undefined && values.closeBars === undefined)
@@ -89,13 +104,15 @@ export function warnings(verdict: BoltVerdict | undefined, request: BoltRequest)
   return ids.map((id) => phrase(id));
 }
 
-export function installation(bolt: RatedBolt): DesignView['installation'] {
-  const fill = { ...bolt, ...bolt.size, bolt: named(bolt), washer: washerText(bolt), room: roomText(bolt.size) };
+/** The room is a design's own, so it is given only with the request. */
+export function installation(bolt: RatedBolt, request?: BoltRequest): DesignView['installation'] {
+  const fill = { ...bolt, ...bolt.size, bolt: named(bolt), washer: washerText(bolt) };
+  const room = request && capital(roomNeeded(bolt, request).join(', '));
   return [
     { label: phrase('fixing.bolt'), text: phrase('fixing.fit-bolt', fill) },
     { label: phrase('fixing.head-drill'), text: phrase('fixing.fit-drill', fill) },
     { label: phrase('fixing.head-set'), text: phrase('fixing.fit-set', fill) },
     { label: phrase('fixing.head-hole'), text: phrase('fixing.fit-hole', fill) },
-    { label: phrase('fixing.head-room'), text: phrase('fixing.fit-room', fill) },
+    ...(room ? [{ label: phrase('fixing.head-room'), text: phrase('fixing.fit-room', { room }) }] : []),
   ];
 }

@@ -3,7 +3,7 @@
 import { capital, type Entry, type Fill, kN, num, phrase } from '../../../core/index.js';
 import { type Bolt, type Fixing, fixingReply, m2 } from '../../fixing/index.js';
 
-const { roomText, settingText, washerText } = fixingReply;
+const { minimaText, settingText, washerText } = fixingReply;
 
 const ALONE: Fixing = {
   count: 1,
@@ -28,7 +28,7 @@ function ratedLines({ size }: Bolt): string[] {
   });
   return [
     capital(settingText(size)),
-    phrase('bolts.needs', { h_min: size.h_min, room: roomText(size) }),
+    phrase('bolts.needs', { h_min: size.h_min, room: minimaText(size) }),
     phrase('bolts.recommended', loads(RECOMMENDED)),
     phrase('bolts.resistance', loads(1)),
     phrase('fixing.approval'),

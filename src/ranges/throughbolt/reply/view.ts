@@ -218,7 +218,7 @@ export function boltView(inputs: Inputs<BoltValues>, request: BoltRequest, resul
       ...(steps.length ? [{ title: phrase('bolts.loads'), steps }] : []),
       ...(rated ? fixingReply.working(rated, request) : []),
     ],
-    installation: best ? fixingReply.installation(best.bolt) : [],
+    installation: best ? fixingReply.installation(best.bolt, request) : [],
     notChecked: phrase('bolts.not-checked'),
     figure: shown && figure(shown, request, best !== undefined),
     order: orderOf(loaded ? best?.bolt : undefined, count),
