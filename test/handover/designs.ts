@@ -8,10 +8,13 @@ import type { LiftFigure } from '../../src/ranges/lifting/figure.js';
 import type { BoltFigure } from '../../src/ranges/throughbolt/figure.js';
 import type { LoadPathFigure } from '../../src/ranges/timber/figure.js';
 import { ask, MAIN } from '../support/assistant.js';
+import { EXTRAS } from './lifts.js';
 
 export const WALL =
   'wall 6x3x0.2 tilting table, door 1x2.1 at 1 m from the left, window 1.2x1.2 at 3.5 m from the left, sill 0.9';
 export const FAILING = 'slab 8x3x0.08 n=2 beta 30';
+/** (48 + 38.4) / 8 × 2.5² / 2 = 33.75 kNm on 0.024 m³ is 1.41 MPa, against 1.10. */
+export const OVERHUNG = 'beam 8x0.4x0.6 anchors at 1 and 5.5 m from the left';
 export const BOLT = 'bolt 8 kN pull, 5 kN shear, C25/30, concrete 200 thick, edge 100, fixture 12';
 export const CORNER =
   '4 bolts 30 kN pull, 20 kN shear, C30/37, concrete 300 thick, edges 150 and 220, spacing 200, fixture 20, gap 15';
@@ -21,7 +24,7 @@ export const REQUESTS = [
   WALL,
   FAILING,
   'beam 20x0.4x0.8 4 anchors spreader beta 0 strength 35',
-  'beam 8x0.4x0.6 anchors at 1 and 5.5 m from the left',
+  OVERHUNG,
   'slab 1x1x0.15 1 anchor',
   'slab 4x3x0.25 3 anchors beta 45',
   'slab 12x3x0.3 16 anchors spreader beta 30',
@@ -87,8 +90,9 @@ const lifts: fc.Arbitrary<LiftFigure> = fc
     beta: fc.integer({ min: 0, max: 45 }),
     spreader: fc.boolean(),
     passes: fc.boolean(),
+    extras: EXTRAS,
   })
-  .map(({ element, length, breadth, depth, count, ends, inset, holes, loadKN, beta, spreader, passes }) => {
+  .map(({ element, length, breadth, depth, count, ends, inset, holes, loadKN, beta, spreader, passes, extras }) => {
     const [left, right] = [(ends[0] * length) / 2, length - (ends[1] * length) / 2];
     const row = (size: number, y: number): LiftFigure['anchors'] =>
       Array.from({ length: size }, (_, i) => ({
@@ -125,6 +129,7 @@ const lifts: fc.Arbitrary<LiftFigure> = fc
       spreader,
       stage: 'when tilting on site',
       beta,
+      ...extras,
     };
   });
 

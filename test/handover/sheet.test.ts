@@ -5,8 +5,9 @@ import type { Handover } from '../../src/assistant/api.js';
 import { renderPdf, renderSketch } from '../../src/handover/index.js';
 import { PAGE } from '../../src/handover/sheet/page.js';
 import { sheetPages } from '../../src/handover/sheet/sheet.js';
-import { ENGINEER, MAIN } from '../support/assistant.js';
-import { design, FAILING, faults, REQUESTS, withView } from './designs.js';
+import { ask, ENGINEER, MAIN } from '../support/assistant.js';
+import { design, FAILING, faults, OVERHUNG, REQUESTS, withView, wordsOf } from './designs.js';
+import { LIFT_REQUESTS } from './lifts.js';
 
 interface Piece {
   str: string;
@@ -55,9 +56,14 @@ describe('the sheet holds', () => {
       'Transport 33.8 kN 38.6 kN 87.6% OK',
       'Reinforcement mesh 2 × 160 mm²/m',
       'Order numbers 2 × T-075-0140 (no. 43842)',
-      'A slab on two anchors can tip.',
-      '1035 2930 1035',
-      "Not checked: the element's own bending and cracking",
+      'can tip',
+      'left end 1035 3965 5000',
+      // The check values of the handling rules.
+      '0.635 MPa',
+      '1.101 MPa',
+      '7.136 t',
+      '= 1465 / sin 15° 5661 mm',
+      "the crane's chart",
       'Nobody has marked this revision as checked',
     ]);
   });
@@ -86,6 +92,18 @@ describe('the sheet holds', () => {
       expect(Math.max(...page.pieces.map(({ transform, width }) => transform[4] + width))).toBeLessThan(555);
     }
   });
+
+  it.each([MAIN, OVERHUNG, 'wall 6x3x0.2'])(
+    "the card's conditions and plan, on its first page: %s",
+    async (request) => {
+      const handover = design(request);
+      const { onlyIf, lead } = handover.view.card;
+      const { pages } = await read(handover);
+      expect([...onlyIf, ...lead]).not.toEqual([]);
+      for (const text of [...onlyIf, ...lead]) expect(pages[0].text).toContain(squeezed(text));
+      for (const { text } of pages) expect(text.includes('MAYCRACK')).toBe(request === OVERHUNG);
+    },
+  );
 
   it('the sign-off, notes and a channel default', async () => {
     const base = design(MAIN, { checked: { by: ENGINEER, at: Date.UTC(2026, 2, 5) }, notes: ['Ignored: “my_word”'] });
@@ -159,6 +177,28 @@ it('keeps each row on one page, under its heading', async () => {
     expect(text.match(/(?<=<)\d+(?=:)/g)).toEqual(text.match(/(?<=:)\d+(?=>)/g));
   }
 });
+
+it('never leaves the sign-off on a page without some of the design', async () => {
+  const fixings = [2, 6, 12, 25, 90].flatMap((load) => [
+    `bolt ${load} kN pull, C25/30, concrete 250 thick`,
+    `4 bolts ${load} kN pull, 5 kN shear, C30/37, concrete 300 thick, edge 150, spacing 200`,
+    `hold-down uplift ${load} kN wind C24`,
+    `bracket purlin uplift ${load} kN, wind`,
+  ]);
+  const requests = [...REQUESTS, ...fixings, ...fc.sample(LIFT_REQUESTS, { seed: 12, numRuns: 40 })];
+  const designs = requests.flatMap((text) => ask(text).handover ?? []);
+  // With no sketch, each further note moves the end of the sheet a line down its page.
+  const bare = design('slab 50 kN, area 10 m2, n=2');
+  const noted = Array.from({ length: 55 }, (_, n) => ({ ...bare, notes: Array(n).fill('A note') }));
+  expect(new Set(designs.map(({ view }) => view.kind)).size).toBe(3);
+  for (const handover of [...designs, ...noted]) {
+    const { items, insets } = (await sheetPages(handover)).at(-1);
+    const closing = items.find(({ text }) => text?.endsWith('What was not checked'));
+    const above = items.filter(({ type, y }) => type === 'label' && y > PAGE.top && y < closing.y);
+    expect(wordsOf(items)).toMatch(/Sign-off.*Responsible engineer/);
+    expect(above.length + insets.length).toBeGreaterThan(0);
+  }
+}, 60_000);
 
 it('lets no text overlap or leave the page, whatever people typed', async () => {
   const typed = fc.oneof(fc.string({ unit: 'grapheme', maxLength: 80, size: 'max' }), fc.lorem({ maxCount: 80 }));

@@ -1,9 +1,15 @@
+import { copyFileSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import fc from 'fast-check';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished } from 'vitest';
 import type { Handover } from '../../src/assistant/api.js';
 import { boundsOf, COLOURS, type Item } from '../../src/core/drawing/drawing.js';
 import { sketchOf } from '../../src/handover/sketch.js';
-import { MAIN } from '../support/assistant.js';
+import { rigOf } from '../../src/ranges/lifting/sketch/rig.js';
+import { riggingView } from '../../src/ranges/lifting/sketch/rigging.js';
+import { openStore } from '../../src/store/store.js';
+import { ask, bench, MAIN } from '../support/assistant.js';
 import {
   BOLT,
   CORNER,
@@ -12,11 +18,13 @@ import {
   FIGURES,
   faults,
   labelsOf,
+  OVERHUNG,
   REQUESTS,
   WALL,
   withView,
   wordsOf,
 } from './designs.js';
+import { LIFT_REQUESTS } from './lifts.js';
 
 async function sketch(handover: Handover) {
   const picture = await sketchOf(handover);
@@ -33,6 +41,7 @@ async function expectLegible(handover: Handover) {
 }
 
 const texts = async (request: string) => labelsOf((await sketch(design(request))).items).map(({ text }) => text);
+const words = async (request: string) => wordsOf((await sketch(design(request))).items);
 const filled = (items: Item[], fill: string): Item[] =>
   items.filter((item) => item.type !== 'label' && item.fill === fill);
 
@@ -52,6 +61,12 @@ describe('no label overlaps another or leaves the picture', () => {
     );
   });
 
+  it('any lift that a yard asks for', async () => {
+    const designs = fc.sample(LIFT_REQUESTS, { seed: 12, numRuns: 200 }).flatMap((text) => ask(text).handover ?? []);
+    expect(designs.filter(({ view }) => view.verdict === 'pass').length).toBeGreaterThan(60);
+    for (const each of designs) await expectLegible(each);
+  }, 60_000);
+
   it('and the check sees both faults', async () => {
     const [label] = labelsOf((await sketch(design(MAIN))).items);
     expect(faults([label, { ...label, x: label.x + 5 }], 380, 100)).toHaveLength(1);
@@ -60,31 +75,82 @@ describe('no label overlaps another or leaves the picture', () => {
 });
 
 describe('a lift', () => {
-  it('gives its size, edge distances, spacing, angle and loads', async () => {
-    // 0.207 × 5000 = 1035 from each end; (50 + 20) × 1.04 / 2 = 36.4 kN.
-    const shown = await texts(MAIN);
-    expect(shown).toEqual(expect.arrayContaining(['5000', '2000', '200', '1035', '2930', '1000', 'β 15°']));
-    expect(shown.filter((text) => text === '36.4 kN')).toHaveLength(2);
+  it('gives its anchors from named edges, and its slings', async () => {
+    // 0.207 × 5000 = 1035 from each end; 1465 / sin 15° = 5661 and 1465 / tan 15° = 5468.
+    expect(await texts(MAIN)).toEqual(
+      expect.arrayContaining([
+        'left end',
+        '1035',
+        '3965',
+        '5000',
+        'near side',
+        '1000',
+        '2000',
+        'at most 15°',
+        'legs ≥ 5.7 m',
+        '≥ 5.5 m',
+      ]),
+    );
+    // (50 + 20) × 1.04 / 2 = 36.4 kN; 70 / 9.81 = 7.14 t.
+    expect(await words(MAIN)).toMatch(/13 mm grade 8 chain.*7\.2 t.*36\.4 kN per anchor/);
+  });
+
+  it("gives the recess, clutch and bars of Terwa's sheet", async () => {
+    expect(await words(MAIN)).toMatch(/head 15 below the surface.*radius 59.*10 t clutch.*Mesh 2 × 160/);
+    expect(await words(MAIN)).not.toContain('Angled');
+    expect(await words(WALL)).toMatch(/Edge bars.*stirrups.*Angled-pull bar/);
   });
 
   it('is to scale', async () => {
     const { items } = await sketch(design(MAIN));
-    const [side, plan] = filled(items, COLOURS.concrete).map(boundsOf);
-    expect(side.width / side.height).toBeCloseTo(25);
+    const [plan] = filled(items, COLOURS.concrete).map(boundsOf);
     expect(plan.width / plan.height).toBeCloseTo(2.5);
     const anchor = filled(items, COLOURS.blue).find(({ type }) => type === 'circle');
-    expect((anchor.x - side.x) / side.width).toBeCloseTo(0.207);
+    expect((anchor.x - plan.x) / plan.width).toBeCloseTo(0.207);
   });
 
   it.each([0, 15, 30, 45])('draws its outer sling at β %i°', async (beta) => {
-    const { items } = await sketch(design(`slab 5x2x0.2 n=2 beta ${beta}`));
+    const items = riggingView(design(`slab 5x2x0.2 n=2 oiled steel beta ${beta}`).view.figure);
     const [foot, top] = items.find((item) => item.type === 'path' && item.stroke === COLOURS.blue).points;
     expect((Math.atan2(top.x - foot.x, foot.y - top.y) * 180) / Math.PI).toBeCloseTo(beta);
   });
 
+  it.each([
+    ['slab 4x3x0.25 3 anchors', { legs: 3, sheaves: 0, beams: 0 }],
+    ['slab 4x2x0.2 4 anchors', { legs: 4, sheaves: 0, beams: 0 }],
+    ['slab 5x2.4x0.2 4 anchors compensating slings', { legs: 4, sheaves: 2, beams: 0 }],
+    ['slab 5x2.4x0.2 5 anchors compensating slings', { legs: 4, sheaves: 2, beams: 0 }],
+    ['wall 8x3x0.2 tilting table n=4 spreader', { legs: 4, sheaves: 0, beams: 1 }],
+    ['slab 6x2.4x0.2 n=6 spreader', { legs: 6, sheaves: 5, beams: 1 }],
+  ])('rigs %s', (request, expected) => {
+    const { legs, sheaves, beams } = rigOf(design(request).view.figure);
+    expect({ legs: legs.length, sheaves: sheaves.length, beams: beams.length }).toEqual(expected);
+  });
+
+  it('says how a wall is raised', async () => {
+    expect(await words('wall 4x2x0.2 oiled steel 25 MPa')).toMatch(/swivel.*tilt it up from flat.*lifting loop/);
+    expect(await words(WALL)).toContain('never laid flat');
+    expect(await words(WALL)).not.toContain('tilt it up');
+  });
+
+  it('draws an earlier design as it was given, with no gear that it never had', async () => {
+    const folder = mkdtempSync(join(tmpdir(), 'anchorbot-sketch-'));
+    copyFileSync('test/fixtures/format-2.db', join(folder, 'old.db'));
+    const { send, store } = bench({ store: openStore(join(folder, 'old.db')) });
+    onTestFinished(() => {
+      store.close();
+      rmSync(folder, { recursive: true });
+    });
+    const { handover } = send('show 1');
+    await expectLegible(handover);
+    const shown = wordsOf((await sketch(handover)).items);
+    expect(shown).toMatch(/2093 4185.*2 × T-100-0340.*71\.55 kN per anchor/);
+    expect(shown).not.toMatch(/chain|legs ≥|Only if|at most/);
+  });
+
   it('puts the larger load at the anchor nearer the centre of gravity', async () => {
     // Arms of 3 m and 1.5 m: the right anchor takes twice what the left does.
-    const { items } = await sketch(design('beam 8x0.4x0.6 anchors at 1 and 5.5 m from the left'));
+    const { items } = await sketch(design(OVERHUNG));
     const loads = labelsOf(items).filter(({ text }) => /^[\d.]+ kN$/.test(text));
     const [left, right] = loads.toSorted((a, b) => a.x - b.x).map(({ text }) => Number.parseFloat(text));
     expect(right / left).toBeCloseTo(2);
@@ -99,11 +165,6 @@ describe('a lift', () => {
     const [door] = filled(items, COLOURS.paper).map(boundsOf);
     expect(door.y + door.height).toBeCloseTo(wall.y + wall.height);
     expect(door.height / wall.height).toBeCloseTo(0.7);
-  });
-
-  it('gives equal spacings once', async () => {
-    // (20000 − 2 × 4140) / 3
-    expect(await texts('beam 20x0.4x0.8 4 anchors spreader beta 0 strength 35')).toContain('3 × 3906.7');
   });
 
   it.each(REQUESTS)('is written large enough for a phone: %s', async (request) => {
@@ -147,13 +208,13 @@ it('gives each link of a load path its utilisation, or says that it was not chec
 describe('the heading', () => {
   it('names the design, its revision and its mark', async () => {
     const { items, alt } = await sketch(design(MAIN, { ref: { number: 12, revision: 3 }, mark: 'S_01' }));
-    for (const words of [wordsOf(items), alt]) expect(words).toContain('Design #12 · revision 3 · S_01');
-    expect(alt).toContain('2 × T-075-0140. 36.4 kN per anchor at demoulding');
+    for (const said of [wordsOf(items), alt]) expect(said).toContain('Design #12 · revision 3 · S_01');
+    expect(alt).toMatch(/2 × T-075-0140 in the top face. Anchors at 1035, 3965 .*36.4 kN per anchor at demoulding/);
   });
 
   it('says in words that a design fails', async () => {
     const { items, alt } = await sketch(design(FAILING));
-    for (const words of [wordsOf(items), alt]) expect(words).toMatch(/DOES NOT PASS.*do not cast anchors in/);
+    for (const said of [wordsOf(items), alt]) expect(said).toMatch(/DOES NOT PASS.*do not cast anchors in/);
     expect(wordsOf((await sketch(design(MAIN))).items)).not.toContain('DOES NOT PASS');
   });
 
@@ -180,6 +241,27 @@ describe('the heading', () => {
       ),
     ).toMatch(/ON HOLD.*was edited/s);
     expect(wordsOf((await sketch(design(MAIN))).items)).not.toContain('ON HOLD');
+  });
+
+  it('gives the conditions, but none while the design is on hold', async () => {
+    expect(await words(MAIN)).toMatch(/Only if:.*15 MPa.*varnished timber.*5\.7 m/);
+    const { send, thread } = bench();
+    thread(MAIN)('one of the anchors is bent');
+    const held = wordsOf((await sketch(send('show 1').handover)).items);
+    expect(held).toMatch(/ON HOLD.*anchors is bent/);
+    expect(held).not.toContain('Only if');
+  });
+
+  it('gives the plan that works, and says that it is not the one drawn', async () => {
+    const shown = await words('wall 6x3x0.2');
+    expect(shown).toMatch(/DOES NOT PASS.*tilting table.*Drawn as it stands/);
+    expect(shown).not.toMatch(/clutch|chain/);
+  });
+
+  it('is not green when the element may crack', async () => {
+    const { items } = await sketch(design(OVERHUNG));
+    expect(wordsOf(items)).toContain('PASSES, BUT MAY CRACK');
+    expect(filled(items, COLOURS.green)).toEqual([]);
   });
 
   it('spells characters that the font lacks and drops those that reorder text', async () => {

@@ -20,7 +20,7 @@ const TICK = 3;
 const ROW = 15;
 
 /** The centres nearest to those wanted at which things of these sizes, in this order, do not overlap. */
-function spreadOut(wanted: { centre: number; size: number }[], low: number, high: number): number[] {
+export function spreadOut(wanted: { centre: number; size: number }[], low: number, high: number): number[] {
   const groups: { start: number; size: number; members: typeof wanted }[] = [];
   const place = (members: typeof wanted): (typeof groups)[number] => {
     const size = members.reduce((sum, member) => sum + member.size, 0);

@@ -20,6 +20,8 @@ export interface Views {
   parts: Item[][];
   /** Says in words what the drawing shows, for the alt text. */
   description: string;
+  /** Asks for the design's warnings below the drawing, all but those that it has said itself. */
+  warnings?: { except: string[] };
 }
 
 export const mm = (length: number): string => num(length, 0);

@@ -17,8 +17,8 @@ const SCRIPT_DROP = { sub: 0.17, super: -0.29 };
 const SUBSCRIPT = /(?<=(?<![\p{L}_])\p{L}{1,2}\p{No}?)_([\p{L}\d]+(?:(?:,|(?<=\d)\/(?=\d))[\p{L}\d]+)*)/u;
 const POWER = /(?<=\S)\^(-?\d+(?:\.\d+)?|\p{L}|\([^()]+\))/u;
 const SCRIPTS = new RegExp(`${SUBSCRIPT.source}|${POWER.source}`, 'u');
-/** A line does not break between a number and its unit, after a sign, or before a separating dot. */
-const BREAKS = /(?<=(?<![≥≤β×]|no\.) )(?!(?:kN|kNm|mm|m|MPa|Nm)\b|·)/u;
+/** A line does not break between a number and its unit, after a sign, or before a dot or a times sign. */
+const BREAKS = /(?<=(?<![≥≤β×]|no\.) )(?!(?:kN|kNm|mm|m|MPa|Nm|t)\b|[·×])/u;
 
 function runsOf(word: string, notation: boolean): Run[] {
   if (!notation) return [{ text: word }];

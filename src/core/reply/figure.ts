@@ -13,6 +13,8 @@ export interface Rectangle extends Point {
 /** Each range adds what its own sketch needs. */
 export interface Figure {
   type: string;
+  /** A few words that go beside a pass wherever it is stamped, for a danger that the verdict does not cover. */
+  caveat?: string;
 }
 
 export function overlap(a: Rectangle, b: Rectangle): boolean {

@@ -56,19 +56,24 @@ export function bullets(texts: Text[]): Strip[] {
 
 export const heading = (text: Text, size: number): Strip[] => kept([space(size), ...prose(text, { size, bold: true })]);
 
-export function banner(words: string, text: Text, colour: string): Strip[] {
+export function banner(words: string, texts: Text[], colour: string): Strip[] {
   const side = (strip: Strip): Strip => ({
     ...strip,
     items: [box({ x: 0, y: 0, width: 4, height: strip.height }, { fill: colour }), ...strip.items],
   });
-  const strips = [...prose(words, { size: 11, bold: true, colour }, 11), ...prose(text, { size: 9.5 }, 11)];
+  const strips = [
+    ...prose(words, { size: 11, bold: true, colour }, 11),
+    ...texts.flatMap((text) => prose(text, { size: 9.5 }, 11)),
+  ];
   return [...kept([space(8), ...strips.map(side)]), space(0)];
 }
+
+export const cellWidth = (share: number): number => share * BODY_WIDTH - 2 * PADDING.x;
 
 function rowStrips(columns: Column[], { cells, colour, extra = 0 }: Row, base: Style): Strip[] {
   let x = 0;
   const texts = columns.map(({ share, align, style }, i) => {
-    const [left, width] = [x + PADDING.x, share * BODY_WIDTH - 2 * PADDING.x];
+    const [left, width] = [x + PADDING.x, cellWidth(share)];
     x += share * BODY_WIDTH;
     const face = { ...base, ...style, ...(colour && { colour }) };
     return (cells[i] ?? []).flatMap((text) => wrap(text, width, face, align)).map((labels) => shift(labels, left, 0));

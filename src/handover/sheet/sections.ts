@@ -1,15 +1,17 @@
 /** What a calculation sheet says, in the order that a checker reads it. */
 import type { Handover } from '../../assistant/api.js';
 import { COLOURS, type Picture } from '../../core/drawing/drawing.js';
-import type { Text } from '../../core/drawing/text.js';
+import { type Text, wrap } from '../../core/drawing/text.js';
 import type { Block, DesignView, Origin, Person, ShownInput, Step } from '../../core/index.js';
 import { footer, lineText, named, num, percent, phrase, sourcesOf, within } from '../../core/index.js';
-import { holdTexts, verdictOf } from '../status.js';
+import { conditionTexts, holdTexts, leadTexts, verdictOf } from '../status.js';
 import {
   BODY,
   banner,
   bullets,
+  type Cell,
   type Column,
+  cellWidth,
   heading,
   kept,
   prose,
@@ -20,10 +22,13 @@ import {
   table,
   together,
 } from './blocks.js';
-import { BODY_HEIGHT, type Strip } from './page.js';
+import { BODY_HEIGHT, BODY_WIDTH, type Strip } from './page.js';
 
 const ORIGINS: Record<Origin, string> = { stated: 'sheet.stated', default: 'sheet.default', assumed: 'sheet.assumed' };
 const SKETCH_SCALE = 0.75;
+/** Of a page's height, so that the closing sections fit below it. */
+const SKETCH_SHARE = 0.58;
+const FORMULA_SHARE = 0.47;
 const PAIRS: Column[] = [{ share: 0.22, style: STRONG }, { share: 0.78 }];
 
 const ours = (notation: string): Text => ({ notation });
@@ -56,8 +61,8 @@ function titleBlock(design: Handover): Strip[] {
       row(phrase('sheet.author'), who(author), phrase('sheet.date'), when(at)),
       row(phrase('sheet.checked'), checker, phrase('sheet.catalogue'), phrase('sheet.version', { catalogVersion })),
     ]),
-    ...holdTexts(design).flatMap((text) => banner(phrase('holds.short'), text, COLOURS.red)),
-    ...banner(words, view.answer, colour),
+    ...holdTexts(design).flatMap((text) => banner(phrase('holds.short'), [text], COLOURS.red)),
+    ...banner(words, [view.answer, ...conditionTexts(design), ...leadTexts(design)], colour),
   ];
 }
 
@@ -86,18 +91,25 @@ function inputs(view: DesignView): Strip[] {
   );
 }
 
+/** The numbers get a line of their own only when they do not fit beside the formula. */
+function formulaCell({ symbol, formula, numbers }: Pick<Step, 'symbol' | 'formula' | 'numbers'>): Cell {
+  const parts = [[symbol, formula].filter(Boolean).join(' = '), ...(numbers ? [`= ${numbers}`] : [])];
+  const whole = ours(parts.join(' '));
+  return wrap(whole, cellWidth(FORMULA_SHARE), BODY).length > 1 ? parts.map(ours) : [whole];
+}
+
 function working(view: DesignView): Strip[] {
   const sources = sourcesOf(view);
   const columns = titled('sheet.step-columns', [
     { share: 0.3 },
-    { share: 0.48 },
-    { share: 0.14, align: 'right', style: STRONG },
+    { share: FORMULA_SHARE },
+    { share: 0.15, align: 'right', style: STRONG },
     { share: 0.08, align: 'right' },
   ]);
-  const stepRow = ({ name, symbol, formula, numbers, value, unit, source }: Step): Row => ({
+  const stepRow = ({ name, value, unit, source, ...step }: Step): Row => ({
     cells: [
       [ours(name)],
-      [ours([symbol, formula].filter(Boolean).join(' = ')), ...(numbers ? [ours(`= ${numbers}`)] : [])],
+      formulaCell(step),
       [`${num(value, unit === 'mm' ? 1 : 3)} ${unit}`],
       [`[${sources.indexOf(source) + 1}]`],
     ],
@@ -155,15 +167,17 @@ function product({ installation, order, options }: DesignView): Strip[] {
   ]);
 }
 
+/** This page may go to the yard alone, so it repeats what the drawing relies on. */
 function sketch(design: Handover, picture?: Picture): Strip[] {
-  const { verdict } = design.view;
+  const { verdict, answer } = design.view;
   if (!picture) return [];
-  const scale = Math.min(SKETCH_SCALE, (0.85 * BODY_HEIGHT) / picture.height);
+  const scale = Math.min(SKETCH_SCALE, BODY_WIDTH / picture.width, (SKETCH_SHARE * BODY_HEIGHT) / picture.height);
   const { words, colour } = verdictOf(design);
-  return [
-    ...(verdict === 'pass' ? [] : kept(prose(words, { ...STRONG, colour }))),
-    { height: picture.height * scale, items: [], inset: { picture, scale } },
-  ];
+  const above =
+    verdict === 'pass'
+      ? [answer, ...conditionTexts(design)].flatMap((text) => prose(text))
+      : prose(words, { ...STRONG, colour });
+  return [...kept(above), { height: picture.height * scale, items: [], inset: { picture, scale } }];
 }
 
 function signOff({ author, at, checked }: Handover): Strip[] {
@@ -192,10 +206,10 @@ export function sheetStrips(design: Handover, picture?: Picture): Strip[] {
     ['sheet.not-checked', prose(footer(view))],
     ['sheet.sign-off', signOff(design)],
   ];
-  return [
-    ...titleBlock(design),
-    ...sections
-      .filter(([, strips]) => strips.length)
-      .flatMap(([id, strips], i) => [...heading(`${i + 1}. ${phrase(id)}`, 12), ...strips]),
-  ];
+  const numbered = sections
+    .filter(([, strips]) => strips.length)
+    .map(([id, strips], i) => [...heading(`${i + 1}. ${phrase(id)}`, 12), ...strips]);
+  const body = [...titleBlock(design), ...numbered.slice(0, -2).flat()];
+  // A signature shares its page with the end of what it signs.
+  return [...body.slice(0, -1), ...together([...body.slice(-1), ...numbered.slice(-2).flat()])];
 }

@@ -1,15 +1,25 @@
 /** What a lift's sketch shows. */
 
-import type { Point, Rectangle } from '../../core/index.js';
-import { type LiftRequest, type LiftResult, layOut, type Stage, type Verdict } from './design/index.js';
+import { type Figure, type Point, phrase, type Rectangle } from '../../core/index.js';
+import {
+  hookedOn,
+  idealPositions,
+  type Lift,
+  type LiftRequest,
+  type LiftResult,
+  type Rig,
+  type Stage,
+} from './design/index.js';
+import { couplingOf, gearText, rigText, slingLimits } from './reply/gear.js';
+import { type Bar, barsOf } from './reply/installation.js';
 import { STAGE_WORDS } from './reply/working.js';
-import { unequalArms } from './request/rigging.js';
+import { mayCrack } from './request/plans.js';
 
 /**
  * x runs along the length from the left end. y runs across a slab, beam or double-T from its near side, and up a wall
  * from its foot. A wall's anchors are in its top edge.
  */
-export interface LiftFigure {
+export interface LiftFigure extends Figure {
   type: 'lift';
   element: 'slab' | 'wall' | 'beam' | 'double-t';
   length: number;
@@ -32,18 +42,17 @@ export interface LiftFigure {
   beta: number;
   /** A round slab, whose length and breadth are its diameter. */
   round?: boolean;
-  /** Absent when no product passes, and in designs that were stored without them. */
+  /** A wall that its anchors raise from flat, at the plant or on site. */
+  tilted?: boolean;
+  /** Absent in designs that were stored without it. */
   rigging?: RiggingFigure;
+  /** Absent in those too, and when the lift does not pass. */
   casting?: CastingFigure;
 }
 
 export interface RiggingFigure {
-  /**
-   * one-leg: one anchor. legs: fixed legs from one hook. sheaves: from one hook, with the anchors paired over sheaves.
-   * spreader: a beam with one drop to each of two anchors. slung-pairs: a beam with a two-leg sling to each pair of anchors.
-   * A pair is the two anchors across a slab or double-T, and two neighbours in a wall or beam.
-   */
-  kind: 'one-leg' | 'legs' | 'sheaves' | 'spreader' | 'slung-pairs';
+  /** A pair is the two anchors across a slab or double-T, and two neighbours in a wall or beam. */
+  kind: Rig;
   /** The least of the stages' angles, and so the one that suits them all. */
   beta: number;
   /** Rounded up. Absent under a spreader. */
@@ -51,6 +60,8 @@ export interface RiggingFigure {
   headroom?: number;
   /** The rigging, chain, clutches and hook load in words. */
   lines: string[];
+  /** The design's warning about angles and lengths, which the drawing makes needless. */
+  limits?: string;
 }
 
 /** One anchor as it is cast in. */
@@ -62,39 +73,68 @@ export interface CastingFigure {
   widths: { head: number; shaft: number; foot: number };
   /** What lifts it: "10 t clutch", "M20 lifting loop or swivel". */
   coupling: string;
-  bars: { kind: 'mesh' | 'edge' | 'stirrups' | 'pull' | 'turning' | 'lateral'; text: string }[];
+  bars: Pick<Bar, 'kind' | 'text'>[];
   /** Indexes into `anchors` of those that are cast in and not hooked on. */
   spare: number[];
 }
 
-const NO_LIMITS = { spacing: 0, edge: 0, leastHeight: 0 };
+/** A lift that fails gets no gear to pick up and use. */
+function riggingOf(result: LiftResult, passes: boolean): RiggingFigure {
+  const { rig, length, headroom } = result.slings;
+  const beta = Math.min(...result.stages.map((stage) => stage.beta));
+  if (!passes) return { kind: rig, beta, lines: [] };
+  const up = (value: number | undefined): number | undefined => value && 100 * Math.ceil(value / 100 - 1e-6);
+  return {
+    kind: rig,
+    beta,
+    slingLength: up(length),
+    headroom: up(headroom),
+    lines: [...[rigText(result) ?? []].flat(), gearText(result)],
+    limits: slingLimits(result),
+  };
+}
 
-export function liftFigure(
-  result: LiftResult,
-  stage: Stage,
-  best: Verdict | undefined,
-  spreader: boolean,
-): LiftFigure | undefined {
+function castingOf(result: LiftResult, { verdict, positions }: Lift, centre: Point): CastingFigure {
+  const { anchor } = verdict.product;
+  const hooked = hookedOn(result.request, positions, centre);
+  return {
+    system: anchor.system,
+    ...(anchor.system === 'T-slot'
+      ? { recess: { radius: anchor.details.recess_radius, cover: anchor.details.cover }, widths: anchor.diameters }
+      : { widths: { head: anchor.size, shaft: anchor.size, foot: anchor.size } }),
+    coupling: couplingOf(result) ?? '',
+    bars: barsOf(verdict, result).map(({ kind, text }) => ({ kind, text })),
+    spare: positions.flatMap((point, i) => (hooked.includes(point) ? [] : i)),
+  };
+}
+
+/** `lift` is absent when the lift does not pass. */
+export function liftFigure(result: LiftResult, stage: Stage, lift: Lift | undefined): LiftFigure | undefined {
   const { request, centre } = result;
   const { box, shape, arms } = request;
   if (!box || !centre || shape === 'ribbed' || shape === 'waffle' || shape === 'other') return undefined;
-  const positions = best?.positions ?? layOut(request, box, centre, NO_LIMITS);
   const farther = arms && arms[0] > arms[1] ? 0 : 1;
+  const { designation, anchor } = lift?.verdict.product ?? {};
   return {
     type: 'lift',
     element: shape,
     ...box,
     section: request.section,
+    round: request.round,
     openings: request.openings,
     centreOfGravity: centre,
-    anchors: (Array.isArray(positions) ? positions : []).map((point, i) => ({
+    anchors: (lift?.positions ?? idealPositions(request, centre)).map((point, i) => ({
       loadKN: (i === farther ? stage.lesserKN : undefined) ?? stage.loadKN,
       ...point,
     })),
-    product: best && { designation: best.product.designation, length: best.product.anchor.length },
+    product: designation && anchor ? { designation, length: anchor.length } : undefined,
     bearingAnchors: request.bearing,
-    spreader: spreader || request.bearing > 3 || unequalArms(request) || (stage.beta === 0 && request.anchors > 1),
+    spreader: request.spreader || request.bearing > 3,
     stage: STAGE_WORDS[stage.stage].when,
     beta: stage.beta,
+    tilted: result.stages.some(({ shear }) => shear),
+    caveat: lift && mayCrack(lift) ? phrase('lifting-sketch.may-crack') : undefined,
+    rigging: riggingOf(result, lift !== undefined),
+    casting: lift && castingOf(result, lift, centre),
   };
 }
