@@ -124,6 +124,7 @@ describe('the sheet holds', () => {
       }),
     );
     expect(pages[0].text).toContain(squeezed('The message behind revision 1 was edited'));
+    expect(pages[0].text).not.toMatch(/Whatwouldwork|Onlyif/);
     for (const { text } of pages) expect(text).toContain(squeezed('ON HOLD: DO NOT USE'));
   });
 

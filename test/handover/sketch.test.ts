@@ -120,11 +120,20 @@ describe('a lift', () => {
     ['slab 4x2x0.2 4 anchors', { legs: 4, sheaves: 0, beams: 0 }],
     ['slab 5x2.4x0.2 4 anchors compensating slings', { legs: 4, sheaves: 2, beams: 0 }],
     ['slab 5x2.4x0.2 5 anchors compensating slings', { legs: 4, sheaves: 2, beams: 0 }],
+    ['round slab diameter 2400 thickness 200, 4 anchors, compensating slings', { legs: 4, sheaves: 2, beams: 0 }],
+    ['round slab diameter 3000 thickness 200, n=8, spreader', { legs: 8, sheaves: 7, beams: 1 }],
     ['wall 8x3x0.2 tilting table n=4 spreader', { legs: 4, sheaves: 0, beams: 1 }],
     ['slab 6x2.4x0.2 n=6 spreader', { legs: 6, sheaves: 5, beams: 1 }],
   ])('rigs %s', (request, expected) => {
     const { legs, sheaves, beams } = rigOf(design(request).view.figure);
     expect({ legs: legs.length, sheaves: sheaves.length, beams: beams.length }).toEqual(expected);
+  });
+
+  it("gives a round slab's anchors from its centre and rim", async () => {
+    // 0.7 × 1200 = 840.
+    expect(await words('round slab diameter 2400 thickness 200, 3 anchors')).toContain(
+      '840 from the centre and 360 from the rim',
+    );
   });
 
   it('says how a wall is raised', async () => {

@@ -66,8 +66,10 @@ function titleBlock(design: Handover): Strip[] {
   ];
 }
 
-function findings({ notes, view }: Handover): Strip[] {
-  const changes = view.suggestions.map(({ say, outcome }) => phrase('sheet.with', { say, outcome }));
+function findings({ notes, view, holds }: Handover): Strip[] {
+  const changes = (holds.length ? [] : view.suggestions).map(({ say, outcome }) =>
+    phrase('sheet.with', { say, outcome }),
+  );
   const list = (id: string, texts: Text[]): Strip[] => subsection(phrase(id), bullets(texts));
   return [
     ...list('sheet.warnings', view.warnings.map(ours)),
@@ -101,9 +103,9 @@ function formulaCell({ symbol, formula, numbers }: Pick<Step, 'symbol' | 'formul
 function working(view: DesignView): Strip[] {
   const sources = sourcesOf(view);
   const columns = titled('sheet.step-columns', [
-    { share: 0.3 },
+    { share: 0.28 },
     { share: FORMULA_SHARE },
-    { share: 0.15, align: 'right', style: STRONG },
+    { share: 0.17, align: 'right', style: STRONG },
     { share: 0.08, align: 'right' },
   ]);
   const stepRow = ({ name, value, unit, source, ...step }: Step): Row => ({
@@ -200,8 +202,8 @@ export function sheetStrips(design: Handover, picture?: Picture): Strip[] {
     ['sheet.summary', [...view.body.flatMap(bodyBlock), ...findings(design)]],
     ['sheet.inputs', inputs(view)],
     ['sheet.working', working(view)],
-    ['sheet.utilisation', utilisation(view)],
-    ['sheet.product', product(view)],
+    ['sheet.utilisation', together(utilisation(view))],
+    ['sheet.product', together(product(view))],
     ['sheet.sketch', sketch(design, picture)],
     ['sheet.not-checked', prose(footer(view))],
     ['sheet.sign-off', signOff(design)],

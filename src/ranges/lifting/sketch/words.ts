@@ -20,7 +20,7 @@ export function circleOf(figure: LiftFigure): number | undefined {
   const { round, anchors, length } = figure;
   const radii = anchors.map(({ x, y }) => Math.hypot(x - length / 2, y - length / 2)).filter((radius) => radius > 5);
   if (!round || !radii.length || Math.max(...radii) - Math.min(...radii) > 7) return undefined;
-  return radii.reduce((sum, radius) => sum + radius, 0) / radii.length;
+  return 5 * Math.round(radii.reduce((sum, radius) => sum + radius, 0) / radii.length / 5);
 }
 
 function whereWords(figure: LiftFigure): string {
