@@ -6,6 +6,7 @@ import { acknowledgement } from './acknowledgement.js';
 import { holds, line, type Section } from './figures.js';
 import { history } from './history.js';
 import { memory } from './memory.js';
+import { plans } from './plans.js';
 import { reading } from './reading.js';
 import { reply } from './reply.js';
 import { schedule } from './schedule.js';
@@ -18,6 +19,7 @@ const SECTIONS = new Map<string, Section>(
     acknowledgement,
     reading,
     reply,
+    plans,
     start,
     history,
     schedule,

@@ -1,6 +1,7 @@
 /** Concrete can't be recast. Once a design is built, its product and positions stay, and news is checked against them. */
 import { type Changes, sameValue } from '../core/inputs.js';
 import type { Range } from '../core/range.js';
+import { rangeOf } from '../ranges/index.js';
 import type { Body, Revision } from '../store/records.js';
 import { lift, maySign } from './holds.js';
 import type { Turn } from './turn.js';
@@ -9,7 +10,7 @@ import type { Turn } from './turn.js';
 export function builtFrom({ view, stated }: Revision): Changes | undefined {
   const [best] = view.options;
   const product = best?.designation ?? stated.product;
-  return product === undefined ? undefined : { product, ...best?.changes };
+  return product === undefined ? undefined : { product, ...best?.changes, ...rangeOf(view.kind).builtAs?.(view) };
 }
 
 /** Records it as built, and returns it so. After "is it cast?", what was built is the revision before the report. */

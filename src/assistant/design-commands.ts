@@ -3,7 +3,7 @@
 import type { DesignCommand } from '../core/command.js';
 import { isDoubt } from '../core/doubt.js';
 import { applyChanges } from '../core/inputs.js';
-import { card } from '../core/reply/card.js';
+import { card, onlyIfLines } from '../core/reply/card.js';
 import { footer, heading, inputLines, optionsDoc, statusLine, textBlock, workingDoc } from '../core/reply/design.js';
 import type { Line } from '../core/reply/document.js';
 import { holdActions, holdLine } from '../core/reply/hold.js';
@@ -99,7 +99,7 @@ const status: Handler = (_, latest) => {
   const { view } = shown;
   const provisos =
     view.verdict === 'pass'
-      ? [phrase('replies.safe'), ...inputLines(view), ...view.warnings]
+      ? [phrase('replies.safe'), ...onlyIfLines(view), ...inputLines(view), ...view.warnings]
       : [...shown.holds.map(holdLine), ...view.reasons];
   const [lead] = card(shown).blocks;
   const note = { type: 'note' as const, lines: [footer(view), statusLine(shown, latest.ref.revision)] };

@@ -101,7 +101,11 @@ function search(text: string, range: Range, strict: boolean): Search | undefined
     Boolean(range.grammar.fields[key]?.selects) || key === 'job' || key === 'quantity';
   if (!entries.length && !missing.length) return undefined;
   const facts = sheet.facts.filter((fact) => !selects(fact.key) && !spans.some((span) => covers(span, fact)));
-  const doubts = sheet.doubts.filter((doubt) => !isRead(doubt));
+  // That another range has stainless products does not answer this one's refusal of the word.
+  const own = all[RANGES.indexOf(range)]?.read ?? [];
+  const doubts = sheet.doubts.filter((each) =>
+    each.doubt.kind === 'refusal' ? !own.some((span) => covers(span, each)) : !isRead(each),
+  );
   const rest = facts.length + doubts.length ? (strict ? undefined : chat(sheet, facts, doubts)) : [];
   const known = new Set(spans.flatMap((span) => sheet.within(span)).map((term) => sheet.quote(term)));
   const unknown = ignored.filter((words) => !known.has(words));

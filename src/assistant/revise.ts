@@ -13,6 +13,7 @@ import type { Reply } from './api.js';
 import { ask } from './ask.js';
 import { lostProduct } from './cast.js';
 import { lift, maySign, raise, reread, settledBy } from './holds.js';
+import { defaultOffer } from './plan-default.js';
 import { brief, designReply, shownOf, stays } from './replies.js';
 import type { Turn } from './turn.js';
 
@@ -85,6 +86,7 @@ export function revise(
   const doc = revisionDoc(shownOf({ ...base, holds: [] }), shown, notes);
   const [lead] = doc.blocks;
   if (product && lead?.type === 'lead') lead.lines.unshift(phrase('holds.superseded', { product }));
+  if (shown.ref) doc.actions.unshift(...defaultOffer(base, body));
   return { ...designReply(shown, doc), changed: shown.ref?.number };
 }
 

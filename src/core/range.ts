@@ -3,7 +3,7 @@
 import type { Columns } from './columns.js';
 import type { Doubt } from './doubt.js';
 import type { Views } from './drawing/frame.js';
-import type { Inputs, KeyOf, Values } from './inputs.js';
+import type { Changes, Inputs, KeyOf, Values } from './inputs.js';
 import type { Grammar, Parse, Span } from './reading/index.js';
 import type { Figure } from './reply/figure.js';
 import type { DesignView } from './reply/view.js';
@@ -43,6 +43,8 @@ export interface Range<V extends Values = Values> {
   columns?: Columns;
   /** Beside the product, the inputs that can't change once it is cast or fitted. */
   builtIn?: readonly KeyOf<V>[];
+  /** What else is fixed once a design is built, such as where its anchors are. */
+  builtAs?(view: DesignView): Changes<V>;
   design(inputs: Inputs<V>): DesignView | Doubt;
   /** Draws the figure of one of its designs. It is asynchronous so that fonts load only when needed. */
   sketch?(figure: Figure): Promise<Views>;

@@ -16,7 +16,7 @@ describe('revisions', () => {
     expect(revised.text).toContain('T-075-0140 (no. 43842) → T-050-0180 (no. 43231)');
     expect(revised.text).toContain('94.4% → 85.8%');
     expect(revised).toMatchObject({ changed: 1, revision: 2 });
-    expect(card()).toMatch(/^#1 Slab 5 × 2 × 0.25 m · 62.5 kN · revision 2, the latest[\s\S]*by engineer/);
+    expect(card()).toMatch(/^#1 Slab 5 × 2 × 0.25 m · 6.25 t \(62.5 kN\) · revision 2, the latest[\s\S]*by engineer/);
   });
 
   it('undoes step by step, each time as a new revision', () => {
@@ -38,7 +38,7 @@ describe('revisions', () => {
   });
 
   it('carries the sides over when the element changes', () => {
-    expect(main().reply('make it a wall').view.title).toBe('Wall 5 × 2 × 0.2 m · 50 kN');
+    expect(main().reply('make it a wall').view.title).toBe('Wall 5 × 2 × 0.2 m · 5 t (50 kN)');
   });
 
   it.each([

@@ -1,9 +1,11 @@
 /** The difference between two revisions, kept short. */
 import { phrase } from '../../prompts.js';
+import { onlyIfLines } from './card.js';
 import { designActions, nextSteps, type Shown, sayAction, textBlock } from './design.js';
 import type { Block, Doc, Line } from './document.js';
 import { kN, named, percent } from './format.js';
 import { holdLine } from './hold.js';
+import { lineText } from './plain.js';
 import type { DesignView, ShownInput } from './view.js';
 
 const withOrigin = ({ text, origin }: ShownInput): string => (origin === 'stated' ? text : `${text} (${origin})`);
@@ -53,6 +55,19 @@ function outcomeBlock(before: DesignView, after: DesignView): Block {
   };
 }
 
+/** What people must now do or know that they were not told before. */
+function newAdvice(before: DesignView, after: DesignView): Line[] {
+  const advice = (view: DesignView): Line[] =>
+    view.card
+      ? [
+          ...onlyIfLines(view),
+          ...view.card.blocks.flatMap((block) => (block.type === 'text' && !block.title ? block.lines : [])),
+        ]
+      : view.warnings;
+  const told = advice(before).map(lineText);
+  return advice(after).filter((line) => !told.includes(lineText(line)));
+}
+
 /** `notes` are those that this revision added. */
 export function revisionDoc(before: Shown, after: Shown, notes: string[]): Doc {
   const { ref, view } = after;
@@ -79,7 +94,7 @@ export function revisionDoc(before: Shown, after: Shown, notes: string[]): Doc {
         ...after.holds.map(holdLine),
         ...notes,
         ...(followed ? [followed] : []),
-        ...view.warnings.filter((warning) => !before.view.warnings.includes(warning)),
+        ...newAdvice(before.view, view),
         ...unchecked,
       ]),
       ...next.blocks,

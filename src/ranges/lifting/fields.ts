@@ -2,7 +2,7 @@
 
 import { z } from 'zod';
 import type { Field, Fields } from '../../core/index.js';
-import { amount, COMMON_FIELDS, choiceIn, count, flag, num, oneOf, phrase, worded } from '../../core/index.js';
+import { amount, COMMON_FIELDS, choiceIn, count, flag, metres, num, oneOf, phrase, worded } from '../../core/index.js';
 import { FINISHES, SYSTEMS } from './catalog/terwa.js';
 import type { Shape } from './design/index.js';
 import { openingSpec, openingText } from './request/openings.js';
@@ -16,7 +16,8 @@ export const SHAPES: Record<string, Shape> = {
   'double-T': 'double-t',
   'ribbed unit': 'ribbed',
   'waffle unit': 'waffle',
-  column: 'other',
+  column: 'beam',
+  'round slab': 'slab',
   stair: 'other',
   pipe: 'other',
   block: 'other',
@@ -52,7 +53,9 @@ function lengths(id: string, template: string, max: number[], join: (parts: stri
 }
 
 function staged<Base extends Staged>(base: Base, plain: Amount, show: Amount['text']): Record<StagedKey<Base>, Amount> {
-  const fields: Record<string, Amount> = { [base]: { ...plain, defaultable, show } };
+  const fields: Record<string, Amount> = {
+    [base]: { ...plain, defaultable, show, displaces: base === 'beta' ? ['slings'] : [] },
+  };
   for (const [scope, word] of Object.entries(SCOPES)) {
     fields[`${base}.${scope}`] = {
       ...plain,
@@ -60,11 +63,31 @@ function staged<Base extends Staged>(base: Base, plain: Amount, show: Amount['te
       label: `${plain.label} (${word})`,
       template: `${word} ${plain.template}`,
       show: (value) => `${word} ${show(value)}`,
-      displaces: scope === 'plant' ? [`${base}.demould`, `${base}.transport`] : [],
+      displaces: [
+        ...(scope === 'plant' ? ([`${base}.demould`, `${base}.transport`] as const) : []),
+        ...(base === 'beta' && (scope === 'plant' || scope === 'site') ? ([`slings.${scope}`] as const) : []),
+      ],
     };
   }
   return fields;
 }
+
+const legs = (id: string, template: string, angle: LiftKey): Amount =>
+  amount(id, template, 'mm', [200, 40_000], {
+    ...usual(angle),
+    text: (length) => `${metres(length)} m`,
+    show: undefined,
+  });
+
+/** A tonne is read as 10 kN, so this gives the tonnes back as they were typed. */
+export const KN_A_TONNE = 10;
+
+const rating = (id: string, template: string): Amount =>
+  amount(id, template, 'kN', [1, 20_000], {
+    defaultable,
+    text: (load) => `${num(load / KN_A_TONNE)} t`,
+    show: undefined,
+  });
 
 function showDynamic(factor: number): string {
   const id = { [CRANE]: 'lifting.crane', 2.5: 'lifting.flat-terrain', 4: 'lifting.rough-terrain' }[factor];
@@ -79,6 +102,11 @@ export const LIFT_FIELDS: Fields<LiftValues> = {
   width: amount('lifting.Width', 'width {}', 'mm', [30, 15_000]),
   height: amount('lifting.Height', 'height {}', 'mm', [30, 30_000]),
   thickness: amount('lifting.Thickness', 'thickness {}', 'mm', [10, 2000]),
+  diameter: amount('lifting.Diameter', 'diameter {}', 'mm', [200, 8000]),
+  steps: count('lifting.Steps', '{} steps', [1, 30]),
+  rise: amount('lifting.Rise', 'rise {}', 'mm', [80, 300]),
+  going: amount('lifting.Going', 'going {}', 'mm', [150, 600]),
+  waist: amount('lifting.Waist', 'waist {}', 'mm', [50, 500]),
   flange: lengths('lifting.Flange', 'flange {}', [6000, 600], (parts) => parts.join(' × ')),
   web: lengths('lifting.Webs', 'webs {}', [1500, 1500, 3000], ([top, foot, high]) => `${top}/${foot} × ${high}`),
   openings: {
@@ -120,7 +148,19 @@ export const LIFT_FIELDS: Fields<LiftValues> = {
   },
   endDistance: amount('lifting.End', 'end distance {}', 'mm', [1, 30_000], placing('endDistance')),
   spacing: amount('lifting.Spacing', 'spacing {}', 'mm', [1, 60_000], placing('spacing')),
+  placed: {
+    label: phrase('lifting.Placed'),
+    template: '{}',
+    text: () => phrase('lifting.as-cast'),
+    schema: z.array(z.array(z.number()).length(2)),
+  },
 
+  slings: legs('lifting.Slings', 'slings {}', 'beta'),
+  'slings.plant': legs('lifting.Plant-slings', 'plant slings {}', 'beta.plant'),
+  'slings.site': legs('lifting.Site-slings', 'site slings {}', 'beta.site'),
+  slingRating: rating('lifting.Sling-rating', 'sling capacity {}'),
+  crane: rating('lifting.Crane', 'crane capacity {}'),
+  'crane.site': rating('lifting.Site-crane', 'site crane capacity {}'),
   ...staged('beta', amount('lifting.Beta', 'beta {}', '°', [0, 180]), (v) => `β ${num(v, 2)}°`),
   ...staged('strength', amount('lifting.Strength', 'strength {}', 'MPa', [0, 150]), (v) => `${num(v, 2)} MPa`),
   ...staged('dynamic', amount('lifting.Dynamic', 'dynamic factor {}', '', [0, 10]), showDynamic),

@@ -1,5 +1,6 @@
 /** Terwa lifting anchors. */
 import { isDoubt, phrase, type Range } from '../../core/index.js';
+import { chains } from './catalog/chains.js';
 import { liftingProducts, slingAngles } from './catalog/terwa.js';
 import { LIFT_COLUMNS } from './columns.js';
 import { designLift, liftRequest } from './design/index.js';
@@ -29,7 +30,12 @@ export const lifting: Range<LiftValues> = {
     'cog',
     'cogOffset',
     'openings',
+    'diameter',
   ],
+  builtAs({ figure }) {
+    const { anchors = [], product } = (figure ?? {}) as Partial<LiftFigure>;
+    return product && anchors.length ? { placed: anchors.map(({ x, y }) => [x, y]) } : {};
+  },
   form: [
     'element',
     'length',
@@ -56,6 +62,7 @@ export const lifting: Range<LiftValues> = {
   sells: (size) => exists(`HBB ${size}`),
   products() {
     slingAngles();
+    chains();
     return liftingProducts();
   },
 };

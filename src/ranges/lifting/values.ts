@@ -6,17 +6,18 @@ import type { LiftRequest } from './design/index.js';
 import type { OpeningSpec } from './request/openings.js';
 import type { StagedKey } from './request/staged.js';
 
-type Size = 'length' | 'width' | 'height' | 'thickness';
+type Size = 'length' | 'width' | 'height' | 'thickness' | 'diameter' | 'steps' | 'rise' | 'going' | 'waist';
+type Gear = 'slings' | 'slings.plant' | 'slings.site' | 'slingRating' | 'crane' | 'crane.site';
 type Body = 'weight' | 'volume' | 'density' | 'area' | 'cog' | 'cogOffset' | 'adhesion';
 type Anchors = 'quantity' | 'anchors' | 'bearing' | 'armA' | 'armB' | 'endDistance' | 'spacing';
 type Handling = 'demoulded' | 'table' | 'upright' | 'tiltUp' | 'mouldOpened' | 'siteTilt';
 
 export type LiftValues = Partial<
-  Record<Size | Body | Anchors | StagedKey, number> &
+  Record<Size | Body | Anchors | Gear | StagedKey, number> &
     Record<Handling | 'spreader' | 'compensating' | 'inRow', boolean> &
     Record<'flange' | 'web' | 'positions', number[]> &
     Record<'element' | 'formwork' | 'concreteClass' | 'product', string>
-> & { openings?: OpeningSpec[] } & Omit<LiftRequest['wanted'], 'name'> &
+> & { openings?: OpeningSpec[]; placed?: number[][] } & Omit<LiftRequest['wanted'], 'name'> &
   CommonValues;
 
 export type LiftKey = keyof LiftValues;

@@ -85,9 +85,10 @@ describe('which anchors pass', () => {
       { designation: 'T-150-0140', productNumber: '43851', utilisation: expect.closeTo(36.4 / 37.5) },
     ]);
     expect(lead(reply)).toContain('Use 2 × T-075-0140 (no. 43842) · 94.4% at demoulding');
-    expect(reply.text).toMatch(/rated from 25 MPa.\nHBB M30x240 needs 270 mm/);
-    expect(reply.text).toMatch(/4 anchors, spreader, strength 25 MPa.*HBB M20x140 \(no\. 45628\)/);
-    expect(reply.text).toMatch(/Edge ≥ 465 mm · spacing ≥ 550 mm\nMesh 2 × 160/);
+    expect(reply.text).toContain('HBB M20x140 would, with 4 anchors, on a spreader, at 25 MPa');
+    const working = bench().thread(MAIN)('working').text;
+    expect(working).toMatch(/rated from 25 MPa.\nHBB M30x240 needs 270 mm/);
+    expect(working).toMatch(/edge ≥ 465 mm · spacing ≥ 550 mm[\s\S]*mesh 2 × 160/i);
     expect(xs(reply)).toEqual([1035, 3965]);
   });
 
@@ -103,7 +104,7 @@ describe('which anchors pass', () => {
     ['T-075-0540 wall 3x2x0.2 tilting table', /needs 3260 mm of length/],
     ['T-075-0140 slab 5x2x0.2 oiled steel, anchors 0.4 m from each end', /needs 465 mm to the edge and has 400/],
     ['T-075-0140 slab 5x2x0.2 oiled steel, spacing 500', /needs 550 mm between anchors/],
-    ['t-slot wall 4x2.5x0.16', /no tilting capacity.*tilting table.*TKA/],
+    ['t-slot wall 4x2.5x0.16, tilted by its anchors', /no tilting capacity.*tilting table.*TKA/],
   ])('%s fails', (text, reason) => {
     const reply = ask(text);
     expect(reply).toMatchObject({ kind: 'lift', options: [] });
@@ -148,8 +149,8 @@ describe('which anchors pass', () => {
   ])('%s leads with its condition', (text, condition) => expect(lead(ask(text))).toContain(condition));
 
   it('balances the anchors about a centre of gravity off the middle, and clear of an opening', () => {
-    // 0.293 × 8000 either side of 3500
-    expect(xs(ask('beam 8x0.4x0.8 cog 3.5 m from the left'))).toEqual([1156, 5844]);
+    // 0.293 × 8000 either side of 3500, to 5 mm
+    expect(xs(ask('beam 8x0.4x0.8 cog 3.5 m from the left'))).toEqual([1155, 5845]);
     // A door 300 below the top lies under the ideal place, so T-075-0300 keeps 455 from its sides at 800 and 1800.
     const [left, right] = xs(
       ask('T-075-0300 wall 6x2.4x0.2 oiled steel 25 MPa tilting table, door 1x2.1 at 0.8 m from the left'),

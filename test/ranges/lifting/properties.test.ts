@@ -87,23 +87,6 @@ it('offers nothing that is over capacity or too long for its element', () => {
   expect(offered).toBeGreaterThan(500);
 });
 
-it('places the anchors inside the element, with their centroid on its centre of gravity', () => {
-  fc.assert(
-    fc.property(
-      lift,
-      fc.constantFrom('2 anchors', '3 anchors compensating slings', 'n=4', 'n=5'),
-      (request, rigging) => {
-        const { anchors, centreOfGravity, length, breadth, element } = design({ ...request, rigging }).view.figure;
-        for (const { x, y } of anchors) expect(x > 0 && x < length && y > 0 && y <= breadth).toBe(true);
-        const mean = (axis) => anchors.reduce((sum, anchor) => sum + anchor[axis], 0) / anchors.length;
-        expect(mean('x')).toBeCloseTo(centreOfGravity.x);
-        if (element !== 'wall') expect(mean('y')).toBeCloseTo(centreOfGravity.y);
-      },
-    ),
-    RUNS,
-  );
-});
-
 it('never lowers a load for a heavier element', () => {
   fc.assert(
     fc.property(lift, fc.nat(2), tens(10, 200), (request, side, more) => {

@@ -13,18 +13,20 @@ const [volumeStep, areaStep] = [stepsIn('m³', 'Geometry'), stepsIn('m²', 'Geom
 
 export type Body = Pick<
   LiftRequest,
-  'shape' | 'box' | 'section' | 'openings' | 'density' | 'volume' | 'centreOfGravity'
+  'shape' | 'box' | 'section' | 'round' | 'openings' | 'density' | 'volume' | 'centreOfGravity'
 >;
 
 const m = (millimetres: number): string => num(millimetres / 1000, 4);
 
-/** Length × breadth less the openings, in m². */
-function face({ openings }: Body, box: Box): number {
-  return openings.reduce((area, { width, height }) => area - width * height, box.length * box.breadth) / 1e6;
+const outline = ({ round }: Body, { length, breadth }: Box): number => length * breadth * (round ? Math.PI / 4 : 1);
+
+/** The outline less the openings, in m². */
+function face(element: Body, box: Box): number {
+  return element.openings.reduce((area, { width, height }) => area - width * height, outline(element, box)) / 1e6;
 }
 
-function faceNumbers({ openings }: Body, box: Box): string {
-  const gross = `${m(box.length)} × ${m(box.breadth)}`;
+function faceNumbers({ openings, round }: Body, box: Box): string {
+  const gross = round ? `π × ${m(box.length)}² / 4` : `${m(box.length)} × ${m(box.breadth)}`;
   return openings.length ? `(${[gross, ...openings.map((o) => `${m(o.width)} × ${m(o.height)}`)].join(' − ')})` : gross;
 }
 
@@ -41,7 +43,7 @@ function boxVolume(element: Body, box: Box, steps?: Step[]): number {
     return value;
   }
   const value = (face(element, box) * box.depth) / 1000;
-  const sides = shape === 'wall' ? 'L × H' : 'L × W';
+  const sides = element.round ? 'π D² / 4' : shape === 'wall' ? 'L × H' : 'L × W';
   const formula = `V = ${openings.length ? `(${sides} − openings)` : sides} × ${shape === 'beam' ? 'H' : 't'}`;
   steps?.push(volumeStep('Volume', formula, `${faceNumbers(element, box)} × ${m(box.depth)}`, value));
   return value;
@@ -111,7 +113,7 @@ export function adhesionOf(request: LiftRequest, weight: number, steps?: Step[])
 
 export function centreOfGravity(element: Body, box: Box, steps?: Step[]): Point {
   const along = (axis: 'x' | 'y', extent: number): number => {
-    const gross = box.length * box.breadth;
+    const gross = outline(element, box);
     const holes = element.openings.map((o) => ({
       area: o.width * o.height,
       at: o[axis] + (axis === 'x' ? o.width : o.height) / 2,

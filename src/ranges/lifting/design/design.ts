@@ -2,10 +2,14 @@
 
 import { type Point, type Step, within } from '../../../core/index.js';
 import { isNamed, type LiftingProduct, liftingProducts, type System } from '../catalog/terwa.js';
-import { layOut } from './layout.js';
+import { type Bending, breaks, screen } from './bending.js';
+import { type Layout, layOut } from './layout.js';
 import { type Loads, loadsOf } from './loads.js';
+import { leastBending } from './placing.js';
 import { type Capacity, type Member, memberOf, type Obstacle, type Rating, ratingsOf } from './rating.js';
 import type { LiftRequest } from './request.js';
+import { NO_LIMITS, SLACK } from './room.js';
+import { type Overload, overloadOf, reachOf, type Slings, slingsOf } from './slings.js';
 
 export interface Verdict {
   product: LiftingProduct;
@@ -15,7 +19,17 @@ export interface Verdict {
   /** The stage that uses most of its capacity. Absent when no table rates the anchor here. */
   deciding: Capacity | undefined;
   utilisation: number;
+  /** Present when it passes. */
+  layout?: Layout;
+}
+
+/** The best anchor where it goes, with what that does to the element and asks of the gear. */
+export interface Lift {
+  verdict: Verdict;
   positions: Point[];
+  /** The deciding check first. */
+  bending: Bending[];
+  slings: Slings;
 }
 
 export interface LiftResult extends Loads {
@@ -24,6 +38,12 @@ export interface LiftResult extends Loads {
   member: Member | undefined;
   /** Best first. Empty without the dimensions that the tables need. */
   verdicts: Verdict[];
+  /** Absent when no anchor passes. */
+  lift?: Lift;
+  slings: Slings;
+  /** Either of these fails the lift, whatever the anchors carry. */
+  overload?: Overload;
+  broken?: Bending;
 }
 
 const USUAL_FINISH = { 'T-slot': 'black', HBB: 'zinc' } as const;
@@ -59,10 +79,10 @@ function judgeRating(request: LiftRequest, loads: Loads, product: LiftingProduct
   const utilisation = deciding ? usage(deciding) : Infinity;
   const obstacles = [...rating.obstacles];
   if (deciding && !within(utilisation)) obstacles.push({ code: 'capacity', ...deciding });
-  const verdict: Verdict = { product, rating, obstacles, deciding, utilisation, positions: [] };
+  const verdict: Verdict = { product, rating, obstacles, deciding, utilisation };
   if (passes(verdict) && request.box && loads.centre) {
-    const layout = layOut(request, request.box, loads.centre, rating);
-    if (Array.isArray(layout)) verdict.positions = layout;
+    const layout = layOut({ request, box: request.box, centre: loads.centre, room: rating });
+    if ('points' in layout) verdict.layout = layout;
     else verdict.obstacles = [layout];
   }
   return verdict;
@@ -74,18 +94,55 @@ function judge(request: LiftRequest, loads: Loads, member: Member, product: Lift
   return passes(first) || !reinforced ? first : judgeRating(request, loads, product, reinforced);
 }
 
+/** Rounding shifts the lines' shares a little, so a check this near its limit is not taken as settled. */
+const NEAR = 0.01;
+
+/** Moving the lines only lowers the bending along the element, so it can't alter whether this cracks. */
+const isSettled = (checks: Bending[]): boolean =>
+  checks.every(({ utilisation }) => utilisation < 1 - NEAR) ||
+  (checks.some(({ way, utilisation }) => (way === 'up' || way === 'across') && utilisation > 1 + NEAR) &&
+    !checks.some(breaks));
+
+function liftBy(request: LiftRequest, loads: Loads, verdict: Verdict | undefined, rough = false): Lift | undefined {
+  if (!verdict?.layout) return undefined;
+  const at = (positions: Point[]): Lift => ({
+    verdict,
+    positions,
+    bending: screen(request, loads, positions),
+    slings: slingsOf(request, loads, positions),
+  });
+  const first = rough ? at(verdict.layout.points) : undefined;
+  if (first && isSettled(first.bending)) return first;
+  const positions = leastBending(verdict.layout, loads);
+  return first?.positions === positions ? first : at(positions);
+}
+
+/** The angle was set by the best anchor's positions. One that must stand further out would have flatter slings. */
+function withinReach(request: LiftRequest, { centre }: Loads, verdict: Verdict): Verdict {
+  const needs = request.legReach && centre && verdict.layout ? reachOf(request, verdict.layout.points, centre) : 0;
+  const has = request.legReach ?? 0;
+  return needs > has + SLACK ? { ...verdict, obstacles: [{ code: 'reach', needs, has }] } : verdict;
+}
+
 export function designLift(request: LiftRequest): LiftResult {
   const steps: Step[] = [];
   const loads = loadsOf(request, steps);
   const member = request.box && memberOf(request, request.box);
-  const verdicts = member
-    ? wantedProducts(request.wanted).map((product) => judge(request, loads, member, product))
-    : [];
-  return { ...loads, request, steps, member, verdicts };
+  const judged = member ? wantedProducts(request.wanted).map((product) => judge(request, loads, member, product)) : [];
+  const lift = liftBy(request, loads, judged.find(passes));
+  const verdicts = judged.map((verdict) =>
+    verdict === lift?.verdict ? verdict : withinReach(request, loads, verdict),
+  );
+  const slings = lift?.slings ?? slingsOf(request, loads);
+  const [overload, broken] = [overloadOf(request, slings), lift?.bending.find(breaks)];
+  return { ...loads, request, steps, member, verdicts, lift, slings, overload, broken };
 }
 
-/** The best product of one system (or of either) that passes, without the working: for trying many changes quickly. */
-export function firstPassing(request: LiftRequest, system?: System): Verdict | undefined {
+/**
+ * The best anchor of one system (or of either) that passes, without the working: for trying many changes quickly.
+ * With `rough`, its lines are moved only if that could decide whether the element cracks.
+ */
+export function firstPassing(request: LiftRequest, system?: System, rough = false): Lift | undefined {
   if (!request.box) return undefined;
   const loads = loadsOf(request);
   const member = memberOf(request, request.box);
@@ -95,9 +152,18 @@ export function firstPassing(request: LiftRequest, system?: System): Verdict | u
     if ((system && anchor.system !== system) || !within(largest / anchor.group) || anchor.length > member.height)
       continue;
     const verdict = judge(request, loads, member, product);
-    if (passes(verdict)) return verdict;
+    if (passes(verdict)) return liftBy(request, loads, verdict, rough);
   }
   return undefined;
+}
+
+export const isSound = (request: LiftRequest, { bending, slings }: Lift): boolean =>
+  !bending.some(breaks) && !overloadOf(request, slings);
+
+/** Where anchors that needed no room would go. */
+export function idealPositions(request: LiftRequest, centre: Point | undefined): Point[] {
+  const layout = request.box && centre && layOut({ request, box: request.box, centre, room: NO_LIMITS });
+  return layout && 'points' in layout ? layout.points : [];
 }
 
 /** The least load group that covers every stage. A load group is a ceiling, not a capacity. */

@@ -11,6 +11,8 @@ export interface Stage extends Conditions {
   stage: StageName;
   /** The anchor is pulled sideways, as when it tilts a wall. */
   shear: boolean;
+  /** All that the element must be lifted against, without the slings' factor. */
+  totalKN: number;
   loadKN: number;
   /** The other anchor's load, where the two differ. */
   lesserKN?: number;
@@ -56,7 +58,8 @@ export function loadsOf(request: LiftRequest, steps?: Step[]): Loads {
     const carried = shear ? weight * raised : weight;
     const stuck = name === 'demould' ? adhesion : undefined;
     const total = (stuck ? carried + stuck.value : carried * dynamic) * z;
-    const result: Stage = { stage: name, beta, strength, dynamic, shear, loadKN: total * share };
+    const totalKN = stuck ? weight + stuck.value : weight * dynamic;
+    const result: Stage = { stage: name, beta, strength, dynamic, shear, totalKN, loadKN: total * share };
     if (unequal) result.lesserKN = total * (1 - share);
     if (!steps) return result;
 

@@ -29,7 +29,7 @@ export function memberOf({ shape, section }: LiftRequest, box: Box): Member {
 export type Obstacle =
   | { code: 'unrated' | 'no-tilting' | 'openings' }
   | {
-      code: 'angle' | 'strength' | 'thickness' | 'height' | 'length' | 'width' | 'spacing' | 'edge';
+      code: 'angle' | 'strength' | 'thickness' | 'height' | 'length' | 'width' | 'spacing' | 'edge' | 'reach';
       needs: number;
       has: number;
     }

@@ -24,6 +24,8 @@ export const liftRequest = z.object({
   /** Absent when the element is known only by weight or volume. */
   box: box.optional(),
   section: section.optional(),
+  /** A round slab. Its box is the square around it. */
+  round: z.boolean().optional(),
   openings: z.array(rectangle),
   density: positive,
   /** Each of these overrides what the dimensions give. Volume in m³, area in m². */
@@ -41,6 +43,15 @@ export const liftRequest = z.object({
   bearing: z.int().min(1),
   /** Distances from the centre of gravity to the left and right anchors, where people fixed them. */
   arms: z.tuple([positive, positive]).optional(),
+  /** Where they are, once it is cast. */
+  placed: z.array(z.object({ x: z.number(), y: z.number() })).optional(),
+  /** It hangs from a beam: by choice, or because its legs are plumb or its anchors unequal. */
+  spreader: z.boolean().default(false),
+  compensating: z.boolean().default(false),
+  /** How far the stated legs reach sideways at the angles below. */
+  legReach: positive.optional(),
+  /** In tonnes. */
+  ratings: z.object({ crane: positive, siteCrane: positive, sling: positive }).partial().default({}),
   demould: conditions,
   transport: conditions,
   site: conditions,

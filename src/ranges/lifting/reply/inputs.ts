@@ -1,10 +1,15 @@
 /** Every input of a lift with its origin, the assumed ones included. */
 
-import { assumedInput, assumption, givenInputs, phrase, type ShownInput, valuesOf } from '../../../core/index.js';
+import { assumedInput, assumption, givenInputs, num, phrase, type ShownInput, valuesOf } from '../../../core/index.js';
 import { ADHESION_MULTIPLE, type LiftRequest } from '../design/index.js';
 import { ASSUMED_FORMWORK, LIFT_FIELDS } from '../fields.js';
+import { ROUND } from '../request/element.js';
+import { LEG_KEYS, legKey } from '../request/slings.js';
+import { MEASURES, solidOf } from '../request/solids.js';
 import { PHASES, STAGED, stagedValue } from '../request/staged.js';
 import type { LiftInputs, LiftKey, LiftValues } from '../values.js';
+
+const OWN_MEASURES: LiftKey[] = ['diameter', 'steps', 'rise', 'going', 'waist'];
 
 const assume = <Key extends LiftKey>(key: Key, value: NonNullable<LiftValues[Key]>, text?: string): ShownInput =>
   assumedInput(LIFT_FIELDS, key, value, text);
@@ -16,10 +21,14 @@ function stagedInputs(values: LiftValues, request: LiftRequest): { used: Set<Lif
   for (const base of STAGED) {
     // Demoulding has no dynamic factor, unless the anchors go on to tilt the wall.
     const phases = PHASES.filter((phase) => phase !== 'demould' || tilted || (request.demoulded && base !== 'dynamic'));
-    const sources = phases.map((phase) => ({ phase, ...stagedValue(values, base, phase) }));
-    for (const { key } of sources) if (key) used.add(key);
+    const all = phases.map((phase) => ({ phase, ...stagedValue(values, base, phase) }));
+    for (const { key } of all) if (key) used.add(key);
+    // An angle that stated legs give is no assumption.
+    const sources = all.filter(
+      ({ phase }) => base !== 'beta' || request.spreader || !request.legReach || !legKey(values, phase),
+    );
     const [first] = sources;
-    if (first && sources.every(({ key }) => !key)) {
+    if (first && sources.length === all.length && sources.every(({ key }) => !key)) {
       assumed.push(assume(base, first.value));
       continue;
     }
@@ -43,6 +52,8 @@ export function shownInputs(inputs: LiftInputs, request: LiftRequest): ShownInpu
   const stages = stagedInputs(values, request);
   const sticks = demoulded && (area !== undefined || !(shape in ADHESION_MULTIPLE));
   const wall = shape === 'wall';
+  const solid = solidOf(values);
+  const measures = values.element === ROUND ? ['diameter'] : solid ? (MEASURES[values.element ?? ''] ?? []) : [];
   const applies: Partial<Record<LiftKey, boolean>> = {
     formwork: sticks && values.adhesion === undefined,
     adhesion: sticks,
@@ -56,6 +67,13 @@ export function shownInputs(inputs: LiftInputs, request: LiftRequest): ShownInpu
     openings: box !== undefined,
     cog: box !== undefined,
     cogOffset: box !== undefined,
+    ...Object.fromEntries(OWN_MEASURES.map((key) => [key, measures.includes(key)])),
+    ...Object.fromEntries(
+      LEG_KEYS.map((key) => [
+        key,
+        request.legReach !== undefined && PHASES.some((phase) => legKey(values, phase) === key),
+      ]),
+    ),
   };
   const isStaged = (key: LiftKey): boolean => key === 'concreteClass' || STAGED.some((base) => key.startsWith(base));
   const given = givenInputs(LIFT_FIELDS, inputs, (key) => applies[key] ?? (!isStaged(key) || stages.used.has(key)));
@@ -63,6 +81,10 @@ export function shownInputs(inputs: LiftInputs, request: LiftRequest): ShownInpu
   const assumed: ShownInput[] = [];
   const unsaid = (...keys: LiftKey[]): boolean => keys.every((key) => values[key] === undefined);
   if (sticks && unsaid('formwork', 'adhesion')) assumed.push(assume('formwork', ASSUMED_FORMWORK));
+  if (solid && sticks && unsaid('area'))
+    assumed.push(assumption(LIFT_FIELDS.area.label, phrase('lifting.all-faces', { area: num(area ?? 0, 1) })));
+  if (values.element === 'pipe' && solid)
+    assumed.push(assumption(LIFT_FIELDS.diameter.label, phrase('lifting.is-bore')));
   if (raising === 'anchors' && !values.tiltUp) assumed.push(assume('tiltUp', true, phrase('lifting.tilted-up')));
   if (raising === 'upright' && unsaid('mouldOpened'))
     assumed.push(assume('mouldOpened', false, phrase('lifting.both-faces')));

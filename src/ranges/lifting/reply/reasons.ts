@@ -15,6 +15,7 @@ const NEEDS = {
   width: 'lifting.needs-width',
   spacing: 'lifting.needs-spacing',
   edge: 'lifting.needs-edge',
+  reach: 'lifting.needs-reach',
 };
 
 function obstacleText(obstacle: Obstacle, verdict: Verdict, { member, request }: LiftResult): string {
@@ -35,7 +36,11 @@ function obstacleText(obstacle: Obstacle, verdict: Verdict, { member, request }:
       const { code, needs, has } = obstacle;
       const id = code === 'thickness' && member?.type === 'beam' ? 'lifting.needs-wider' : NEEDS[code];
       const anchors = anchorCount(request.anchors);
-      return phrase(id, { needs: Math.ceil(needs - 1e-6), has: num(has, code === 'edge' ? 0 : 1), anchors });
+      return phrase(id, {
+        needs: Math.ceil(needs - 1e-6),
+        has: num(has, code === 'edge' || code === 'reach' || code === 'spacing' ? 0 : 1),
+        anchors,
+      });
     }
   }
 }

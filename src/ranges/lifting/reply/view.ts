@@ -1,28 +1,19 @@
 /** A calculated lift, put into words. */
 
-import type { Block, DesignView, Option, Suggestion } from '../../../core/index.js';
-import {
-  capital,
-  kN,
-  metres,
-  named,
-  num,
-  orderOf,
-  percent,
-  phrase,
-  revised,
-  valuesOf,
-  wordsFor,
-} from '../../../core/index.js';
+import type { Block, DesignView, Option } from '../../../core/index.js';
+import { capital, kN, metres, named, num, orderOf, percent, phrase, valuesOf } from '../../../core/index.js';
 import { SYSTEMS, type System } from '../catalog/terwa.js';
 import { type LiftResult, leastLoadGroup, passes, type Stage, type Verdict } from '../design/index.js';
-import { LIFT_FIELDS, PLACINGS } from '../fields.js';
+import { KN_A_TONNE } from '../fields.js';
 import { liftFigure } from '../figure.js';
 import { dimensionQuestion } from '../request/element.js';
-import { attemptLift, liftRemedies } from '../request/remedies.js';
-import { ANY_PRODUCT } from '../request/resolve.js';
-import type { LiftChanges, LiftInputs, LiftValues } from '../values.js';
-import { conditions, slingLimits, warnings } from './cautions.js';
+import { mayCrack } from '../request/plans.js';
+import { solidOf } from '../request/solids.js';
+import type { LiftInputs, LiftValues } from '../values.js';
+import { liftCard } from './card.js';
+import { conditions, warnings } from './cautions.js';
+import { breaksText, crackingSteps, crackingText, mayCrackText } from './cracking.js';
+import { gearSteps, overloadText, slingLimits } from './gear.js';
 import { shownInputs } from './inputs.js';
 import {
   capacityText,
@@ -33,32 +24,43 @@ import {
   reinforcement,
   room,
 } from './installation.js';
+import { liftJson } from './json.js';
 import { whyNone, whyNot } from './reasons.js';
+import { type Advice, otherAdvice, planAdvice } from './suggestions.js';
 import { liftChecks, liftWorking, STAGE_WORDS } from './working.js';
 
-function title({ request: { box, openings }, weight }: LiftResult, values: LiftValues): string {
-  const size = box ? ` ${[box.length, box.breadth, box.depth].map(metres).join(' × ')} m` : '';
+function title({ request: { box, openings, round }, weight }: LiftResult, values: LiftValues): string {
+  const sides = box ? [box.length, ...(round ? [] : [box.breadth]), box.depth].map(metres).join(' × ') : '';
+  const size = box ? ` ${round ? 'Ø' : ''}${sides} m` : '';
   const n = openings.length;
   const holes = n ? ` ${phrase(n > 1 ? 'lifting.with-openings' : 'lifting.with-opening', { n })}` : '';
-  return `${capital(values.element ?? 'element')}${size}${holes} · ${kN(weight)}`;
+  return `${capital(values.element ?? 'element')}${size}${holes} · ${num(weight / KN_A_TONNE, 2)} t (${kN(weight)})`;
 }
 
-function verdictText(result: LiftResult, stage: Stage, best: Verdict | undefined, only: Verdict | undefined): string {
-  const { anchors, wanted, box } = result.request;
-  const when = STAGE_WORDS[stage.stage].when;
-  const shear = Math.max(0, ...result.stages.map((each) => (each.shear && !stage.shear ? each.loadKN : 0)));
-  const load = phrase(shear ? 'lifting.load-and-shear' : 'lifting.load', {
-    load: kN(stage.loadKN),
-    when,
-    shear: kN(shear),
-  });
-  if (best) {
-    const fill = { anchors, product: named(best.product), used: percent(best.utilisation), when };
-    return phrase(only ? 'lifting.passes' : 'lifting.use', fill);
-  }
+function loadText({ stages }: LiftResult, stage: Stage): string {
+  const shear = Math.max(0, ...stages.map((each) => (each.shear && !stage.shear ? each.loadKN : 0)));
+  const fill = { load: kN(stage.loadKN), when: STAGE_WORDS[stage.stage].when, shear: kN(shear) };
+  return phrase(shear ? 'lifting.load-and-shear' : 'lifting.load', fill);
+}
+
+/** What fails the lift, whatever the anchors carry. */
+function stopText({ overload, broken }: LiftResult, element: string): string | undefined {
+  return overload ? overloadText(overload) : broken && breaksText(broken, element);
+}
+
+function failText(
+  result: LiftResult,
+  load: string,
+  stop: string | undefined,
+  only: Verdict | undefined,
+  ours: boolean,
+): string {
+  const { wanted, box } = result.request;
+  if (stop) return phrase(ours ? 'lifting.stopped-as-assumed' : 'lifting.stopped', { why: stop });
   if (only) return phrase('lifting.fails', { why: whyNot(only, result) });
   const name = wanted.name ?? wanted.system ?? '';
-  if (box) return phrase(name ? 'lifting.none-named' : 'lifting.none', { name, load });
+  if (box)
+    return phrase(name ? 'lifting.none-named' : ours ? 'lifting.none-as-assumed' : 'lifting.none', { name, load });
   const group = leastLoadGroup(result) ?? 0;
   return phrase(group ? 'lifting.least-group' : 'lifting.no-group', { load, group });
 }
@@ -80,8 +82,8 @@ function productBlock(verdict: Verdict, result: LiftResult, isBest: boolean): Bl
   const { product } = verdict;
   const summary = `${capacityText(verdict)} · ${FINISH_WORDS[product.finish]} · ${coupling(verdict)}`;
   const fill = { product: named(product), used: percent(verdict.utilisation) };
-  if (!isBest) return { type: 'text', title: phrase('lifting.or', fill), lines: [summary] };
-  const place = phrase('lifting.place', { positions: positionsText(verdict, result) });
+  if (!isBest || !result.lift) return { type: 'text', title: phrase('lifting.or', fill), lines: [summary] };
+  const place = phrase('lifting.place', { positions: positionsText(result.lift, result) });
   const lines = [summary, capital(room(verdict)), capital(reinforcement(verdict, result)), place];
   const id = product.anchor.system === 'HBB' ? 'lifting.socket' : 'lifting.t-slot';
   return { type: 'text', title: phrase(id, { designation: product.designation }), lines };
@@ -97,79 +99,88 @@ function option(verdict: Verdict): Option {
   return { designation, productNumber, utilisation, changes, detail: parts.join(' · ') };
 }
 
-function suggestions(inputs: LiftInputs, { request }: LiftResult, failing: System[], anyPasses: boolean): Suggestion[] {
-  const attempt = (changes: LiftChanges): Verdict | undefined => attemptLift(revised(LIFT_FIELDS, inputs, changes));
-  const suggest = (changes: LiftChanges, verdict: Verdict, say = wordsFor(LIFT_FIELDS, changes)): Suggestion => {
-    const fill = { product: named(verdict.product), used: percent(verdict.utilisation) };
-    return { say, changes, outcome: phrase('lifting.outcome', fill) };
-  };
-  const found = failing.flatMap((system, i) =>
-    liftRemedies(inputs, request, system, i || anyPasses ? 1 : 3).map(({ changes, outcome }) =>
-      // Where the other system's product would then come first, this one is asked for by name.
-      suggest(attempt(changes)?.product === outcome.product ? changes : { ...changes, system }, outcome),
-    ),
+const systemOf = (verdict: Verdict): System => verdict.product.anchor.system;
+const NO_ADVICE: Advice = { suggestions: [], lead: [], ours: false, others: [] };
+
+function reasonsOf(result: LiftResult, failing: System[], asked: boolean): string[] {
+  if (!result.request.box) return [phrase(asked ? 'lifting.group-only' : 'lifting.group-no-table')];
+  return failing.flatMap((system) =>
+    whyNone(system, result).map((why, i) => (i ? why : phrase('lifting.no-system', { system, why }))),
   );
-  const { product, system, thread } = inputs.stated;
-  const released: [unknown, string, LiftChanges][] = [
-    [product ?? system ?? thread, 'any product', ANY_PRODUCT],
-    [request.arms, 'propose positions', Object.fromEntries(PLACINGS.map((key) => [key, null]))],
-  ];
-  for (const [applies, say, changes] of anyPasses ? [] : released) {
-    const verdict = applies ? attempt(changes) : undefined;
-    if (verdict) found.unshift(suggest(changes, verdict, say));
-  }
-  return found;
 }
 
 export function liftView(inputs: LiftInputs, result: LiftResult): DesignView {
   const { request, stages, verdicts } = result;
   const values = valuesOf(inputs);
-  const passing = verdicts.filter(passes);
-  const [best] = passing;
+  const element = values.element ?? 'element';
+  const stop = stopText(result, element);
+  const lift = stop ? undefined : result.lift;
+  const best = lift?.verdict;
+  const passing = stop ? [] : verdicts.filter(passes);
   const only = request.wanted.name && verdicts.length === 1 ? verdicts[0] : undefined;
   const stage = best?.deciding?.stage ?? stages.reduce((a, b) => (b.loadKN > a.loadKN ? b : a));
 
-  const systemOf = (verdict: Verdict): System => verdict.product.anchor.system;
-  const [tried, passed] = [verdicts.map(systemOf), passing.map(systemOf)];
-  const leaders = passing.filter((verdict, i) => passed.indexOf(systemOf(verdict)) === i);
-  const failing = SYSTEMS.filter((system) => tried.includes(system) && !passed.includes(system));
+  const passed = verdicts.filter(passes).map(systemOf);
+  const offered = passing.filter((verdict, i) => passed.indexOf(systemOf(verdict)) === i);
+  const failing = SYSTEMS.filter((system) => verdicts.map(systemOf).includes(system) && !passed.includes(system));
   const question = request.box ? undefined : dimensionQuestion(values, request.shape);
-  const reasons = only
-    ? []
-    : failing.flatMap((system) =>
-        whyNone(system, result).map((why, i) => (i ? why : phrase('lifting.no-system', { system, why }))),
-      );
-  if (!request.box) reasons.push(phrase(question ? 'lifting.group-only' : 'lifting.group-no-table'));
+  const advice = !request.box
+    ? NO_ADVICE
+    : lift && !mayCrack(lift)
+      ? otherAdvice(inputs, result, failing)
+      : planAdvice(inputs, result, lift !== undefined);
+  const verdict = best
+    ? phrase(only ? 'lifting.passes' : 'lifting.use', {
+        anchors: request.anchors,
+        product: named(best.product),
+        used: percent(best.utilisation),
+        when: STAGE_WORDS[stage.stage].when,
+      })
+    : failText(result, loadText(result, stage), stop, only, advice.ours);
+  const provisos = best || (!request.box && !stop) ? conditions(result, values, best) : [];
+  const screened = lift ? [crackingText(lift, element)] : [];
+  const shown = shownInputs(inputs, request);
   const { anchor, productNumber } = best?.product ?? {};
+  const solid = solidOf(values);
   return {
     kind: 'lift',
-    element: (values.element ?? 'element').toLowerCase(),
+    element: request.round ? 'slab' : element.toLowerCase(),
     tags:
       anchor && productNumber ? [anchor.system, anchor.name.replace(/[-x]\d+$/, ''), anchor.name, productNumber] : [],
     title: title(result, values),
-    answer: [verdictText(result, stage, best, only), ...(best || !request.box ? conditions(result, best) : [])].join(
-      ' · ',
-    ),
-    verdict: best ? 'pass' : request.box ? 'fail' : 'open',
+    answer: [verdict, ...provisos, ...[(lift && mayCrackText(lift, element)) ?? []].flat()].join(' · '),
+    verdict: best ? 'pass' : request.box || stop ? 'fail' : 'open',
     deciding: { label: phrase('lifting.deciding', STAGE_WORDS[stage.stage]), loadKN: stage.loadKN },
-    body: [loadTable(result, stage), ...leaders.map((verdict) => productBlock(verdict, result, verdict === best))],
-    reasons,
-    warnings: [...(best ? [slingLimits(result, values, best)] : []), ...warnings(result, values, leaders)],
+    card: liftCard(result, {
+      deciding: stage,
+      offered,
+      advice,
+      inputs: shown,
+      cautions: [...screened, ...warnings(result, values, offered.slice(0, 1))],
+    }),
+    body: [loadTable(result, stage), ...offered.map((each) => productBlock(each, result, each === best))],
+    reasons: only ? [] : reasonsOf(result, failing, question !== undefined),
+    warnings: [...(best ? [slingLimits(result)] : []), ...screened, ...warnings(result, values, offered)],
     options: passing.map(option),
-    suggestions: suggestions(inputs, result, failing, best !== undefined),
+    suggestions: advice.suggestions,
     question,
-    inputs: shownInputs(inputs, request),
-    checks: liftChecks(best ?? only),
-    working: liftWorking(result, best ?? only),
-    installation: best ? installation(best, result) : [],
-    notChecked: phrase('lifting.not-checked'),
-    figure: liftFigure(result, stage, best, values.spreader === true),
+    inputs: shown,
+    checks: liftChecks(result.lift?.verdict ?? only),
+    working: [
+      ...liftWorking(
+        result,
+        result.lift?.verdict ?? only,
+        solid
+          ? [...(values.volume ? [] : [solid.volume]), ...(values.area || !request.demoulded ? [] : [solid.area])]
+          : [],
+      ),
+      ...(result.lift ? [{ title: phrase('lifting.cracking'), steps: crackingSteps(result.lift) }] : []),
+      { title: phrase('lifting.gear'), steps: gearSteps(result) },
+    ],
+    installation: lift ? installation(lift, result) : [],
+    notChecked: phrase(result.lift ? 'lifting.not-checked' : 'lifting.not-screened'),
+    figure: liftFigure(result, stage, lift),
     order: orderOf(best?.product, request.anchors),
-    json: {
-      weightKN: result.weight,
-      bearingAnchors: request.bearing,
-      anchors: request.anchors,
-      stages: stages.map(({ stage: name, loadKN, lesserKN }) => ({ stage: name, loadKN, lesserKN })),
-    },
+    json: liftJson(result),
   };
 }

@@ -1,6 +1,6 @@
 /** A lift's stages in words, and its working: the design's own steps, then the table cells read for one product. */
 
-import { type Check, checkOf, type DesignView, num, phrase, stepsIn } from '../../../core/index.js';
+import { type Check, checkOf, type DesignView, num, phrase, type Step, stepsIn } from '../../../core/index.js';
 import { force, type LiftResult, type StageName, type Verdict } from '../design/index.js';
 
 export const liftChecks = (verdict: Verdict | undefined): Check[] =>
@@ -8,10 +8,18 @@ export const liftChecks = (verdict: Verdict | undefined): Check[] =>
     checkOf(STAGE_WORDS[stage.stage].label, stage.loadKN, capacityKN),
   );
 
-export function liftWorking({ steps, stages }: LiftResult, verdict: Verdict | undefined): DesignView['working'] {
+/** `first` are steps that come before the weight. */
+export function liftWorking(
+  { steps, stages }: LiftResult,
+  verdict: Verdict | undefined,
+  first: Step[],
+): DesignView['working'] {
   const loads = stages.flatMap(({ step, stage }) => (step ? [{ ...step, name: STAGE_WORDS[stage].label }] : []));
   const groups = [
-    { title: phrase('lifting.working'), steps },
+    {
+      title: phrase('lifting.working'),
+      steps: [...first, ...steps.filter((step) => !first.some(({ symbol }) => symbol === step.symbol))],
+    },
     { title: phrase('lifting.loads'), steps: loads },
   ];
   if (!verdict?.deciding) return groups;

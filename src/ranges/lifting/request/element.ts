@@ -5,7 +5,8 @@ import type { Body, Box, LiftRequest, Shape } from '../design/index.js';
 import { ADHESION_MULTIPLE, CONCRETE_DENSITY, derivedWeight } from '../design/index.js';
 import { choice, SHAPES } from '../fields.js';
 import type { LiftDoubt, LiftKey, LiftValues } from '../values.js';
-import { A_SIZE, inside, placeOpening } from './openings.js';
+import { A_SIZE, inCircle, inside, placeOpening } from './openings.js';
+import { measuresQuestion, solidOf } from './solids.js';
 
 /** Each element's dimensions, in the order that people type them. */
 export const DIMENSIONS: Partial<Record<Shape, LiftKey[]>> = {
@@ -14,6 +15,11 @@ export const DIMENSIONS: Partial<Record<Shape, LiftKey[]>> = {
   beam: ['length', 'width', 'height'],
   'double-t': ['length', 'flange', 'web'],
 };
+
+export const ROUND = 'round slab';
+
+export const dimensionsOf = ({ element }: LiftValues, shape: Shape): LiftKey[] =>
+  element === ROUND ? ['diameter', 'thickness'] : (DIMENSIONS[shape] ?? []);
 
 /** EN 206 counts concrete up to 2,000 kg/m³ as lightweight. */
 const LIGHTWEIGHT = 20;
@@ -30,6 +36,7 @@ const ASKS: Partial<Record<Shape | LiftKey, string>> = {
   slab: 'lifting.slab-size',
   wall: 'lifting.wall-size',
   beam: 'lifting.beam-size',
+  diameter: 'lifting.round-size',
   length: 'lifting.length',
   width: 'lifting.width',
   height: 'lifting.height',
@@ -38,20 +45,22 @@ const ASKS: Partial<Record<Shape | LiftKey, string>> = {
 
 /** Asks for the dimensions that the tables need and the inputs lack. */
 export function dimensionQuestion(values: LiftValues, shape: Shape): LiftDoubt | undefined {
-  const keys = (DIMENSIONS[shape] ?? []).filter((key) => values[key] === undefined);
+  const keys = dimensionsOf(values, shape).filter((key) => values[key] === undefined);
   const [first] = keys;
   if (!first) return undefined;
   const fill = { ...values, missing: keys.join(keys.length > 2 ? ', ' : ' and ') };
   const one = shape !== 'double-t' && keys.length === 1;
   return question(
-    ASKS[one ? first : shape] ?? 'lifting.section',
+    ASKS[one ? first : values.element === ROUND ? 'diameter' : shape] ?? 'lifting.section',
     fill,
     one ? { keys, template: `${first} {}` } : { keys },
   );
 }
 
-function geometry(values: LiftValues, shape: Shape): Pick<Element, 'box' | 'section'> {
-  const { length, width, height, thickness, flange, web } = values;
+function geometry(values: LiftValues, shape: Shape): Pick<Element, 'box' | 'section' | 'round'> {
+  const { length, width, height, thickness, flange, web, diameter } = values;
+  if (values.element === ROUND)
+    return diameter && thickness ? { box: { length: diameter, breadth: diameter, depth: thickness }, round: true } : {};
   if (shape === 'double-t' && length && flange && web) {
     const [[breadth = 0, flangeThickness = 0], [webTop = 0, webBottom = 0, webHeight = 0]] = [flange, web];
     const box = { length, breadth, depth: flangeThickness + webHeight };
@@ -73,10 +82,11 @@ function proportionDoubt(shape: Shape, { length, breadth, depth }: Box): LiftDou
   return odd ? question('lifting.proportions', { size, shape }, { keys: DIMENSIONS[shape] }) : undefined;
 }
 
-function openingDoubt({ shape, openings }: Element, box: Box): LiftDoubt | undefined {
+function openingDoubt({ shape, openings, round }: Element, box: Box): LiftDoubt | undefined {
   const details: Partial<LiftDoubt> = { keys: ['openings'], template: 'opening {}', expects: A_SIZE };
   if (openings.length && shape !== 'slab' && shape !== 'wall') return refusal('lifting.opening-element', {}, details);
-  if (!openings.every((opening) => inside(opening, box))) return question('lifting.opening-outside', {}, details);
+  if (!openings.every((opening) => inside(opening, box) && (!round || inCircle(opening, box.length / 2))))
+    return question('lifting.opening-outside', {}, details);
   const clash = openings.some((a, i) => openings.some((b, j) => i < j && overlap(a, b)));
   const left = openings.reduce((area, { width, height }) => area - width * height, box.length * box.breadth);
   return clash || left <= 0 ? question('lifting.opening-overlap', {}, details) : undefined;
@@ -120,18 +130,21 @@ export function resolveElement(values: LiftValues): Element | LiftDoubt {
   if (density <= LIGHTWEIGHT)
     return refusal('lifting.not-solid', { words: `density ${num(density)} kN/m³` }, { keys: ['density'] });
 
-  const { box, section } = geometry(values, shape);
-  if (!box && !weighed) return dimensionQuestion(values, shape) ?? question('lifting.weight', values, WEIGHT);
+  const { box, section, round } = geometry(values, shape);
+  const solid = solidOf(values);
+  if (!box && !weighed && !solid)
+    return dimensionQuestion(values, shape) ?? measuresQuestion(values) ?? question('lifting.weight', values, WEIGHT);
   const { volume, weight, cog, cogOffset, openings = [] } = values;
   const element: Element = {
     shape,
     box,
     section,
+    round,
     openings: box ? openings.map((spec) => placeOpening(spec, box)) : [],
     density,
-    volume,
+    volume: volume ?? solid?.volume.value,
     weight,
-    area: values.area ?? (box ? undefined : faceArea(values, shape)),
+    area: values.area ?? (box ? undefined : (solid?.area.value ?? faceArea(values, shape))),
     centreOfGravity: box && (cogOffset === undefined ? cog : box.length / 2 + cogOffset),
     demoulded: values.demoulded !== false,
   };

@@ -33,5 +33,8 @@ export function inside({ x, y, width, height }: Opening, box: Box): boolean {
   return fits(x, width, box.length) && fits(y, height, box.breadth);
 }
 
+export const inCircle = ({ x, y, width, height }: Opening, radius: number): boolean =>
+  Math.hypot(Math.max(radius - x, x + width - radius), Math.max(radius - y, y + height - radius)) < radius;
+
 /** While an opening is being asked about, a bare size is the opening's and never the element's. */
 export const A_SIZE = '^[\\d.,]+ ?[a-z]{0,4} ?(wide|x|by|\\*)';

@@ -3,10 +3,11 @@
 import { isDoubt, num, phrase, question, refusal, valuesOf, wordsFor } from '../../../core/index.js';
 import type { Conditions, LiftRequest } from '../design/index.js';
 import { leastLoadGroup, loadsOf, MAX_BETA, MIN_STRENGTH, wantedProducts } from '../design/index.js';
-import { ASSUMED_FORMWORK, choice, FORMWORK, LIFT_FIELDS } from '../fields.js';
+import { ASSUMED_FORMWORK, choice, FORMWORK, KN_A_TONNE, LIFT_FIELDS } from '../fields.js';
 import type { LiftChanges, LiftDoubt, LiftInputs, LiftKey, LiftValues } from '../values.js';
 import { adhesionKnown, dimensionQuestion, type Element, resolveElement } from './element.js';
-import { resolveRigging } from './rigging.js';
+import { resolveRigging, unequalArms } from './rigging.js';
+import { withSlings } from './slings.js';
 import { CRANE, type Phase, stagedValue } from './staged.js';
 
 export const ANY_PRODUCT: LiftChanges = { product: null, system: null, thread: null };
@@ -96,7 +97,30 @@ export function resolveLift(inputs: LiftInputs): LiftRequest | LiftDoubt {
     return refusal('lifting.not-made', { words }, { keys: ['system', 'finish', 'thread', 'product'], choices });
   }
   const siteTilt = element.shape === 'wall' && values.siteTilt === true;
-  // Object.assign, because spreading here doubles the time that the search for remedies takes.
-  const request = Object.assign(element, rigging, { adhesion, raising, siteTilt, demould, transport, site, wanted });
-  return adhesionKnown(element) ? request : areaQuestion(values, request);
+  const plumb = rigging.anchors > 1 && [demould, transport, site].every(({ beta }) => beta === 0);
+  const tonnes = (load: number | undefined): number | undefined => load && load / KN_A_TONNE;
+  const gear = {
+    placed: values.placed?.map(([x = 0, y = 0]) => ({
+      x,
+      y: element.shape === 'wall' ? (element.box?.breadth ?? y) : y,
+    })),
+    spreader: values.spreader === true || unequalArms(rigging) || plumb,
+    compensating: values.compensating === true,
+    ratings: {
+      crane: tonnes(values.crane),
+      siteCrane: tonnes(values['crane.site']),
+      sling: tonnes(values.slingRating),
+    },
+  };
+  // Object.assign, because spreading here doubles the time that the search for plans takes.
+  const request = Object.assign(element, rigging, gear, {
+    adhesion,
+    raising,
+    siteTilt,
+    demould,
+    transport,
+    site,
+    wanted,
+  });
+  return adhesionKnown(element) ? withSlings(request, values) : areaQuestion(values, request);
 }

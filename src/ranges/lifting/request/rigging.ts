@@ -1,7 +1,7 @@
 /** Anchors cast in are not anchors that bear: how many do, and where people have fixed them. */
 
 import { phrase, question, refusal } from '../../../core/index.js';
-import { centreOfGravity, type LiftRequest } from '../design/index.js';
+import { centreOfGravity, type LiftRequest, working } from '../design/index.js';
 import { choice, PLACINGS } from '../fields.js';
 import type { LiftDoubt, LiftKey, LiftValues } from '../values.js';
 import type { Element } from './element.js';
@@ -27,7 +27,7 @@ function bearingOf(values: LiftValues, { shape }: Element, anchors: number): num
   // "n = 4" is the sheets' way of saying that the load is shared, unless the means of sharing it are denied.
   const denied = values.spreader === false || values.compensating === false;
   const shared = values.spreader || values.compensating || (stated !== undefined && !denied);
-  return shared ? wanted : Math.min(wanted, 2);
+  return shared ? working(wanted) : Math.min(wanted, 2);
 }
 
 function armsOf(values: LiftValues, element: Element, anchors: number): [number, number] | LiftDoubt | undefined {
@@ -35,14 +35,16 @@ function armsOf(values: LiftValues, element: Element, anchors: number): [number,
   if (!given.length) return undefined;
   const { armA: a, armB: b, spacing, endDistance: end = 0 } = values;
   if (given.length > (a && b ? 2 : 1)) return question('lifting.placed-twice', {}, { keys: PLACINGS });
-  if (a && b) return [a, b];
-  if (a || b) return question('lifting.arm', {}, { keys: PLACINGS, template: a ? 'b = {}' : 'a = {}' });
+  if (a && b && !element.round) return [a, b];
+  if (!a !== !b) return question('lifting.arm', {}, { keys: PLACINGS, template: a ? 'b = {}' : 'a = {}' });
 
   const { box, shape } = element;
+  if (element.round) return refusal('lifting.round-places', {}, { keys: PLACINGS });
   if (!box) return question('lifting.arms-only', {}, { keys: PLACINGS });
   if (spacing) {
-    const inRow = anchors > 2 && (shape === 'slab' || shape === 'double-t') ? Math.ceil(anchors / 2) : anchors;
-    const reach = (Math.max(1, inRow - 1) * spacing) / 2;
+    const inRow = anchors > 2 && (shape === 'slab' || shape === 'double-t') ? Math.floor(anchors / 2) : anchors;
+    // A triangle's side is the spacing.
+    const reach = (Math.max(1, inRow - 1) * spacing * (shape === 'slab' && anchors === 3 ? Math.sqrt(3) / 2 : 1)) / 2;
     return [reach, reach];
   }
   const [left = end, right = box.length - end] = (values.positions ?? []).toSorted((p, q) => p - q);

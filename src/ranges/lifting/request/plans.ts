@@ -1,0 +1,164 @@
+/** Whole plans that make a lift pass, the simplest first. Every plan that is returned was calculated. */
+import { isDoubt, revised, valuesOf } from '../../../core/index.js';
+import type { System } from '../catalog/terwa.js';
+import { cracks, firstPassing, isSound, type Lift, type LiftRequest } from '../design/index.js';
+import { LIFT_FIELDS } from '../fields.js';
+import type { LiftChanges, LiftInputs } from '../values.js';
+import { leversOf, type Setting } from './levers.js';
+import { resolveLift } from './resolve.js';
+
+export interface Plan {
+  changes: LiftChanges;
+  lift: Lift;
+  request: LiftRequest;
+  /** It goes against something that people stated. */
+  overrules: boolean;
+}
+
+/** A rigging, and a level of each easing lever. Level 0 leaves it as it is. */
+interface Candidate {
+  rigging?: Setting;
+  levels: number[];
+}
+
+export type Attempt = Pick<Plan, 'lift' | 'request'>;
+
+export const mayCrack = ({ bending }: Lift): boolean => bending.some(cracks);
+
+export function attemptLift(inputs: LiftInputs, changes: LiftChanges, system?: System): Attempt | undefined {
+  const request = resolveLift(revised(LIFT_FIELDS, inputs, changes));
+  const lift = isDoubt(request) ? undefined : firstPassing(request, system, true);
+  return lift && !isDoubt(request) && isSound(request, lift) ? { lift, request } : undefined;
+}
+
+const product = (ranges: number[][]): number[][] =>
+  ranges.reduce<number[][]>((all, range) => all.flatMap((levels) => range.map((level) => [...levels, level])), [[]]);
+
+export class Planner {
+  private readonly riggings: (Setting | undefined)[];
+  private readonly easing: Setting[][];
+  private readonly tried = new Map<string, Attempt | undefined>();
+
+  constructor(
+    private readonly inputs: LiftInputs,
+    request: LiftRequest,
+    private readonly system?: System,
+  ) {
+    const { rigging, easing } = leversOf(valuesOf(inputs), request);
+    [this.riggings, this.easing] = [[undefined, ...rigging], easing];
+  }
+
+  private settings({ rigging, levels }: Candidate): Setting[] {
+    return [rigging, ...levels.map((level, i) => this.easing[i]?.[level - 1])].filter((each) => each !== undefined);
+  }
+
+  private changes(candidate: Candidate): LiftChanges {
+    return Object.assign({}, ...this.settings(candidate).map(({ changes }) => changes));
+  }
+
+  private works(candidate: Candidate, uncracked: boolean): Attempt | undefined {
+    const key = `${this.riggings.indexOf(candidate.rigging)} ${candidate.levels}`;
+    if (!this.tried.has(key)) this.tried.set(key, attemptLift(this.inputs, this.changes(candidate), this.system));
+    const attempt = this.tried.get(key);
+    return attempt && !(uncracked && mayCrack(attempt.lift)) ? attempt : undefined;
+  }
+
+  /**
+   * The easing levers only ever help. So a rigging that fails with all of them at their limit is hopeless, and a lever
+   * that it fails without, with the others at their limit, is one that every plan for it needs.
+   */
+  private candidates(rigging: Setting | undefined, limits: number[], uncracked: boolean): Candidate[] {
+    if (!this.works({ rigging, levels: limits }, uncracked)) return [];
+    const ranges = limits.map((limit, i) => {
+      let least = limit;
+      while (least && this.works({ rigging, levels: limits.with(i, least - 1) }, uncracked)) least--;
+      return Array.from({ length: limit - least + 1 }, (_, step) => least + step);
+    });
+    return product(ranges).map((levels) => ({ rigging, levels }));
+  }
+
+  /** `overruling` lets plans go against what people stated. None that is returned merely adds to another. */
+  find(most: number, { uncracked, overruling }: { uncracked: boolean; overruling: boolean }): Plan[] {
+    const allowed = (setting?: Setting): boolean => overruling || !setting?.overrules;
+    const limits = this.easing.map((lever) => lever.findLastIndex(allowed) + 1);
+    const costOf = (candidate: Candidate): number =>
+      this.settings(candidate).reduce((sum, { cost, overrules }) => sum + cost + (overrules ? 0.25 : 0), 0);
+    const riggings = this.riggings.filter(allowed).sort((a, b) => (a?.cost ?? 0) - (b?.cost ?? 0));
+    const found: (Candidate & Attempt & { cost: number })[] = [];
+    const isPadded = ({ rigging, levels }: Candidate): boolean =>
+      found.some(
+        (plan) =>
+          (plan.rigging?.cost ?? 0) <= (rigging?.cost ?? 0) &&
+          plan.levels.every((level, i) => level <= (levels[i] ?? 0)),
+      );
+    const isBeaten = (cost: number): boolean => cost >= (found[most - 1]?.cost ?? Infinity);
+
+    for (const rigging of riggings) {
+      if (isBeaten(rigging?.cost ?? 0) || isPadded({ rigging, levels: limits.map(() => 0) })) continue;
+      const priced = this.candidates(rigging, limits, uncracked).map((each) => ({ ...each, cost: costOf(each) }));
+      for (const candidate of priced.sort((a, b) => a.cost - b.cost)) {
+        if (isBeaten(candidate.cost)) break;
+        const attempt = candidate.cost && !isPadded(candidate) && this.works(candidate, uncracked);
+        if (attempt) found.push({ ...candidate, ...attempt });
+        found.sort((a, b) => a.cost - b.cost);
+      }
+    }
+    return found.slice(0, most).map((plan) => ({
+      changes: this.changes(plan),
+      lift: plan.lift,
+      request: plan.request,
+      overrules: this.settings(plan).some(({ overrules }) => overrules),
+    }));
+  }
+
+  /** Whether anything would keep it uncracked. */
+  hasHope(): boolean {
+    const levels = this.easing.map(({ length }) => length);
+    return this.riggings.toReversed().some((rigging) => this.works({ rigging, levels }, true));
+  }
+}
+
+const MOST_PLANS = 3;
+
+export interface Plans {
+  plans: Plan[];
+  /** Some plan passes that changes only our own assumptions. */
+  ours: boolean;
+}
+
+/** Uncracked plans first, and among those the ones that keep all that people stated. `passing` says that it only cracks. */
+export function plansFor(inputs: LiftInputs, request: LiftRequest, passing: boolean): Plans {
+  const planner = new Planner(inputs, request);
+  const plans: Plan[] = [];
+  const isNew = ({ changes }: Plan): boolean =>
+    !plans.some((plan) =>
+      Object.entries(plan.changes).every(([key, value]) => changes[key as keyof LiftChanges] === value),
+    );
+  for (const uncracked of passing ? [true] : [true, false]) {
+    for (const overruling of [false, true])
+      if (plans.length < MOST_PLANS) plans.push(...planner.find(MOST_PLANS, { uncracked, overruling }).filter(isNew));
+    if (plans.length) break;
+  }
+  const ours =
+    plans.some(({ overrules }) => !overrules) || planner.find(1, { uncracked: false, overruling: false }).length > 0;
+  return { plans: plans.slice(0, MOST_PLANS), ours };
+}
+
+/** The simplest uncracked plan once these changes are made. */
+export function planAfter(inputs: LiftInputs, changes: LiftChanges): Plan | undefined {
+  const changed = revised(LIFT_FIELDS, inputs, changes);
+  const request = resolveLift(changed);
+  return isDoubt(request) ? undefined : new Planner(changed, request).find(1, { uncracked: true, overruling: true })[0];
+}
+
+const THICKER = [10, 20, 30, 40, 50, 60, 80, 100, 125, 150, 200, 250, 300];
+
+/** The least thickness, or a beam's height, at which some plan keeps it uncracked. */
+export function thicknessThatDoes(inputs: LiftInputs, { box, shape, placed }: LiftRequest): number | undefined {
+  if (!box || placed || shape === 'double-t') return undefined;
+  return THICKER.map((more) => 5 * Math.ceil((box.depth + more) / 5)).find((depth) => {
+    const thicker = revised(LIFT_FIELDS, inputs, shape === 'beam' ? { height: depth } : { thickness: depth });
+    const request = resolveLift(thicker);
+    return !isDoubt(request) && new Planner(thicker, request).hasHope();
+  });
+}
