@@ -37,8 +37,8 @@ export interface Role {
   support?: Cues;
   /** By the subject. */
   within?: Cues;
-  /** Its word may stand beyond the next amount: "4 x 5 t pins". */
-  across?: boolean;
+  /** Its word may stand beyond the next amount: "4 x 5 t pins". That needs a unit, unless this is `counts`: "4 m 2 leg chains". */
+  across?: boolean | 'counts';
   /** How many sides in a message may have this role, or any role of the same `pool`. One, unless given. */
   most?: number;
   pool?: readonly [name: string, most: number];
@@ -144,7 +144,7 @@ function reach(terms: readonly Term[], from: number, step: 1 | -1, role: Role, c
     // A label before "=" belongs to what follows it.
     if (!term || (step > 0 && terms[at + 1]?.text === '=')) break;
     if (term.kind === 'amount') {
-      if (step < 0 || !role.across || crossed || !term.sides[0]?.unit) break;
+      if (step < 0 || !role.across || crossed || !(term.sides[0]?.unit || role.across === 'counts')) break;
       [crossed, factor] = [true, factor * 0.8];
       continue;
     }

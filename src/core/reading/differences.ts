@@ -22,7 +22,7 @@ const FEW = 8;
 /** A side that changes by this factor has probably been misread. */
 const FAR = 5;
 const STAGES = ['demould', 'transport', 'site', 'plant'];
-const MEASURES = ['length', 'width', 'height', 'depth', 'thickness', 'angle'];
+const MEASURES = ['length', 'width', 'height', 'depth', 'thickness', 'diameter', 'angle'];
 
 function figureIn(mentions: Mentions, statement: Word[]): Word | undefined {
   const words = statement.slice(0, mentions.reasonAt(statement, statement.findIndex(isFigure) >>> 0));

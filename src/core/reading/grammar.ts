@@ -45,6 +45,8 @@ export interface Topic {
   own: readonly string[];
   /** For a thing: what else may be said of it. For `it`, what a bare number may always be. */
   has?: readonly string[];
+  /** What it means only beside a thing that has it: "longer" of the slings. */
+  lent?: readonly string[];
   /** A design can do without it. */
   optional?: boolean;
 }

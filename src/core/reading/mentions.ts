@@ -235,7 +235,9 @@ export class Mentions {
     const owners = listed ? topics.filter(({ has }) => has) : topics;
     const inputs = [...new Set(topics.flatMap(({ own, has }) => (listed && has ? [] : own)))];
     return {
-      inputs: inputs.filter((input) => owners.every(({ own, has }) => own.includes(input) || has?.includes(input))),
+      inputs: inputs.filter((input) =>
+        owners.every(({ own, has, lent }) => [own, has, lent].some((each) => each?.includes(input))),
+      ),
       listed,
     };
   }

@@ -3,14 +3,18 @@ import { type Columns, type Meaning, meaning, NO } from '../../core/columns.js';
 import { phrase } from '../../core/index.js';
 import { read } from '../../core/reading/index.js';
 import { LIFT_GRAMMAR } from './reading/grammar.js';
-import { bareLength as bare } from './reading/roles.js';
+import { bareLength as bare } from './reading/kinds.js';
 
 const BARE_SIDE = /^(?:length|width|height|thickness|depth) ([\d.]+)$/;
+const LONE_FIGURE = /^[\d.,]+ ?(?:t|te|tonnes?|tons?|kg|kn|m|mm|ft)(?: (?:on |at )?(?:site|plant))?$/i;
 const [describes, counts, sized] = [true, true, true];
 const wordy = (unit: string): boolean => unit !== 'psi';
 
 const [number, words] = [meaning('number'), meaning('words')];
 const flag = (key: string, id: string, no = `no ${key}`): Meaning => meaning('flag')(key, id, { template: key, no });
+/** A column of words, in which a lone figure with its unit needs the heading: "10 t" under "Crane" is no weight. */
+const gear = (key: string, id: string, label: string): Meaning =>
+  words(key, id, { reword: (_, whole) => (LONE_FIGURE.test(whole) ? `${label} ${whole}` : whole) });
 const side = { bare, sized };
 
 export const LIFT_COLUMNS: Columns = {
@@ -20,6 +24,11 @@ export const LIFT_COLUMNS: Columns = {
     number('height', 'headings.height', side),
     number('thickness', 'headings.thickness', side),
     number('depth', 'headings.depth', { ...side, like: 'height' }),
+    number('diameter', 'headings.diameter', { ...side, describes }),
+    number('steps', 'headings.steps', { template: '{} steps', counts }),
+    number('rise', 'headings.rise', { bare }),
+    number('going', 'headings.going', { bare }),
+    number('waist', 'headings.waist', { bare }),
     words('size', 'headings.size', { describes, sized }),
     number('weight', 'headings.weight', { describes }),
     number('volume', 'headings.volume', { describes }),
@@ -44,6 +53,13 @@ export const LIFT_COLUMNS: Columns = {
     }),
     number('spacing', 'headings.spacing', { bare }),
     number('endDistance', 'headings.end', { template: 'end distance {}', bare }),
+    number('slings', 'headings.sling-length', { bare }),
+    number('slingRating', 'headings.sling-rating', { template: 'sling capacity {}' }),
+    number('crane', 'headings.crane-rating', { template: 'crane capacity {}' }),
+    number('slings.site', 'headings.site-slings', { bare, template: 'site slings {}' }),
+    number('crane.site', 'headings.site-crane', { template: 'site crane capacity {}' }),
+    gear('rigging', 'headings.slings', 'slings'),
+    gear('machine', 'headings.crane', 'crane capacity'),
     words('formwork', 'headings.formwork'),
     words('concrete', 'headings.concrete'),
     words('equipment', 'headings.equipment'),

@@ -142,13 +142,11 @@ describe('what must get a question and no result', () => {
     ['slab 5x2x0.2 T-075-0145', /T-075-0140/],
     ['wall 6x3x0.2 with a window', /where/],
     ['wall 6x3x0.2 window 1x1 at 5.5 m from the left, sill 1', /outside/],
-    ['slab 5x2x0.2 with a 10 t crane', /rating/],
     ['slab 5x2x0.2 6t anchors', /load on one anchor/],
     ['slab 5x2x0.2 carrying 5 t', /on top of/],
     ['slab 5x2x0.2 by helicopter', /dynamic factor/],
     ['slab 5x2x0.2 4 anchors, spreader in the factory, chains on site', /every stage/],
     ['slab 5x2x0.2 steel mould not oiled', /adhesion/],
-    ['slab 5x2x0.2 10 t crane', /rating/],
     ['slab 5x2x0.2 one end heavier', /centre of gravity/],
     ['tapered beam 6x0.4x0.8', /plain rectangular/],
     ['wall 6x3x0.2 door 2.1x1 at 1 m from the left', /low door/],
@@ -168,7 +166,7 @@ describe('nothing is dropped in silence', () => {
     ['slab 5x2x0.2 tilting table', 'Not used, as it does not bear on this design: tilting table'],
     ['slab 5x2x0.2 timber', 'taken as rough timber'],
     ['which bolts for lifting a slab 5x2x0.2', 'Throughbolts are not rated for lifting'],
-    ['slab 5x2x0.2', 'Assumed: rough timber, n = 2, β 30°, 15 MPa, crane (ψ 1.3)'],
+    ['slab 5x2x0.2', 'Assumed: rough timber, 2 anchors, β 30°, 15 MPa, crane'],
   ])('%s', (text, words) => expect(ask(text).text).toContain(words));
 
   it('refuses more than 4,000 characters', () => {

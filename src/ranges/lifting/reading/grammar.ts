@@ -1,18 +1,9 @@
 /** How a lift is read. Its words are in prompts/words/lifting.txt. */
-import { phrase, question } from '../../../core/index.js';
-import {
-  askFor,
-  classesIn,
-  classLadder,
-  type Grammar,
-  IGNORE,
-  is,
-  type Meaning,
-  refuse,
-} from '../../../core/reading/index.js';
+import { question } from '../../../core/index.js';
+import { askFor, classesIn, classLadder, type Grammar, is, type Meaning, refuse } from '../../../core/reading/index.js';
 import { LIFT_FIELDS, PLACINGS } from '../fields.js';
 import { CRANE } from '../request/staged.js';
-import type { LiftChanges, LiftSheet, LiftValues } from '../values.js';
+import type { LiftChanges, LiftValues } from '../values.js';
 import { doubtfulAids } from './aids.js';
 import { element } from './element.js';
 import { allowedFor, askBeside, ownWeight, SIGNS, weightsSetAside } from './extras.js';
@@ -21,6 +12,7 @@ import { journey } from './journey.js';
 import { places } from './places.js';
 import { LIFT_NAMES, products } from './products.js';
 import { LIFT_ROLES } from './roles.js';
+import { STAIR_ROLES } from './solids.js';
 import { stages } from './stages.js';
 import { topics } from './topics.js';
 
@@ -39,7 +31,7 @@ const MEANINGS: Record<string, Means> = {
   equipment: { doubt: askFor('lifting.equipment', ['dynamic'], 'dynamic factor {}') },
   'one-end-heavy': loose(cog),
   shape: { doubt: askBeside('lifting.shape') },
-  round: { doubt: askFor('lifting.shape') },
+  round: loose(askFor('lifting.shape')),
   liner: { doubt: unknownFormwork },
   throughbolts: { note: 'lifting.throughbolts' },
 
@@ -96,27 +88,16 @@ const MEANINGS: Record<string, Means> = {
   })),
 };
 
-function gear(sheet: LiftSheet): void {
-  for (const legs of sheet.take('legs')) sheet.set('anchors', legs.value, legs, { weak: true });
-  for (const rating of sheet.take('rating')) {
-    const typed = sheet.quote(rating.term);
-    // An excavator is known by what it weighs.
-    if (/^(?:excavator|digger|360)/.test(sheet.terms[rating.term.index + 1]?.text ?? '')) {
-      sheet.asides.push(rating.term);
-      continue;
-    }
-    const choices = [{ label: phrase('lifting.is-weight'), say: `weight ${typed}`, match: '^(the )?weight$' }, IGNORE];
-    sheet.ask(question('lifting.rating', { words: sheet.quote(rating) }, { unread: '', choices, alarm: true }), rating);
-  }
-}
-
 function prior(role: string, [value = 0, second]: number[], earlier: LiftValues): number {
   if (role === 'size') return second === undefined && earlier.length ? -2 : 0;
+  if (role in STAIR_ROLES) return !earlier.element ? 0 : earlier.element === 'stair' ? 3 : -6;
   if (role === 'productLength') return earlier.element ? -6 : 0;
   // "4.6 t each" is the element's weight, where its size gives about that.
   const ratio = value / ownWeight((key) => earlier[key]);
   return role === 'anchorLoad' && ratio > 0.95 && ratio < 1.25 ? -12 : 0;
 }
+
+const SIZES = ['length', 'width', 'height', 'thickness', 'diameter', 'flange', 'web', ...Object.keys(STAIR_ROLES)];
 
 const EVIDENCE = {
   named: 4,
@@ -161,7 +142,7 @@ export const LIFT_GRAMMAR: Grammar<LiftValues> = {
   prior,
   build(sheet) {
     classesIn(sheet);
-    for (const step of [element, places, formwork, products, stages, gear, journey]) step(sheet);
+    for (const step of [element, places, formwork, products, stages, journey]) step(sheet);
   },
   finish(sheet) {
     doubtfulAids(sheet);
@@ -173,7 +154,10 @@ export const LIFT_GRAMMAR: Grammar<LiftValues> = {
     );
   },
   claim(terms, says) {
-    const sized = terms.some(({ sides }) => sides.length > 2) || (says('long', 'L') && says('thick', 'deep', 'high'));
+    const sized =
+      terms.some(({ sides }) => sides.length > 2) ||
+      (says('long', 'L') && says('thick', 'deep', 'high')) ||
+      (says('element') && says('round', 'diameter', 'radius', 'waist') && !says('throughbolts', 'anchor-load'));
     const weighed = terms.some(({ sides }) => /^(?:tonne|kg|lb)$/.test(sides[0]?.unit?.name ?? ''));
     // An "M12" may as well be a bolt's.
     const own = terms.filter((term) => !(is(term, 'named') && /^m\d/.test(term.text)));
@@ -191,9 +175,7 @@ export const LIFT_GRAMMAR: Grammar<LiftValues> = {
     const has = (...keys: string[]): number => sheet.facts.filter(({ key }) => keys.includes(key)).length;
     const sized =
       sheet.terms.some(({ sides }) => sides.length > 2) ||
-      sheet.facts.filter(
-        ({ key, measured }) => measured && ['length', 'width', 'height', 'thickness', 'flange', 'web'].includes(key),
-      ).length > 1;
+      sheet.facts.filter(({ key, measured }) => measured && SIZES.includes(key)).length > 1;
     return (
       has('element') > 0 &&
       (sized || (has('weight', 'volume') > 0 && !sheet.terms.some(({ text }) => /^(?:the|this|it)$/.test(text))))

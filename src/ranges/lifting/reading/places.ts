@@ -5,7 +5,7 @@ import { A_SIZE, type OpeningSpec } from '../request/openings.js';
 import type { LiftSheet } from '../values.js';
 
 const PLACES = ['at', 'fromLeft', 'fromRight', 'fromBottom', 'fromTop', 'head', 'fromCog', 'offCentre'];
-const SIZES = ['opening', 'openingSquare', 'openingWidth', 'openingHeight'];
+const SIZES = ['opening', 'openingSquare', 'openingWidth', 'openingHeight', 'openingDiameter'];
 const [REACH, LOWEST_DOOR] = [30, 1500];
 
 function ownerOf(sheet: LiftSheet, span: Span, cues: Word[] = []): Word | undefined {
@@ -79,7 +79,8 @@ function opening(sheet: LiftSheet, noun: Word, own: Measure[], words: Word[]): O
   const span = spanning(noun, ...own, ...words);
   const door = is(noun, 'door');
   const several = own.some(({ role, value }) => role === 'openings' && value > 1) || own.length - sizes.length > 3;
-  if (size.length !== 2 || several || width <= 0 || height <= 0) {
+  const round = sizes.some(({ role }) => role === 'openingDiameter');
+  if (size.length !== 2 || round || several || width <= 0 || height <= 0) {
     const choices = [{ label: phrase('lifting.as-solid'), say: 'no openings', changes: { openings: null } }];
     const details = {
       keys: ['openings' as const],
@@ -87,7 +88,11 @@ function opening(sheet: LiftSheet, noun: Word, own: Measure[], words: Word[]): O
       template: `add ${door ? 'door' : 'opening'} {}`,
       expects: A_SIZE,
     };
-    return void sheet.ask(question('lifting.opening-size', { words: sheet.quote(span) }, details), span);
+    const fill = { words: sheet.quote(span) };
+    const doubt = round
+      ? question('lifting.round-opening', fill, details)
+      : question('lifting.opening-size', fill, details);
+    return void sheet.ask(doubt, span);
   }
   const place = placeOf(own, words, size);
   // A door stands on the floor unless a sill is given.

@@ -1,30 +1,18 @@
 /** What a number in a lift may be, and the words that say so. */
-import { question } from '../../../core/index.js';
-import { askFor, is, isIdle, type RoleSpec, type Word } from '../../../core/reading/index.js';
+import { askFor, is, isIdle, type Word } from '../../../core/reading/index.js';
 import type { Site } from '../../../language/roles.js';
-import { tidy } from '../../../language/token.js';
-import type { LiftValues } from '../values.js';
+import { GEAR_ROLES } from './gear.js';
+import { count, force, isBare, length, nextIs, type Spec } from './kinds.js';
 import { isLoadGroup } from './products.js';
+import { ROUND_ROLES } from './round.js';
+import { STAIR_ROLES } from './solids.js';
 
-type Spec = RoleSpec<LiftValues>;
-
-/** Without a unit, up to 30 is metres and more is millimetres. */
-export const bareLength = (number: number): number => (Math.abs(number) <= 30 ? tidy(number * 1000) : number);
-
-const length = (likely: Spec['likely'], more: Partial<Spec>): Spec => ({
-  dimension: 'length',
-  bare: bareLength,
-  likely,
-  ...more,
-});
-const isBare = ({ term }: Site): boolean => !term.sides[0]?.unit;
-const isSized = ({ mostSides, says }: Site): boolean => says('long') || mostSides > 1;
+const isSized = ({ mostSides, says }: Site): boolean => says('long', 'diameter', 'radius', 'waist') || mostSides > 1;
 const SIDE_WORDS = ['long', 'wide', 'high', 'deep', 'thick'];
-const nextIs = ({ term, terms }: Site, offset: number, ...concepts: string[]): boolean =>
-  is(terms[term.index + offset], ...concepts);
 /** Two sides are named, and the third is still to be found. */
 function isLastSide(site: Site): boolean {
-  const named = site.mostSides < 2 ? SIDE_WORDS.filter((word) => site.says(word)).length : site.mostSides;
+  const plan = site.says('diameter', 'radius') ? 2 : 0;
+  const named = site.mostSides < 2 ? plan || SIDE_WORDS.filter((word) => site.says(word)).length : site.mostSides;
   const beside = [-1, 1].map((offset) => site.terms[site.term.index + offset] as Word | undefined);
   const taken = site.terms[site.term.index - 2]?.kind === 'amount' && is(beside[0], ...SIDE_WORDS);
   return named === 2 && !beside.slice(Number(taken)).some((term) => isIdle(term) || is(term, ...SIDE_WORDS));
@@ -73,13 +61,6 @@ const angle = (more: Partial<Spec>): Spec => ({
   support: ANGLE_WORDS,
   ...more,
 });
-const force = (more: Partial<Spec>): Spec => ({
-  dimension: 'force',
-  likely: [0.2, 3000],
-  alone: -20,
-  ...more,
-});
-const count = (more: Partial<Spec>): Spec => ({ dimension: 'none', likely: [1, 16], worse: 'either', ...more });
 /** Counts above eight are rare, and one after "=" belongs to what stands before that. */
 const usualCount = (site: Site): number =>
   ((site.values[0] ?? 0) > 8 ? -2.5 : 0) + (Number.isInteger(site.values[0]) ? 0 : -3);
@@ -114,6 +95,13 @@ function isOfSomethingElse({ term, terms, values }: Site): boolean {
   const rigged = sentence.slice(0, stop >>> 0).some((each) => is(each, 'sling', 'angle', 'vertical', 'horizontal'));
   return !rigged && (other || before.at(-2)?.text === 'it');
 }
+
+/** Without a size, the one force in a message about an element can only be its weight. */
+const isOnlyForce = (site: Site): boolean =>
+  !isBare(site) &&
+  !isSized(site) &&
+  site.says('element') &&
+  site.terms.filter(({ sides }) => sides[0]?.unit?.dimension === 'force').length === 1;
 
 export const LIFT_ROLES: Record<string, Spec> = {
   length: side('length', 'long', ['L'], [300, 40_000], 'high'),
@@ -157,7 +145,8 @@ export const LIFT_ROLES: Record<string, Spec> = {
       (site.term.sides.length > 2 && is(site.terms[site.term.index - 1], 'pause', 'head') ? -9 : 0),
     aside: true,
   },
-  diameter: length([200, 6000], { before: { diameter: 8 }, after: { diameter: 8 }, doubt: askFor('lifting.shape') }),
+  ...ROUND_ROLES,
+  ...STAIR_ROLES,
   flange: length([30, 6000], { sides: [1, 2], before: { flange: 12 }, after: { flange: 10 }, support: {} }),
   web: length([40, 3000], { sides: [2, 3], alone: 3, united: 3, before: { web: 12 }, after: { web: 10 }, support: {} }),
   webs: count({ likely: [2, 2], after: { web: 9 }, aside: true }),
@@ -211,22 +200,6 @@ export const LIFT_ROLES: Record<string, Spec> = {
     aside: true,
   }),
 
-  slingLength: length([500, 30_000], {
-    united: -5,
-    alone: -8,
-    before: { sling: 9 },
-    after: { sling: 7 },
-    support: { long: 9 },
-    doubt: (words) => question('lifting.sling-length', { words }, { keys: ['beta'], template: 'beta {}', alarm: true }),
-  }),
-  gearLength: length([500, 60_000], {
-    united: -5,
-    alone: -9,
-    before: { gear: 7 },
-    after: { gear: 7 },
-    support: { long: 9 },
-    aside: true,
-  }),
   productLength: length([30, 1200], {
     bare: undefined,
     before: { product: 2 },
@@ -245,14 +218,7 @@ export const LIFT_ROLES: Record<string, Spec> = {
     most: 2,
     before: { weight: 8, G: 2.5, W: 2.5 },
     after: { weight: 6, element: 3 },
-    // Without a size, the one force in a message about an element can only be its weight.
-    bonus: (site) =>
-      !isBare(site) &&
-      !isSized(site) &&
-      site.says('element') &&
-      site.terms.filter(({ sides }) => sides[0]?.unit?.dimension === 'force').length === 1
-        ? 5
-        : 0,
+    bonus: (site) => (nextIs(site, -1, 'capacity') ? -6 : isOnlyForce(site) ? 5 : 0),
   }),
   addedWeight: force({
     united: 3,
@@ -269,19 +235,7 @@ export const LIFT_ROLES: Record<string, Spec> = {
     support: {},
     doubt: askFor('lifting.anchor-load'),
   }),
-  rating: force({
-    united: -1,
-    most: 4,
-    before: { gear: 3.5, sling: 3.5, capacity: 6 },
-    after: { gear: 8, sling: 8, capacity: 7 },
-    support: { equals: 3 },
-    bonus: ({ term, terms }) =>
-      (/^(?:an?|the|our)$/.test(terms[term.index - 1]?.text ?? '') ? 2 : 0) +
-      (is(terms[term.index - 1], 'link') &&
-      terms.slice(Math.max(0, term.index - 4), term.index).some((each) => is(each, 'gear', 'sling'))
-        ? 2
-        : 0),
-  }),
+  ...GEAR_ROLES,
   part: force({ united: 1, most: 4, before: { part: 9 }, support: {}, aside: true }),
   traffic: force({ united: 0, most: 4, after: { vehicle: 9, service: 12 }, support: {}, aside: true }),
   loadGroup: force({
@@ -412,7 +366,7 @@ export const LIFT_ROLES: Record<string, Spec> = {
     support: { anchor: 5, equals: 3 },
   }),
   cubes: count({ likely: [2, 6], after: { results: 8 }, aside: true }),
-  legs: count({ likely: [1, 4], after: { legs: 7 } }),
+  legs: count({ likely: [1, 4], across: true, after: { legs: 7 } }),
   quantity: count({
     key: 'quantity',
     likely: [1, 9999],

@@ -1,10 +1,11 @@
-/** Angles, strengths and lifting equipment, each tied to the stage named beside it: "site beta 30", "35 MPa on site". */
+/** Angles, strengths, slings and lifting equipment, each tied to the stage named beside it: "site beta 30", "35 MPa on site". */
 import { num, phrase, question } from '../../../core/index.js';
 import { covers, denial, type Fact, is, isIdle, type Span, spanning, type Word } from '../../../core/reading/index.js';
 import { MAX_BETA } from '../design/index.js';
 import { CRANE, SCOPES, type Scope, STAGED } from '../request/staged.js';
 import type { LiftKey, LiftSheet } from '../values.js';
-import { scopeReply } from './scope.js';
+import { gear } from './gear.js';
+import { GEAR_KEYS, scoped, scopeReply } from './scope.js';
 
 type Staged = Fact<LiftKey>;
 
@@ -67,7 +68,8 @@ function covered(sheet: LiftSheet, marker: Word, others: Word[], free: Staged[])
       ? free
           .filter(
             (fact) =>
-              inClause(fact) && (fact.key === 'strength' || (fact.key === 'dynamic' && (trails(marker) || acts))),
+              inClause(fact) &&
+              (fact.key === 'strength' || (['dynamic', ...GEAR_KEYS].includes(fact.key) && (trails(marker) || acts))),
           )
           .slice(-1)
       : [];
@@ -113,13 +115,15 @@ function tieToStages(sheet: LiftSheet, mature: Set<Staged>): void {
     // "At lift" says when the concrete has its strength. Any other value is at every lift.
     const scope = (Object.keys(SCOPES) as Scope[]).find((name) => is(marker, name));
     const eligible = (fact: Staged): boolean =>
-      scope ? STAGED.some((key) => key === fact.key) || (isStrength(fact) && scope === 'demould') : isStrength(fact);
+      scope
+        ? [...STAGED, ...GEAR_KEYS].some((key) => key === fact.key) || (isStrength(fact) && scope === 'demould')
+        : isStrength(fact);
     const free = sheet.facts.filter((fact) => eligible(fact) && !tied.has(fact)).sort((a, b) => a.start - b.start);
     for (const fact of covered(sheet, marker, markers.slice(i + 1, i + 3), free)) {
       if (fact.key === 'concreteClass')
         Object.assign(fact, { key: 'strength', value: Number(String(fact.value).split('/')[1]) });
       const alone = !scope && sheet.facts.filter(isStrength).length === 1;
-      if (!alone) fact.key = `${fact.key}.${scope ?? 'demould'}` as LiftKey;
+      if (!alone) fact.key = scoped(fact.key, scope ?? 'demould');
       tied.add(fact);
       sheet.use(marker);
     }
@@ -264,10 +268,14 @@ export function stages(sheet: LiftSheet): void {
     });
     for (const fact of last()) mature.add(fact);
   }
+  const machines = gear(sheet);
+  sheet.drop(...machines.keys());
   nameMachinesOnce(sheet);
   tieToStages(sheet, mature);
   inPlaceOfCrane(sheet);
   scopeReply(sheet);
+  for (const [rating, { key }] of machines)
+    sheet.facts.push({ ...rating, key: key === 'dynamic.site' ? 'crane.site' : 'crane' });
   askAboutPairs(sheet);
   for (const fact of bare) settleBareAngle(sheet, fact);
   settleEquipment(sheet);
