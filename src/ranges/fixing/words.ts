@@ -1,6 +1,6 @@
 /** What is said of a bolt, whether it holds a plate or a timber connector. */
 
-import type { DesignView, ShownInput } from '../../core/index.js';
+import type { DesignView, ShownInput, Suggestion } from '../../core/index.js';
 import { assumedInput, assumption, capital, kN, named, num, percent, phrase } from '../../core/index.js';
 import { type BoltSize, isShallow, type RatedBolt } from './catalog.js';
 import type { BoltVerdict } from './design.js';
@@ -10,6 +10,21 @@ import { cubeStrength } from './resolve.js';
 import { type Room, roomFor } from './room.js';
 
 export const settingText = (size: BoltSize): string => phrase('fixing.setting', size);
+
+/** To the tip of the bolt, which is deeper than the effective depth that the resistance is calculated from. */
+export const setDepth = ({ h_nom }: RatedBolt): number => Math.ceil(h_nom);
+
+/** All that the installer does, in one short paragraph. */
+export const fittingText = (bolt: RatedBolt): string =>
+  phrase('fixing.card-fitting', { ...bolt.size, depth: setDepth(bolt) });
+
+export const planText = ({ say, outcome }: Suggestion): string => phrase('fixing.card-plan', { say, outcome });
+
+const KN_A_TONNE = 10;
+
+/** "27 kN (2.7 t)". */
+export const weighed = (load: number): string =>
+  phrase('fixing.weighed', { load: kN(load), tonnes: num(load / KN_A_TONNE, 2) });
 
 /** The approval's bare minima, for a look-up. A design may fail at them. */
 export const minimaText = (size: BoltSize): string =>
@@ -59,18 +74,6 @@ export function roomNeeded({ size }: RatedBolt, request: BoltRequest): string[] 
   ];
 }
 
-/** What the figures rely on and nobody said. */
-export function conditions({ size, t_fix }: RatedBolt, request: BoltRequest, knowsFixture: boolean): string[] {
-  const { thickness, edges } = request;
-  return [
-    ...(thickness ? [] : [phrase('fixing.if-thick', { thickness: size.h_min })]),
-    ...(edges.length === 2 ? [phrase('fixing.if-corner')] : []),
-    ...pairText(request),
-    clearOfEdges(roomFor(size, request)),
-    ...(knowsFixture ? [] : [phrase('fixing.if-fixture', { most: num(t_fix - grip(request)) })]),
-  ];
-}
-
 export function assumedConcrete(values: ConcreteValues, request: BoltRequest, bolt?: RatedBolt): ShownInput[] {
   const { concrete, edges, count, thickness } = request;
   const assumed: ShownInput[] = [];
@@ -90,6 +93,9 @@ export function assumedConcrete(values: ConcreteValues, request: BoltRequest, bo
   return assumed;
 }
 
+const lacksBigWasher = ({ family }: RatedBolt, { bigWasher, product }: BoltRequest): boolean =>
+  bigWasher && family === 'm2' && !product;
+
 export function warnings(verdict: BoltVerdict | undefined, request: BoltRequest): string[] {
   const ids = ['fixing.approval'];
   if (request.eitherWay) ids.push('fixing.either-way');
@@ -98,21 +104,31 @@ export function warnings(verdict: BoltVerdict | undefined, request: BoltRequest)
     if (request.edges.length && (request.shear || !request.tension))
       ids.push(shear.name.endsWith('edge') ? 'fixing.edge-shear' : 'fixing.edge-shear-source');
     if (isShallow(bolt)) ids.push('fixing.shallow');
-    if (request.bigWasher && bolt.family === 'm2' && !request.product) ids.push('fixing.plain-washer');
+    if (lacksBigWasher(bolt, request)) ids.push('fixing.plain-washer');
   }
   if (verdict?.bolt.diameter === 20 && grip(request)) ids.push('fixing.short-grip');
   return ids.map((id) => phrase(id));
 }
 
-/** The room is a design's own, so it is given only with the request. */
-export function installation(bolt: RatedBolt, request?: BoltRequest): DesignView['installation'] {
-  const fill = { ...bolt, ...bolt.size, bolt: named(bolt), washer: washerText(bolt) };
-  const room = request && capital(roomNeeded(bolt, request).join(', '));
+/** The warnings on a passing bolt that bear on safety, in few words. The approval's limits are conditions instead. */
+export function cautions({ bolt, shear }: BoltVerdict, request: BoltRequest): string[] {
+  return [
+    ...(request.eitherWay ? [phrase('fixing.card-either')] : []),
+    ...((request.shear || !request.tension) && shear.name.endsWith('edge') ? [phrase('fixing.card-edge')] : []),
+    ...(isShallow(bolt) ? [phrase('fixing.shallow')] : []),
+    ...(lacksBigWasher(bolt, request) ? [phrase('fixing.plain-washer')] : []),
+    ...(bolt.diameter === 20 && grip(request) ? [phrase('fixing.card-grip')] : []),
+  ];
+}
+
+export function installation(bolt: RatedBolt, request: BoltRequest): DesignView['installation'] {
+  const fill = { ...bolt, ...bolt.size, bolt: named(bolt), washer: washerText(bolt), depth: setDepth(bolt) };
+  const room = capital(roomNeeded(bolt, request).join(', '));
   return [
     { label: phrase('fixing.bolt'), text: phrase('fixing.fit-bolt', fill) },
     { label: phrase('fixing.head-drill'), text: phrase('fixing.fit-drill', fill) },
     { label: phrase('fixing.head-set'), text: phrase('fixing.fit-set', fill) },
     { label: phrase('fixing.head-hole'), text: phrase('fixing.fit-hole', fill) },
-    ...(room ? [{ label: phrase('fixing.head-room'), text: phrase('fixing.fit-room', { room }) }] : []),
+    { label: phrase('fixing.head-room'), text: phrase('fixing.fit-room', { room }) },
   ];
 }

@@ -27,6 +27,7 @@ const LONGEST = 3;
 const EDGE: Paint = { stroke: COLOURS.ink, weight: 2 };
 const GOES_ON: Paint = { ...THIN, dashed: true };
 const STEEL: Paint = { fill: COLOURS.steel, stroke: COLOURS.ink, weight: 0.8 };
+const PACKING: Paint = { ...THIN, fill: COLOURS.rule };
 
 /** One direction of the plan, from the edge (or from where the drawing starts) through the bolts. */
 interface Axis {
@@ -110,9 +111,12 @@ function plan({ bolt }: BoltFigure, layout: Layout): Item[] {
   ];
 }
 
-function boltInSection(x: number, top: number, { bolt }: BoltFigure, { scale, colour }: Layout): Item[] {
+const depthOf = ({ bolt, setting }: BoltFigure): number => setting?.depth ?? bolt.embedment;
+
+function boltInSection(x: number, top: number, figure: BoltFigure, { scale, colour }: Layout): Item[] {
+  const { bolt } = figure;
   const half = Math.max(1.5, (bolt.diameter * scale) / 2);
-  const end = bolt.embedment * scale;
+  const end = depthOf(figure) * scale;
   const piece = (halfWidth: number, from: number, to: number, paint: Paint): Item =>
     box({ x: x - halfWidth, y: from, width: 2 * halfWidth, height: to - from }, paint);
   return [
@@ -127,7 +131,7 @@ function boltInSection(x: number, top: number, { bolt }: BoltFigure, { scale, co
 }
 
 function section(figure: BoltFigure, layout: Layout): Item[] {
-  const { thickness, fixture, gap, tensionKN, shearKN, bolt } = figure;
+  const { thickness, fixture, gap, packed, tensionKN, shearKN, bolt, setting } = figure;
   const { scale, thickness: foot } = layout;
   const { xs, from, to } = columns(layout);
   const top = -(fixture + gap) * scale;
@@ -136,14 +140,15 @@ function section(figure: BoltFigure, layout: Layout): Item[] {
   const level = (real: number): Station => ({ real, drawn: real * scale });
   const layers = [
     ...(fixture > 0 ? [{ name: phrase('bolts.draw-fixture'), from: -fixture - gap }] : []),
-    ...(gap > 0 ? [{ name: phrase('bolts.draw-gap'), from: -gap }] : []),
-    { name: phrase('bolts.draw-embedment'), from: 0 },
+    ...(gap > 0 ? [{ name: phrase(packed ? 'bolts.draw-packing' : 'bolts.draw-gap'), from: -gap }] : []),
+    { name: phrase(setting ? 'bolts.draw-set' : 'bolts.draw-embedment'), from: 0 },
   ];
-  const levels = [...layers.map((layer) => level(layer.from)), level(bolt.embedment)];
+  const levels = [...layers.map((layer) => level(layer.from)), level(depthOf(figure))];
   return [
     box({ x: LEFT, y: 0, width: RIGHT - LEFT, height: foot }, { ...GOES_ON, fill: COLOURS.concrete }),
     ...[0, foot].map((y) => line([at(LEFT, y), at(RIGHT, y)], { ...CONCRETE, fill: undefined })),
     ...(layout.x.edge === undefined ? [] : [line([at(LEFT, 0), at(LEFT, foot)], EDGE)]),
+    ...(packed ? [box({ x: from, y: -gap * scale, width: to - from, height: gap * scale }, PACKING)] : []),
     ...(fixture > 0 ? [box({ x: from, y: top, width: to - from, height: fixture * scale }, STEEL)] : []),
     ...upright([level(0), { real: thickness, drawn: foot }], LEFT - 11, LEFT),
     ...upright(
@@ -169,17 +174,22 @@ function section(figure: BoltFigure, layout: Layout): Item[] {
 }
 
 export function boltViews(figure: BoltFigure): Views {
-  const { count, spacing, edges, thickness, fixture, gap, tensionKN, shearKN, bolt } = figure;
+  const { count, spacing, edges, thickness, fixture, gap, clear, tensionKN, shearKN, bolt, setting } = figure;
   const layout = layOut(figure);
   const bolts = phrase(bolt.passes ? 'bolts.draw-bolts' : 'bolts.draw-failing', { count, bolt: bolt.designation });
   const product = phrase(count > 1 ? 'bolts.draw-holes' : 'bolts.draw-hole', { bolts, depth: mm(bolt.holeDepth) });
-  const edgeWords = phrase(edges.length ? 'bolts.draw-edges' : 'bolts.draw-no-edge', {
-    edges: edges.map(mm).join(` ${phrase('fixing.and')} `),
-  });
+  const edgeless = clear ? phrase('bolts.draw-clear', { clear }) : phrase('bolts.draw-no-edge');
+  const edgeWords = edges.length
+    ? phrase('bolts.draw-edges', { edges: edges.map(mm).join(` ${phrase('fixing.and')} `) })
+    : edgeless;
   const remarks = [
     product,
+    ...(setting && bolt.passes
+      ? [phrase('bolts.draw-setting', { diameter: bolt.diameter, torque: setting.torque })]
+      : []),
     ...(edges.length === 1 || edges.length === 2 ? [] : [edgeWords]),
     ...(tensionKN > 0 || shearKN > 0 ? [phrase('bolts.draw-totals')] : []),
+    ...(figure.eitherWay ? [phrase('bolts.draw-either')] : []),
     phrase('bolts.draw-dashed'),
     phrase(layout.shortened ? 'bolts.draw-cut' : 'bolts.draw-scale', { longest: mm(LONGEST * bolt.holeDepth) }),
   ];

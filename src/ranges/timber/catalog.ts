@@ -56,11 +56,20 @@ const partRow = z.object({ name: text, steel: text, thickness: n, vertical: text
 export type FastenerRow = z.infer<typeof fastenerRow>;
 export type Part = z.infer<typeof partRow>;
 
+/** Nominal sizes in mm. A flat strap has no foot. */
+export interface Shape {
+  leg: number;
+  foot: number;
+  width: number;
+  thickness: number;
+}
+
 interface Named {
   designation: string;
   /** Every name that picks it, the designation last. */
   names: string[];
   part: Part;
+  shape: Shape;
 }
 
 export type HoldDown = Named & { type: 'hold-down'; row: z.infer<typeof holdDownRow> };
@@ -79,10 +88,30 @@ export const flanges = lazy(() => loadTable('bb/flanges.csv', flangeRow).rows);
 export const zebraScrews = lazy(() => loadTable('bb/zebra-screws.csv', zebraRow).rows);
 export const parts = lazy(() => loadTable('bb/parts.csv', partRow).rows);
 
+function midway(range: string): number {
+  const [least = 0, most = least] = range.split(' to ').map(Number);
+  return Math.round((least + most) / 2);
+}
+
+/** A name of four figures is leg × foot × width × thickness. */
+function shapeOf({ name, vertical, horizontal, width, thickness }: Part): Shape {
+  const sides = /(\d+)x(\d+)x(\d+)x\d/.exec(name)?.slice(1).map(Number);
+  const [leg = 0, foot = 0, across = 0] = sides ?? [vertical, horizontal, width].map(midway);
+  return { leg, foot, width: across, thickness };
+}
+
+/** By a flange's name in flanges.csv. Its lengths differ in nothing else. */
+export function flangeShape(flange: string): Shape {
+  const mark = flange.replace(/^(\d+) mm$/, 'x$1x').toLowerCase();
+  const part = parts().find(({ name }) => /^(?:Vertical|Storey)/.test(name) && name.toLowerCase().includes(mark));
+  if (!part) throw new CatalogError(`catalog/bb/parts.csv has no row for the ${flange} flange.`);
+  return shapeOf(part);
+}
+
 function called(designation: string, ...others: string[]): Named {
   const part = parts().find(({ name }) => name === designation);
   if (!part) throw new CatalogError(`catalog/bb/parts.csv has no row for ${designation}.`);
-  return { designation, names: [...others, designation], part };
+  return { designation, names: [...others, designation], part, shape: shapeOf(part) };
 }
 
 function holdDowns(): HoldDown[] {

@@ -1,11 +1,12 @@
 /** BB timber connectors, with the m2 bolt under them. */
 import { isDoubt, phrase, type Range } from '../../core/index.js';
 import { connectors, fasteners, flanges, zebraScrews } from './catalog.js';
-import { designTimber } from './design/index.js';
+import { designTimber, isUnloaded } from './design/index.js';
 import type { TimberValues } from './fields.js';
 import type { LoadPathFigure } from './figure.js';
 import { TIMBER_GRAMMAR } from './reading/grammar.js';
-import { lookUp } from './reading/products.js';
+import { lookUp } from './reading/look-up.js';
+import { capacityView } from './reply/capacity.js';
 import { timberView } from './reply/view.js';
 import { resolveTimber } from './request/resolve.js';
 
@@ -34,9 +35,10 @@ export const timber: Range<TimberValues> = {
   ],
   design(inputs) {
     const request = resolveTimber(inputs);
-    return isDoubt(request) ? request : timberView(inputs, request, designTimber(request));
+    if (isDoubt(request)) return request;
+    return isUnloaded(request) ? capacityView(inputs, request) : timberView(inputs, request, designTimber(request));
   },
-  sketch: async (figure: LoadPathFigure) => (await import('./sketch.js')).loadPathViews(figure),
+  sketch: async (figure: LoadPathFigure) => (await import('./sketch/index.js')).timberViews(figure),
   lookUp,
   products() {
     for (const load of [fasteners, flanges, zebraScrews]) load();

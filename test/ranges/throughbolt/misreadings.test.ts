@@ -57,10 +57,10 @@ it('leaves a question to a colleague alone', () => {
 });
 
 it.each([
-  ['bolt 3 kN shear, 75 in from the edge', /edge 75 mm/],
+  ['bolt 3 kN shear, 75 in from the edge', /edge ≥ 75 /],
   // 4 × 25.4
-  ['bolt 3 kN shear, 4 in from the edge', /edge 101\.6 mm/],
-  ['4 bolts 150 square, 10 kN tension', /spacing 150 mm/],
+  ['bolt 3 kN shear, 4 in from the edge', /edge ≥ 101\.6 /],
+  ['4 bolts 150 square, 10 kN tension', /spacing ≥ 150 /],
   // 2 × 5 × 1.4: this "each" is not the plate's.
   ['2 bolts at 150, tension 5 kN each plate 10', /design tension 14 kN/],
   // 5 × 1.4

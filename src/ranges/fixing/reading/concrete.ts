@@ -15,6 +15,7 @@ import {
   spanning,
 } from '../../../core/reading/index.js';
 import type { ConcreteValues } from '../fields.js';
+import { setting } from './setting.js';
 
 type Spec = RoleSpec<ConcreteValues>;
 type Term = Parameters<typeof is>[0];
@@ -216,6 +217,7 @@ export function concrete(sheet: Sheet<ConcreteValues>): void {
   classesIn(sheet);
   weakerClass(sheet);
   edges(sheet);
+  setting(sheet as Sheet);
   const [hung] = sheet.says('from-above') ? sheet.words('hanging') : [];
   if (hung) sheet.ask(refusal('fixing.soffit', { words: sheet.quote(hung) }), hung);
   for (const measure of sheet.take('strength')) strength(sheet, measure);

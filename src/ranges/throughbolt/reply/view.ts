@@ -13,6 +13,7 @@ import {
   type KeyOf,
   kN,
   named,
+  num,
   type Option,
   orderOf,
   percent,
@@ -34,11 +35,12 @@ import {
   type Optional,
 } from '../../fixing/index.js';
 import { BOLT_FIELDS, BOLT_LOADS, type BoltLoad, type BoltValues } from '../fields.js';
-import type { BoltFigure } from '../figure.js';
+import { boltFigure } from '../figure.js';
 import { attemptBolt, boltRemedies } from '../request/remedies.js';
 import { loadFactor } from '../request/resolve.js';
+import { failingCard, passingCard } from './card.js';
 
-const { assumedConcrete, conditions, decidingMode, loadStep, settingText, sums, washerText, whyNot } = fixingReply;
+const { assumedConcrete, decidingMode, loadStep, roomNeeded, settingText, sums, washerText, whyNot } = fixingReply;
 
 const LETTERS = { tension: 'N', shear: 'V', load: 'F' };
 
@@ -143,21 +145,10 @@ function verdictText({ passing: [best], failing }: BoltResult, request: BoltRequ
   return phrase('bolts.can-carry', { ...fill, unfactored: limits(factor), design: limits(1) });
 }
 
-function figure({ bolt }: BoltVerdict, request: BoltRequest, passes: boolean): BoltFigure {
-  const { count, spacing, edges, thickness = bolt.size.h_min, fixture, standOff, packing, tension, shear } = request;
-  const { designation, diameter, h_ef: embedment, size } = bolt;
-  return {
-    type: 'bolt',
-    count,
-    spacing: spacing || undefined,
-    edges,
-    thickness,
-    fixture,
-    gap: standOff + packing,
-    tensionKN: tension,
-    shearKN: shear,
-    bolt: { designation, diameter, embedment, holeDepth: size.hole_depth, passes },
-  };
+function fixtureRow(fixture: string, { standOff, packing }: BoltRequest): DesignView['installation'][number] {
+  const gap = standOff + packing;
+  const under = gap ? phrase('bolts.fit-raised', { gap: num(gap) }) : phrase('bolts.fit-tight');
+  return { label: phrase('bolts.head-fixture'), text: phrase('bolts.fit-fixture', { fixture, under }) };
 }
 
 export function boltView(inputs: Inputs<BoltValues>, request: BoltRequest, result: BoltResult): DesignView {
@@ -169,7 +160,12 @@ export function boltView(inputs: Inputs<BoltValues>, request: BoltRequest, resul
   const rated = shown?.misfit ? undefined : shown;
   const checks = rated ? fixingReply.checks(rated, request) : [];
   const steps = loadSteps(values, request);
-  const relies = ({ bolt }: BoltVerdict): string[] => conditions(bolt, request, values.fixture !== undefined);
+  const thickest = ({ bolt }: BoltVerdict): string =>
+    num(values.fixture ?? bolt.t_fix - request.standOff - request.packing);
+  const relies = (verdict: BoltVerdict): string[] => [
+    ...roomNeeded(verdict.bolt, request),
+    ...(values.fixture === undefined ? [phrase('fixing.if-fixture', { most: thickest(verdict) })] : []),
+  ];
   const option = (verdict: BoltVerdict): Option => ({
     designation: verdict.bolt.designation,
     productNumber: verdict.bolt.productNumber,
@@ -185,7 +181,7 @@ export function boltView(inputs: Inputs<BoltValues>, request: BoltRequest, resul
     .slice(1)
     .map((each) => `${each.designation} ${percent(each.utilisation)}`)
     .join(', ');
-  return {
+  const view: DesignView = {
     kind: 'bolt',
     element: 'bolt',
     tags: best ? [...best.bolt.names, best.bolt.productNumber] : [],
@@ -218,9 +214,9 @@ export function boltView(inputs: Inputs<BoltValues>, request: BoltRequest, resul
       ...(steps.length ? [{ title: phrase('bolts.loads'), steps }] : []),
       ...(rated ? fixingReply.working(rated, request) : []),
     ],
-    installation: best ? fixingReply.installation(best.bolt, request) : [],
+    installation: best ? [...fixingReply.installation(best.bolt, request), fixtureRow(thickest(best), request)] : [],
     notChecked: phrase('bolts.not-checked'),
-    figure: shown && figure(shown, request, best !== undefined),
+    figure: shown && boltFigure(shown, request, best !== undefined),
     order: orderOf(loaded ? best?.bolt : undefined, count),
     json: {
       bolts: count,
@@ -230,4 +226,5 @@ export function boltView(inputs: Inputs<BoltValues>, request: BoltRequest, resul
       shearResistanceKN: rated?.shear.kN,
     },
   };
+  return { ...view, card: best ? passingCard(view, values, request, best) : failingCard(view, values, request, shown) };
 }

@@ -4,11 +4,12 @@ import { type Step, within } from '../../../core/index.js';
 import { type Connector, connectors } from '../catalog.js';
 import { type Anchorage, anchor } from './anchorage.js';
 import { rateBracket } from './brackets.js';
+import { reachOf, tooSmall, withFittingFasteners } from './fit.js';
 import { type Misfit, type Rating, used } from './rating.js';
 import type { TimberRequest } from './request.js';
 import { rateFlange, rateFlatAnchor, rateHoldDown } from './straps.js';
 
-export type Rated = Rating & { connector: Connector; utilisation: number };
+export type Rated = Rating & { connector: Connector; utilisation: number; reach: number };
 export type Unrated = Misfit & { connector: Connector };
 export type Passing = Rated & { anchorage: Anchorage };
 
@@ -19,7 +20,7 @@ export interface TimberResult {
   failing: (Rated | Unrated)[];
 }
 
-export function rateConnector(connector: Connector, request: TimberRequest, steps?: Step[]): Rating | Misfit {
+function rateByType(connector: Connector, request: TimberRequest, steps?: Step[]): Rating | Misfit {
   if (connector.type === 'hold-down') return rateHoldDown(connector, request, steps);
   if (connector.type === 'bracket') return rateBracket(connector, request, steps);
   return connector.type === 'flat anchor'
@@ -27,21 +28,28 @@ export function rateConnector(connector: Connector, request: TimberRequest, step
     : rateFlange('storey', '', request, steps);
 }
 
-function judge(connector: Connector, request: TimberRequest): Rated | Unrated {
+export function rateConnector(connector: Connector, request: TimberRequest, steps?: Step[]): Rating | Misfit {
+  const rating = rateByType(connector, withFittingFasteners(connector, request), steps);
+  return 'misfit' in rating ? rating : (tooSmall(connector, rating, request) ?? rating);
+}
+
+export function judge(connector: Connector, request: TimberRequest): Rated | Unrated {
   const rating = rateConnector(connector, request);
   if ('misfit' in rating) return { connector, ...rating };
   const holes = rating.footing?.holes ?? [];
   if (request.hole && holes.length && !holes.includes(request.hole))
     return { misfit: 'hole', needs: `Ø${holes.join(', Ø')}`, connector };
   const utilisation = Math.max(rating.interaction ?? 0, ...rating.limits.map(used));
-  return { connector, utilisation, ...rating };
+  return { connector, utilisation, reach: reachOf(connector, rating, request), ...rating };
 }
 
 const RANK: Record<Anchorage['state'], number> = { passes: 0, none: 0, missing: 1, barred: 1, fails: 2 };
 
 /** A connector whose hole is known is the nearer to a finished design. */
 const rank = ({ anchorage, footing }: Passing): number =>
-  RANK[anchorage.state] + (footing?.holes.length || !RANK[anchorage.state] ? 0 : 0.5);
+  RANK[anchorage.state] +
+  Number('astray' in anchorage && anchorage.astray) +
+  (footing?.holes.length || !RANK[anchorage.state] ? 0 : 0.5);
 const overload = (verdict: Rated | Unrated): number => ('misfit' in verdict ? Number.MAX_VALUE : verdict.utilisation);
 
 export function designTimber(request: TimberRequest): TimberResult {
@@ -58,7 +66,7 @@ export function designTimber(request: TimberRequest): TimberResult {
     if ('misfit' in verdict || !within(verdict.utilisation)) result.failing.push(verdict);
     else {
       const family = 'row' in connector ? connector.row : connector;
-      const anchorage = anchorages.get(family) ?? anchor(verdict.footing, request);
+      const anchorage = anchorages.get(family) ?? anchor(verdict, request);
       anchorages.set(family, anchorage);
       result.passing.push({ anchorage, ...verdict });
     }

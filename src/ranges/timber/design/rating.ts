@@ -36,7 +36,8 @@ export interface Rating {
 
 /** Why the tables give a connector no rating here. */
 export type Misfit =
-  | { misfit: 'fastener' | 'too-few' | 'offset' | 'hole' | 'outside'; needs: string }
+  | { misfit: 'fastener' | 'too-few' | 'offset' | 'hole' | 'outside' | 'low'; needs: string }
+  | { misfit: 'thin'; needs: string; fastener: string }
   | { misfit: 'base-plate' | 'zebra' | 'member' | 'slotted' };
 
 export const ktOf = ({ support }: TimberRequest, row: { kt_concrete: number; kt_timber: number }): number =>

@@ -13,7 +13,6 @@ export interface TimberLoads {
 
 /** What is known of the bolt's place in the concrete. */
 export interface Base extends Concrete {
-  spacing?: number;
   /** A name from `Bolt.names`. */
   bolt?: string;
 }
@@ -37,6 +36,8 @@ export interface TimberRequest extends TimberLoads {
   /** The concrete, or why no m2 may be used in it. */
   base: Base | { barred: string };
   hole?: number;
+  /** Between a pair's bolts. */
+  spacing?: number;
 
   twoPiece: boolean;
   basePlate: boolean;

@@ -7,7 +7,7 @@ import { claim } from './claim.js';
 import { counts } from './counts.js';
 import { FASTENER_NAMES, fasteners } from './fasteners.js';
 import { COMBINATIONS, doubtfulUplift, lifting, secondThoughts, worstLoad } from './loads.js';
-import { MATERIAL_NAMES, materials, weakerOfTwo } from './materials.js';
+import { engineeredWood, MATERIAL_NAMES, materials, weakerOfTwo } from './materials.js';
 import { formerMaterials, otherLoads } from './others.js';
 import { products, TIMBER_NAMES } from './products.js';
 import { DIRECTIONS, ROLES } from './roles.js';
@@ -133,6 +133,7 @@ export const TIMBER_GRAMMAR: Grammar<TimberValues> = {
     doubtfulUplift(sheet);
     secondThoughts(sheet);
     weakerOfTwo(sheet);
+    engineeredWood(sheet);
   },
   claim,
   isWhole: (sheet) =>

@@ -1,8 +1,9 @@
-/** The timber: its grade, its section, its service class, and which member it is. */
+/** The timber: its grade, its service class, and which member it is. */
 import { phrase, question } from '../../../core/index.js';
-import { is, type Name, nameRule, type Sheet, spanning } from '../../../core/reading/index.js';
+import { denial, is, type Name, nameRule, type Sheet, spanning } from '../../../core/reading/index.js';
 import { DURATIONS, GRADES } from '../design/index.js';
 import type { TimberValues } from '../fields.js';
+import { section } from './section.js';
 
 type TimberSheet = Sheet<TimberValues>;
 
@@ -30,7 +31,11 @@ export const MATERIAL_NAMES = [
   ),
   nameRule(['grade'], /(?:c|gl) ?\d\d(?: ?[ch]\b(?! ?=))?/, timberGrade),
   nameRule(['short-class', 'only-timber'], /(?:sc|nkl)[ -]?([123])/, ([, value = '']) => ({ value })),
-  nameRule(['stainless'], /a[24](?:-[78]0)?/, ([value]) => ({ value })),
+  nameRule(
+    ['stainless'],
+    /a[24](?:-[578]0)?|v[24]a|1\.4(?:301|307|401|404|571)|(?:304|316) ?(?:l|ti)\b/,
+    ([value]) => ({ value }),
+  ),
 ];
 
 /** Of a purlin and a column, the one that the other is fixed to is the support. Only a bracket's rating depends on which. */
@@ -62,17 +67,17 @@ export function materials(sheet: TimberSheet): void {
   }
   // Densities are read in kN/m³, at 100 kg to the kilonewton.
   for (const density of sheet.take('density')) sheet.set('density', Math.round(density.value * 1e4) / 100, density);
-  for (const section of sheet.take('section', 'square')) {
-    const [width = 0, height = width] = section.values;
-    // "2x6" is a nominal size in inches, which says nothing exact.
-    if (height <= 12) sheet.asides.push(section.term);
-    else
-      for (const [key, value] of [
-        ['width', width],
-        ['height', height],
-      ] as const)
-        sheet.set(key, value, section);
-  }
+  section(sheet);
+}
+
+/** LVL has no grade of its own, and is often denser than the tables allow. CLT has the grade of its boards. */
+export function engineeredWood(sheet: TimberSheet): void {
+  const [term] = sheet.terms.filter((each) => is(each, 'engineered') && !denial(sheet, each));
+  if (!term || sheet.value('grade') || sheet.held('density')) return;
+  const words = sheet.quote(term);
+  if (is(term, 'crosslam')) sheet.note(phrase('timber.crosslam', { words }));
+  else
+    sheet.ask(question('timber.engineered', { words }, { keys: ['density', 'grade'], template: 'density {}' }), term);
 }
 
 /** Ranks, the weakest lowest. */

@@ -1,27 +1,18 @@
 /** BB connectors and their parts by name, however much of it is typed. */
-import { type Found, question } from '../../../core/index.js';
-import {
-  denial,
-  is,
-  type Name,
-  namedProducts,
-  nameRule,
-  type Parse,
-  type Sheet,
-  type Word,
-} from '../../../core/reading/index.js';
+import { question } from '../../../core/index.js';
+import { denial, is, type Name, namedProducts, nameRule, type Sheet, type Word } from '../../../core/reading/index.js';
 import { nearest } from '../../../language/nearest.js';
-import { type Connector, type ConnectorType, connectors, connectorsNamed, parts } from '../catalog.js';
+import { type Connector, type ConnectorType, connectors, connectorsNamed } from '../catalog.js';
 import type { TimberValues } from '../fields.js';
-import { connectorEntry, partEntry } from '../reply/product.js';
 
-const TYPES: Record<string, ConnectorType> = {
+export const TYPES: Record<string, ConnectorType> = {
   'hold-down': 'hold-down',
   storey: 'storey connector',
   bracket: 'bracket',
   'flat-anchor': 'flat anchor',
 };
-const typeIn = (term: Word): ConnectorType | undefined => TYPES[term.concepts.find((concept) => TYPES[concept]) ?? ''];
+export const typeIn = (term: Word): ConnectorType | undefined =>
+  TYPES[term.concepts.find((concept) => TYPES[concept]) ?? ''];
 const typeOf = (name: unknown): ConnectorType | undefined => connectorsNamed(String(name))[0]?.type;
 
 const sidesOf = (text: string): string[] =>
@@ -113,7 +104,7 @@ export const TIMBER_NAMES = [
   part(/washers? (\d\dx\d)(?:[.,]0)?/, ([, size]) => ({ value: `washer ${size}` }), 'washer'),
 ];
 
-const nearestNames = (name: string): string[] =>
+export const nearestNames = (name: string): string[] =>
   nearest(
     name,
     connectors().map(({ designation }) => designation),
@@ -170,33 +161,4 @@ export function products(sheet: Sheet<TimberValues>): void {
     if (earlier.product && !types.length) sheet.set('connector', typeOf(earlier.product), term);
   }
   for (const term of sheet.words('part')) if (term.name?.detail) sheet.set('flange', term.name.detail, term);
-}
-
-export function lookUp({ sheet, changes }: Parse): Found {
-  const of = (...concepts: string[]): Word[] => sheet.terms.filter((term) => is(term, ...concepts));
-  const names = of('named');
-  const extras = of('part').flatMap(({ name }) =>
-    parts().filter((each) => name?.value.split('|').every((piece) => each.name.toLowerCase().includes(piece))),
-  );
-  const types = sheet.says('listing', 'storey', 'catalogue') ? of(...Object.keys(TYPES)).map(typeIn) : [];
-  if (!names.length && !extras.length && !types.length) return { entries: [], missing: [], read: [] };
-  const pieces = changes.twoPiece === undefined ? undefined : changes.twoPiece ? 2 : 1;
-  const listed = (connector: Connector): boolean =>
-    types.includes(connector.type) &&
-    (connector.type !== 'hold-down' || connector.row.pieces === (pieces ?? connector.row.pieces));
-  const matching =
-    names.length || extras.length
-      ? names.flatMap(({ name }) => connectorsNamed(name?.value ?? ''))
-      : connectors().filter(listed);
-  return {
-    entries: [
-      ...[...new Set(matching)].map((connector) => ({ ...connectorEntry(connector), products: [connector] })),
-      ...extras.map((each) => ({ ...partEntry(each), products: [{ designation: each.name }] })),
-    ],
-    missing: names
-      .filter(({ name }) => name?.unknown)
-      .map((term) => ({ words: sheet.quote(term), nearest: nearestNames(term.name?.value ?? '') })),
-    read: of('connector', 'part', 'one-piece', 'two-piece', 'listing', 'wood'),
-    certain: true,
-  };
 }

@@ -30,6 +30,28 @@ const sawnSize: Spec['bonus'] = ({ term, terms, values: [width = 0, height = 0] 
 
 const areMembers = (term: Term | undefined): boolean => is(term, 'purlin', 'column') && /[^s]s$/.test(term?.text ?? '');
 
+const STOCK_SIDES = [
+  38, 44, 45, 47, 63, 70, 75, 89, 90, 95, 97, 100, 120, 125, 140, 145, 150, 175, 184, 195, 200, 225, 235,
+];
+
+/** "38 stud", "a 45 mm C24 post", "stud is only 35 thick". Before a plural, a bare number may be a count. */
+const oneSide: Spec['bonus'] = ({ term, terms, values: [size = 0] }) => {
+  const isTimber = (each: Term | undefined): boolean => is(each, 'timber-member') && each?.text !== 'section';
+  const passed = (each: Term): boolean =>
+    is(each, 'thick', 'grade') || (is(each, 'wood') && isTimber(terms[each.index + 1]));
+  const next = terms.slice(term.index + 1).find((each) => !passed(each));
+  const last = terms
+    .slice(0, term.index)
+    .findLast((each) => !is(each, 'link', 'tie', 'thick', 'grade') && each.text !== 'only');
+  const thick =
+    is(terms[term.index + 1], 'thick') || terms.slice(last?.index, term.index).some((each) => is(each, 'thick'));
+  const measured = thick || term.sides[0]?.unit !== undefined;
+  if (size < 20 || size > 400) return -30;
+  if (isTimber(next) && (measured || STOCK_SIDES.includes(size) || (size >= 30 && !areMembers(next)))) return 12;
+  const ends = !next || is(next, 'pause', 'stop', 'and', 'F1', 'qualifier');
+  return isTimber(last) && !is(next, 'member') && (thick || (measured && ends)) ? 12 : -30;
+};
+
 /** Whether an amount is in a list of three or more that gives its unit at the end: "7, 12.5 and 9 kN". */
 function inForceList(term: Term, terms: readonly Term[]): boolean {
   const run = (step: number, from = term): Term[] => {
@@ -130,15 +152,7 @@ export const ROLES: Record<string, Spec> = {
     bonus: ({ term, terms, values: [count = 0] }) =>
       count <= 36 && areMembers(terms.slice(term.index + 1).find((each) => !is(each, 'off', 'wood'))) ? 0 : -20,
   }),
-  // "140 stud" is the depth of a wall, which no table asks for.
-  studDepth: length([63, 235], {
-    aside: true,
-    after: { column: 7 },
-    bonus: ({ term, terms }) =>
-      /^(?:89|9[05]|14[05]|184|195|235)(?: ?mm)?$/.test(term.text) && terms[term.index + 1]?.text.startsWith('stud')
-        ? 3
-        : -20,
-  }),
+  side: length([20, 400], { most: 2, before: { thick: 1 }, after: { thick: 1, 'timber-member': 1 }, bonus: oneSide }),
   // Above 20% timber is wet, and the number is asked about.
   moisture: {
     dimension: 'percent',

@@ -3,9 +3,9 @@
 import type { Inputs, KeyOf, ShownInput } from '../../../core/index.js';
 import { assumedInput, assumption, givenInputs, phrase, valuesOf } from '../../../core/index.js';
 import { fixingInputs, fixingReply, type Optional } from '../../fixing/index.js';
-import type { Passing, Rated, TimberRequest } from '../design/index.js';
+import { isUnloaded, type Passing, type Rated, type TimberRequest } from '../design/index.js';
 import { TIMBER_FIELDS, TIMBER_LOADS, type TimberValues } from '../fields.js';
-import { LOAD_FACTOR, sidesNeeded, USUAL_GRADE } from '../request/resolve.js';
+import { LOAD_FACTOR, USUAL_GRADE } from '../request/resolve.js';
 import { boltOf } from './path.js';
 
 type Key = KeyOf<TimberValues>;
@@ -15,8 +15,7 @@ function relevance(values: TimberValues, request: TimberRequest): Optional<Key, 
   const { type, twoPiece, count, f4, f5, fasteners } = request;
   const flanged = twoPiece || type === 'storey connector';
   const bolted = type === 'hold-down' || type === 'bracket';
-  const onConcrete = bolted && request.support === 'concrete';
-  const sides = sidesNeeded(request, count, values);
+  const onConcrete = bolted && request.support === 'concrete' && !isUnloaded(request);
   return {
     ...Object.fromEntries(Object.keys(fixingInputs.CONCRETE_FIELDS).map((key) => [key, onConcrete])),
     outdoor: true,
@@ -34,8 +33,6 @@ function relevance(values: TimberValues, request: TimberRequest): Optional<Key, 
     eccentricity: flanged || (count === 2 && f4 + f5 > 0),
     member: type === 'bracket' || values.member !== undefined,
     slotted: type === 'bracket',
-    width: sides.includes('width'),
-    height: sides.includes('height'),
     castIn: type === 'flat anchor' || values.castIn === false,
     fastenerSize: values.fastenerSize === undefined || fasteners.size !== undefined,
     gammaM0: (type === 'flat anchor' && !request.castIn) || (count === 1 && f4 > 0),
@@ -62,7 +59,7 @@ export function shownInputs(
   if (!request.product) assume('connector', type);
   if (!request.product) assume('twoPiece', request.twoPiece);
   assume('connectors', 1);
-  if (count === 2) assume('each', false, phrase('timber.totals'));
+  if (count === 2 && !isUnloaded(request)) assume('each', false, phrase('timber.totals'));
   assume('duration', request.duration);
   assume('serviceClass', request.serviceClass);
   if (values.density === undefined) assume('grade', USUAL_GRADE);

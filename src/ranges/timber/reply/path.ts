@@ -5,7 +5,7 @@ import { type BoltRequest, type BoltVerdict, fixingReply, m2 } from '../../fixin
 import { boltShear, type Limit, type Passing, type Rated, suits, type TimberRequest, used } from '../design/index.js';
 import type { Link } from '../figure.js';
 
-const { conditions, decidingMode, whyNot } = fixingReply;
+const { decidingMode, whyNot } = fixingReply;
 const MISSING = { kt: 'timber.no-kt', hole: 'timber.no-hole', spacing: 'timber.no-spacing' };
 
 /** The bolt that the reply is about: the one that passes, or the nearest miss. */
@@ -36,24 +36,25 @@ function holeText({ footing }: Rated, request: TimberRequest, diameter: number):
 }
 
 /** What becomes of the load below the connector, for the reply's second line. */
-export function anchorageText(best: Passing, request: TimberRequest, inBrief = false): string[] {
+export function anchorageText(best: Passing, request: TimberRequest): string[] {
   const { anchorage, footing } = best;
   const { count, support, f1 } = request;
   const bolts = phrase(count === 2 ? 'timber.bolts' : 'timber.bolt');
   const fill = { bolts, support, load: boltLoadText(best, request), uplift: kN(f1 / count) };
   if (anchorage.state === 'none') return footing?.tension ? [phrase('timber.not-concrete', fill)] : [];
+  if ('astray' in anchorage && anchorage.astray)
+    return [phrase('timber.astray', { ...fill, spacing: request.spacing })];
   if (anchorage.state === 'missing') return [phrase(MISSING[anchorage.what], fill)];
   const bolt = boltOf(best);
   if (!bolt?.passes) return [phrase(anchorage.state === 'barred' ? 'timber.barred' : 'timber.no-bolt', fill)];
   const { verdict } = bolt;
   const chosen = `${bolts} ${phrase('fixing.at', { product: named(verdict.bolt), used: percent(verdict.utilisation) })}`;
-  const relies = [phrase('fixing.if-sound', bolt.request.concrete), ...conditions(verdict.bolt, bolt.request, true)];
-  return [chosen, ...holeText(best, request, verdict.bolt.diameter), ...(inBrief ? [] : relies)];
+  return [chosen, ...holeText(best, request, verdict.bolt.diameter)];
 }
 
 export function anchorageReasons({ anchorage }: Passing): string[] {
   if (anchorage.state === 'barred') return [anchorage.why];
-  if (anchorage.state === 'missing' && anchorage.least) {
+  if ('least' in anchorage && anchorage.least) {
     const { designation, diameter } = anchorage.least;
     return [phrase('timber.smallest', { designation, least: diameter + 1, most: diameter + 2 })];
   }

@@ -11,6 +11,8 @@ import {
   type Part,
   zebraScrews,
 } from '../catalog.js';
+import type { TimberValues } from '../fields.js';
+import { designValueLines } from './capacity.js';
 
 /** A phrase filled from a row of the catalogue, by the names of its columns. */
 const about = (id: string, row: object): string =>
@@ -80,14 +82,20 @@ function typeLines(connector: Connector): string[] {
   return connector.type === 'flat anchor' ? flatLines(connector) : flangeLines('storey');
 }
 
-export function connectorEntry(connector: Connector): Omit<Entry, 'products'> {
+export function connectorEntry(connector: Connector, stated: TimberValues): Omit<Entry, 'products'> {
   const { designation, type, part } = connector;
   const pieces = type === 'hold-down' && (connector.row.pieces === 2 ? 'timber.two-piece' : 'timber.one-piece');
   const what = pieces ? phrase(pieces, { type }) : type === 'bracket' ? phrase('timber.angle-bracket') : type;
-  const notes = [phrase('timber.characteristic'), `${phrase('timber.every')} ${phrase('timber.single')}`];
+  const note = ['timber.every', 'timber.data-thick', 'timber.single'].map((id) => phrase(id)).join(' ');
   return {
     title: phrase('timber.entry', { designation, what }),
-    lines: [sizeLine(part), ...typeLines(connector), ...notes],
+    lines: [
+      ...designValueLines(connector, stated),
+      sizeLine(part),
+      phrase('timber.characteristic'),
+      ...typeLines(connector),
+      note,
+    ],
   };
 }
 
@@ -96,6 +104,6 @@ export function partEntry(part: Part): Omit<Entry, 'products'> {
   const flange = bent ?? (width && `${width} mm`);
   return {
     title: phrase('timber.part', { name: part.name }),
-    lines: [sizeLine(part), ...(flange ? [...flangeLines(flange), phrase('timber.characteristic')] : [])],
+    lines: [sizeLine(part), ...(flange ? [phrase('timber.characteristic'), ...flangeLines(flange)] : [])],
   };
 }

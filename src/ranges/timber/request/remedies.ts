@@ -3,9 +3,9 @@
 import type { Changes, Inputs, Remedy } from '../../../core/index.js';
 import { findRemedies, isDoubt, revised, valuesOf } from '../../../core/index.js';
 import { fixingLevers } from '../../fixing/index.js';
-import { designTimber, type Passing, type TimberRequest } from '../design/index.js';
+import { designTimber, onPurlin, type Passing, sidesOf, type TimberRequest } from '../design/index.js';
 import { TIMBER_FIELDS, type TimberValues } from '../fields.js';
-import { resolveTimber } from './resolve.js';
+import { kindOfSize, resolveTimber } from './resolve.js';
 
 const { concreteLevers, easedRemedies, edgeLever, spacingLever } = fixingLevers;
 
@@ -18,17 +18,25 @@ export function attemptTimber(inputs: Given, changes: Change = {}): Passing | un
   return isDoubt(request) ? undefined : designTimber(request).passing[0];
 }
 
+/** Longest first. */
+const SHORTER: Change[] = ['4x50', '4x40', '5x40', '5x35', '5x30'].map((size) => ({
+  fastenerKind: kindOfSize(size),
+  fastenerSize: size,
+}));
+
 const doubled = ({ stated }: Given, { count }: TimberRequest): boolean => count === 1 && stated.each !== true;
 
-export function connectorRemedies(inputs: Given, request: TimberRequest): Fix[] {
-  const { type, twoPiece, fasteners, flange, eccentricity } = request;
+export function connectorRemedies(inputs: Given, request: TimberRequest, tooThin: boolean): Fix[] {
+  const { type, twoPiece, fasteners, flange, eccentricity, width = 0, height = width } = request;
   const when = (applies: unknown, changes: Change): Change[] => (applies ? [changes] : []);
   const least = fasteners.count && attemptTimber(inputs, { fastenerCount: null })?.fasteners.count;
   const flanged = twoPiece || type === 'storey connector';
   const levers: Change[][] = [
+    when(onPurlin(request) && width > height, { width: height, height: width }),
+    tooThin ? SHORTER : [],
     when(least, { fastenerCount: least || null }),
     when(type === 'hold-down' || flanged, { fastenerKind: 'screws', fastenerSize: '5x50' }),
-    fasteners.kind && !flanged && type !== 'hold-down'
+    fasteners.kind && !tooThin && !flanged && type !== 'hold-down'
       ? [
           { fastenerKind: 'nails', fastenerSize: '4x40' },
           { fastenerKind: 'screws', fastenerSize: '10x60' },
@@ -46,14 +54,17 @@ export function connectorRemedies(inputs: Given, request: TimberRequest): Fix[] 
 }
 
 /** For a connector that passes on a bolt that doesn't. */
-export function anchorageRemedies(inputs: Given, request: TimberRequest, { anchorage }: Passing): Fix[] {
+export function anchorageRemedies(inputs: Given, request: TimberRequest, { anchorage, connector }: Passing): Fix[] {
   if (anchorage.state !== 'fails' && anchorage.state !== 'passes') return [];
+  // On a known timber, a second connector's bolt stands about the middle of its foot.
+  const [side] = sidesOf(request);
+  const spacings = side ? [side + connector.shape.foot] : [150, 200, 300];
   const levers: Change[][] = [
     edgeLever(valuesOf(inputs)),
-    spacingLever(anchorage.request),
+    side ? [] : spacingLever(anchorage.request),
     request.basePlate ? [{ basePlate: false }] : [],
     ...concreteLevers(anchorage.request),
-    doubled(inputs, request) ? [150, 200, 300].map((spacing): Change => ({ connectors: 2, spacing })) : [],
+    doubled(inputs, request) ? spacings.map((spacing): Change => ({ connectors: 2, spacing })) : [],
   ];
   return easedRemedies(TIMBER_FIELDS, inputs, levers, (changed) => {
     const best = attemptTimber(changed);

@@ -31,7 +31,8 @@ function fastenersOf({ fastenerSize: size, fastenerKind, fastenerCount }: Timber
 function loadsOf(values: TimberValues, type: ConnectorType, count: number): TimberLoads | TimberDoubt {
   const load = (key: TimberLoad): number => designLoad(values, key, LOAD_FACTOR) * (values.each ? count : 1);
   const sideways = SIDEWAYS.filter(load);
-  if (!load('f1') && !sideways.length)
+  const rating = values.product !== undefined && !bothKeys(...TIMBER_LOADS).some((key) => key in values);
+  if (!load('f1') && !sideways.length && !rating)
     return question('timber.load', { type }, { keys: bothKeys(...TIMBER_LOADS), template: 'uplift {}' });
   if (sideways.length && type !== 'bracket')
     return refusal('timber.uplift-only', { type }, { keys: ['connector', 'product', ...SIDEWAYS_KEYS] });
@@ -57,7 +58,7 @@ function loadsOf(values: TimberValues, type: ConnectorType, count: number): Timb
 }
 
 /** The purlin's sides that the loads depend on. */
-export function sidesNeeded({ f4, f5 }: TimberLoads, count: number, values: TimberValues): (keyof typeof SIDES)[] {
+function sidesNeeded({ f4, f5 }: TimberLoads, count: number, values: TimberValues): (keyof typeof SIDES)[] {
   if (!f4 && !f5) return [];
   if (count === 2) return values.eccentricity !== undefined ? ['width'] : ['width', 'height'];
   return f5 ? ['width', 'height'] : ['height'];
@@ -68,7 +69,7 @@ function baseOf(values: TimberValues, serviceClass: number): TimberRequest['base
   if (values.otherAnchor) return { barred: phrase('timber.other-anchor') };
   const concrete = resolveConcrete(values);
   if (isDoubt(concrete)) return { barred: concrete.message };
-  return { ...concrete, spacing: values.spacing, bolt: values.bolt };
+  return { ...concrete, bolt: values.bolt };
 }
 
 export function resolveTimber(inputs: Inputs<TimberValues>): TimberRequest | TimberDoubt {
@@ -119,6 +120,7 @@ export function resolveTimber(inputs: Inputs<TimberValues>): TimberRequest | Tim
     support,
     base: baseOf(values, serviceClass),
     hole: values.hole,
+    spacing: values.spacing,
     twoPiece,
     basePlate: values.basePlate === true,
     flange: values.flange ?? '60 mm',

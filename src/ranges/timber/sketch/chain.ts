@@ -1,14 +1,14 @@
 /** A timber connection as a chain of links, each with its utilisation. */
 
-import { arrow, at, box, COLOURS, type Item, label, shift, stack } from '../../core/drawing/drawing.js';
-import { INNER, LOAD, MARGIN, note, TEXT, titled, type Views, WIDTH } from '../../core/drawing/frame.js';
-import { paragraph } from '../../core/drawing/text.js';
-import { percent, phrase, within } from '../../core/index.js';
-import type { Link, LoadPathFigure } from './figure.js';
+import { arrow, at, box, COLOURS, type Item, label, shift, stack } from '../../../core/drawing/drawing.js';
+import { INNER, LOAD, MARGIN, note, TEXT, titled, type Views, WIDTH } from '../../../core/drawing/frame.js';
+import { paragraph } from '../../../core/drawing/text.js';
+import { percent, phrase, within } from '../../../core/index.js';
+import type { Link, LoadPathFigure } from '../figure.js';
 
 const PADDING = 8;
 
-function outcome({ utilisation }: Link, highest: number): { words: string; colour: string } {
+export function outcome({ utilisation }: Link, highest: number): { words: string; colour: string } {
   if (utilisation === undefined) return { words: phrase('timber.unchecked'), colour: COLOURS.amber };
   if (!Number.isFinite(utilisation)) return { words: phrase('timber.draw-fails'), colour: COLOURS.red };
   const used = percent(utilisation);
@@ -40,7 +40,7 @@ function linkBox(link: Link, highest: number): Item[] {
   ];
 }
 
-export function loadPathViews({ load, links }: LoadPathFigure): Views {
+export function chainViews({ load, links }: LoadPathFigure): Views {
   const highest = Math.max(...links.map(({ utilisation }) => utilisation ?? 0));
   const down = arrow(at(WIDTH / 2, 0), at(WIDTH / 2, 15), COLOURS.blue);
   const chain = stack([note(load, LOAD), ...links.flatMap((link) => [down, linkBox(link, highest)])], 2);
