@@ -1,14 +1,26 @@
 /** A question or a refusal in place of a design. In a thread, the design is on hold meanwhile. */
 import type { Doubt } from '../core/doubt.js';
-import { sayAction } from '../core/reply/design.js';
+import { wordsFor } from '../core/inputs.js';
+import { changeAction, sayAction } from '../core/reply/design.js';
 import type { Action } from '../core/reply/document.js';
 import { holdActions } from '../core/reply/hold.js';
 import { phrase } from '../prompts.js';
+import { rangeOf } from '../ranges/index.js';
 import type { Draft, Revision } from '../store/records.js';
 import type { Reply } from './api.js';
 import { lift, raise, reread } from './holds.js';
 import { doubtReply } from './replies.js';
 import type { Turn } from './turn.js';
+
+/** A refused change is not kept, so each choice that goes on from it carries it along. */
+function waysOn({ kind, changes }: Draft, { choices = [] }: Doubt): Action[] {
+  const { fields } = rangeOf(kind).grammar;
+  return choices.flatMap((choice) => {
+    const all = { ...changes, ...choice.changes };
+    const plain = Object.keys(choice.changes ?? {}).length > 0 && !Object.values(all).includes(null);
+    return plain ? [changeAction(choice.label, wordsFor(fields, all), all)] : [];
+  });
+}
 
 export function ask(turn: Turn, draft: Draft, asked: Doubt, base: Revision | undefined): Reply {
   const { message, current } = turn;
@@ -40,7 +52,7 @@ export function ask(turn: Turn, draft: Draft, asked: Doubt, base: Revision | und
             ? sayAction(phrase('replies.cancel'), 'cancel', { do: 'cancel' })
             : { type: 'form', label: phrase('replies.form') },
         ];
-  // A refused change is not kept, so a choice that goes on from it would have nothing to go on from.
+  if (refusedChange) actions.push(...waysOn(draft, asked));
   const clearing = holding && refusedChange ? holdActions(reread(turn, holding)?.holds.slice(-1) ?? []) : [];
   const reply = doubtReply(refusedChange ? { ...asked, choices: [] } : asked, lines, [...actions, ...clearing]);
   return { ...reply, design: base?.ref, ...(holding && { audience: 'channel', changed: holding.ref.number }) };

@@ -77,8 +77,10 @@ describe('a reply about a slab', () => {
     'slings 5 degrees steeper',
     '5 MPa more on site',
     'the lorry is 12 m long',
-    "new chains, they're 3m long",
   ])('asks about “%s”', asks);
+
+  it('takes a length of the chains for the slings', () =>
+    expect(hear("new chains, they're 3m long").changes).toEqual({ slings: 3000 }));
 
   it('never takes the chains for the slab', () => expect(hear('chains are 2 m long').changes.length).toBeUndefined());
 

@@ -23,7 +23,7 @@ describe('a schedule', () => {
       G1: 14,
     });
     expect(text).toMatch(
-      /Row 5, P2: No anchor passes.*tilting table.*\nRow 7, F3: How thick.*Order list, without the 2 rows/s,
+      /Row 5, P2: Needs a plan.*tilting table.*\nRow 7, F3: How thick.*Order list, without the 2 rows/s,
     );
     expect(text).toContain('G1: only once the concrete has reached 25 MPa');
     expect(
@@ -120,10 +120,10 @@ describe('a schedule', () => {
 });
 
 describe('cells', () => {
-  const SLAB = 'Slab 5 × 2 × 0.2 m · 50 kN';
+  const SLAB = 'Slab 5 × 2 × 0.2 m · 5 t (50 kN)';
   it.each([
-    ['Type,Length,Width,Thickness\nwall,7500,2000,180', 'Wall 7.5 × 2 × 0.18 m · 67.5 kN'],
-    ['Type,Length,Width,Thickness\nbeam,6000,300,600', 'Beam 6 × 0.3 × 0.6 m · 27 kN'],
+    ['Type,Length,Width,Thickness\nwall,7500,2000,180', 'Wall 7.5 × 2 × 0.18 m · 6.75 t (67.5 kN)'],
+    ['Type,Length,Width,Thickness\nbeam,6000,300,600', 'Beam 6 × 0.3 × 0.6 m · 2.7 t (27 kN)'],
     ['Type,L (cm),B [cm],Thk cm\nslab,500,200,20', SLAB],
     ['type,length_m,width_m,thickness_mm\nslab,5,2,200', SLAB],
     ['Type,Length (mm),Width (mm),Thickness (mm)\nslab,5 m,200cm,200', SLAB],
@@ -134,9 +134,9 @@ describe('cells', () => {
     ['Type,Size (cm)\nslab,500x200x20', SLAB],
     ['Element,Type,Length,Width,Depth\nW-200,slab,5,2,0.2', SLAB],
     ['Request\nslab 5x2x0.2, oiled steel', SLAB],
-    ['Type,Length (ft),Width (ft),Thickness (in)\nslab,10,5,10', 'Slab 3.048 × 1.524 × 0.254 m · 29.5 kN'],
-    ['Type,Size,Weight (kg)\nslab,5x2x0.2,"5,500"', 'Slab 5 × 2 × 0.2 m · 55 kN'],
-    ['Type,Size,W (t)\nslab,5x2x0.2,5.125', 'Slab 5 × 2 × 0.2 m · 51.25 kN'],
+    ['Type,Length (ft),Width (ft),Thickness (in)\nslab,10,5,10', 'Slab 3.048 × 1.524 × 0.254 m · 2.95 t (29.5 kN)'],
+    ['Type,Size,Weight (kg)\nslab,5x2x0.2,"5,500"', 'Slab 5 × 2 × 0.2 m · 5.5 t (55 kN)'],
+    ['Type,Size,W (t)\nslab,5x2x0.2,5.125', 'Slab 5 × 2 × 0.2 m · 5.13 t (51.25 kN)'],
   ])('reads %j', async (text, title) => {
     expect((await only(text)).title).toBe(title);
   });

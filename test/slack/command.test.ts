@@ -10,7 +10,8 @@ describe.each(MODES)('/anchor by %s', (mode) => {
     expect(ack).toEqual({ status: 200 });
     expect(slack.messages).toMatchObject([{ channel: 'C1', thread: undefined, onlyFor: undefined }]);
     for (const part of ['50 kN', 'T-075-0140', '43842', ' 94']) expect(last().text).toContain(part);
-    for (const part of ['*Use 2 × T-075-0140', '*36.4 kN*', '*33.8 kN*', 'HBB']) expect(shown(last())).toContain(part);
+    for (const part of ['*Use 2 × T-075-0140', '*Demould 36.4 kN*', 'Transport 33.8 kN', 'HBB'])
+      expect(shown(last())).toContain(part);
     expect(slack.calls.slice(mode === 'http' ? 1 : 2)).toEqual(['chat.postMessage']);
   });
 

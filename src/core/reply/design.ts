@@ -50,11 +50,11 @@ export function heading({ ref, mark, view }: Shown): string {
   return [ref && `#${ref.number}`, mark && `${mark} ·`, view.title].filter(Boolean).join(' ');
 }
 
-export function suggestionBlocks({ suggestions, verdict }: DesignView): Block[] {
+export function suggestionBlocks({ suggestions, verdict, card }: DesignView): Block[] {
   const lines = suggestions.map(
     ({ say, outcome }): Line => [`${phrase('card.with')} `, { example: say }, `: ${outcome}`],
   );
-  if (!lines.length && verdict === 'fail') lines.push(phrase('replies.hopeless'));
+  if (!lines.length && verdict === 'fail' && !card?.lead.length) lines.push(phrase('replies.hopeless'));
   return textBlock(lines, verdict === 'pass' ? undefined : phrase('card.would-work'));
 }
 

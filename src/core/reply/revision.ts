@@ -45,10 +45,14 @@ function outcomeBlock(before: DesignView, after: DesignView): Block {
     const [old, now] = [read(before) ?? phrase('card.none'), read(after) ?? phrase('card.none')];
     return old === now ? phrase('card.unchanged', { label, now }) : [`${label}: ${old} → `, { strong: now }];
   };
+  const sameStage = !before.deciding || before.deciding.label === after.deciding?.label;
   return {
     type: 'text',
     lines: [
-      line(after.deciding?.label ?? phrase('card.load'), ({ deciding }) => deciding && kN(deciding.loadKN)),
+      line(
+        (sameStage && after.deciding?.label) || phrase('card.load'),
+        ({ deciding }) => deciding && kN(deciding.loadKN),
+      ),
       line(phrase('card.product'), ({ options: [best] }) => best && named(best)),
       line(phrase('card.utilisation'), ({ options: [best] }) => best && percent(best.utilisation)),
     ],

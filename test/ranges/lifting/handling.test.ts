@@ -105,8 +105,18 @@ describe('slings and crane', () => {
     });
   });
 
+  it('offers to move the anchors closer for short legs, and does not do it unasked', () => {
+    const reply = bench().thread('slab 5x2x0.2 oiled steel');
+    const { kind, actions } = reply('chains are 2 m long');
+    expect(kind).toBe('refusal');
+    const { text, command } = actions.find(({ label }) => label.includes('spacing'));
+    // 2 × 2,000 × sin 29°, down to 50 mm
+    expect(xs(reply(text, { command }))).toEqual([1550, 3450]);
+  });
+
   it('fails a crane that is rated below the load at demoulding', () => {
     expect(ask(`${MAIN}, crane capacity 7 t`)).toMatchObject({ verdict: 'fail', options: [] });
+    expect(ask('slab 5x2x0.2 oiled steel, crane capacity 5 t').suggestions[0].say).toBe('crane capacity 6.2 t');
     expect(ask(`${MAIN}, crane capacity 7.2 t`).verdict).toBe('pass');
   });
 });

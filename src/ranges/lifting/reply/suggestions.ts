@@ -13,7 +13,7 @@ import {
 } from '../../../core/index.js';
 import type { System } from '../catalog/terwa.js';
 import type { LiftResult } from '../design/index.js';
-import { LIFT_FIELDS, PLACINGS } from '../fields.js';
+import { KN_A_TONNE, LIFT_FIELDS, PLACINGS } from '../fields.js';
 import {
   type Attempt,
   attemptLift,
@@ -93,6 +93,18 @@ function freedoms(inputs: LiftInputs, { request }: LiftResult, passing: boolean,
   });
 }
 
+const GEAR_KEYS = { crane: 'crane', 'site-crane': 'crane.site', sling: 'slingRating' } as const;
+
+/** The least rating that would do, where stated gear is too weak. */
+function strongerGear(inputs: LiftInputs, { overload }: LiftResult): Suggestion[] {
+  if (!overload) return [];
+  const changes = { [GEAR_KEYS[overload.gear]]: Math.ceil(overload.loadT * KN_A_TONNE) };
+  const attempt = attemptLift(inputs, changes);
+  if (attempt) return [suggestionOf(changes, attempt)];
+  const plan = planAfter(inputs, changes);
+  return plan ? [suggestionOf({ ...changes, ...plan.changes }, plan)] : [];
+}
+
 function noPlan(inputs: LiftInputs, { request }: LiftResult): string {
   const depth = thicknessThatDoes(inputs, request);
   if (!depth) return phrase('lifting.no-plan');
@@ -111,7 +123,7 @@ export function planAdvice(inputs: LiftInputs, result: LiftResult, passing: bool
     ...suggestionOf(plan.changes, plan),
     label: planLabel(plan.changes),
   }));
-  const suggestions = [...free, ...planned].slice(0, MOST_PLANS);
+  const suggestions = [...free, ...planned, ...strongerGear(inputs, result)].slice(0, MOST_PLANS);
   const [leading] = suggestions;
   const how =
     free.length || !first ? phrase('lifting.plan-with', { words: `“${leading?.say}”` }) : planWords(first.changes);

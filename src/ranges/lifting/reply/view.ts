@@ -159,7 +159,7 @@ export function liftView(inputs: LiftInputs, result: LiftResult): DesignView {
       cautions: [...screened, ...warnings(result, values, offered.slice(0, 1))],
     }),
     body: [loadTable(result, stage), ...offered.map((each) => productBlock(each, result, each === best))],
-    reasons: only ? [] : reasonsOf(result, failing, question !== undefined),
+    reasons: only || (stop && result.lift) ? [] : reasonsOf(result, failing, question !== undefined),
     warnings: [...(best ? [slingLimits(result)] : []), ...screened, ...warnings(result, values, offered)],
     options: passing.map(option),
     suggestions: advice.suggestions,
