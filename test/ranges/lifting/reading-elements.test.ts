@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { ask } from '../../support/assistant.js';
+import { ask, bench } from '../../support/assistant.js';
 import { changes, doubts, reading, SLAB } from './read.js';
 
 const DISC = { element: 'round slab', diameter: 1800, thickness: 200 };
@@ -86,6 +86,12 @@ it.each([
   [STAIR, '14 steps, going 280', { steps: 14, going: 280 }],
   [PIPE, 'wall 120', { thickness: 120 }],
 ])('%j, %s', (earlier, text, expected) => expect(changes(text, earlier)).toEqual(expected));
+
+it("keeps a stair's measures while it asks for the rest", () => {
+  const reply = bench().thread('stair 12 steps');
+  expect(reply('1200 wide, rise 175, going 250').text).toContain('I need its waist');
+  expect(reply('150').kind).toBe('lift');
+});
 
 describe('by its proportions', () => {
   it.each([

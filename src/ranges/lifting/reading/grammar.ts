@@ -97,7 +97,7 @@ function prior(role: string, [value = 0, second]: number[], earlier: LiftValues)
   return role === 'anchorLoad' && ratio > 0.95 && ratio < 1.25 ? -12 : 0;
 }
 
-const SIZES = ['length', 'width', 'height', 'thickness', 'diameter', 'flange', 'web', ...Object.keys(STAIR_ROLES)];
+const SIZES = ['length', 'width', 'height', 'thickness', 'diameter', 'flange', 'web'];
 
 const EVIDENCE = {
   named: 4,
@@ -173,9 +173,10 @@ export const LIFT_GRAMMAR: Grammar<LiftValues> = {
   },
   isWhole(sheet) {
     const has = (...keys: string[]): number => sheet.facts.filter(({ key }) => keys.includes(key)).length;
+    const sizes = sheet.says('stair') ? [...SIZES, ...Object.keys(STAIR_ROLES)] : SIZES;
     const sized =
       sheet.terms.some(({ sides }) => sides.length > 2) ||
-      sheet.facts.filter(({ key, measured }) => measured && SIZES.includes(key)).length > 1;
+      sheet.facts.filter(({ key, measured }) => measured && sizes.includes(key)).length > 1;
     return (
       has('element') > 0 &&
       (sized || (has('weight', 'volume') > 0 && !sheet.terms.some(({ text }) => /^(?:the|this|it)$/.test(text))))
