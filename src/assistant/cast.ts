@@ -50,5 +50,6 @@ export function lostProduct(
   const chose = Object.keys({ ...stated, ...base.stated }).some(
     (key) => fields[key]?.selects && !sameValue(stated[key], base.stated[key]),
   );
-  return base.built || chose || view.options.some(({ designation }) => designation === was) ? undefined : was;
+  const holding = [...view.options.map(({ designation }) => designation), ...(view.blameless ?? [])];
+  return base.built || chose || holding.some((name) => name === was) ? undefined : was;
 }

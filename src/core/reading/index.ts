@@ -9,4 +9,4 @@ export * from './read.js';
 export { readReply } from './reasons.js';
 export { isIdle } from './remarks.js';
 export * from './sheet.js';
-export { type Sign, signsIn } from './signs.js';
+export { askAboutSigns, type Sign, signsIn } from './signs.js';

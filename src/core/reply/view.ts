@@ -100,6 +100,8 @@ export interface DesignView {
   warnings: string[];
   /** Everything that passes, best first. */
   options: Option[];
+  /** The products that are not to blame, where it fails for another cause. */
+  blameless?: string[];
   suggestions: Suggestion[];
   /** What is still needed to finish the design. */
   question?: Doubt;

@@ -117,6 +117,7 @@ describe('slings and crane', () => {
   it('fails a crane that is rated below the load at demoulding', () => {
     expect(ask(`${MAIN}, crane capacity 7 t`)).toMatchObject({ verdict: 'fail', options: [] });
     expect(ask('slab 5x2x0.2 oiled steel, crane capacity 5 t').suggestions[0].say).toBe('crane capacity 6.2 t');
+    expect(bench().thread(MAIN)('crane capacity 5 t').text).not.toContain('no longer holds');
     expect(ask(`${MAIN}, crane capacity 7.2 t`).verdict).toBe('pass');
   });
 });

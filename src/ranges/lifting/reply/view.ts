@@ -162,6 +162,7 @@ export function liftView(inputs: LiftInputs, result: LiftResult): DesignView {
     reasons: only || (stop && result.lift) ? [] : reasonsOf(result, failing, question !== undefined),
     warnings: [...(best ? [slingLimits(result)] : []), ...screened, ...warnings(result, values, offered)],
     options: passing.map(option),
+    blameless: result.overload && verdicts.filter(passes).map(({ product }) => product.designation),
     suggestions: advice.suggestions,
     question,
     inputs: shown,
