@@ -17,7 +17,10 @@ const REQUESTS = [80, 100, 150, 200, 250].flatMap((thickness) =>
   ]),
 );
 
-export async function plans(): Promise<Figure[]> {
+/** Small anchors, for which a plan of their own is sought, and is often hard to find. */
+const STOCK = ['T-025-0085', 'T-025-0170', 'T-050-0120', 'T-050-0240', 'T-100-0150', 'HBB M20x140', 'HBB M24x200'];
+
+function timesWith(defaults: Record<string, string[]>): number[] {
   const searches = REQUESTS.flatMap((text) => {
     const { range } = pickRange(text);
     const stated = Object.fromEntries(
@@ -27,14 +30,19 @@ export async function plans(): Promise<Figure[]> {
     );
     // Each try is a little longer, so that it reuses nothing from the one before.
     let length = Number(stated.length);
-    const design = () => range.design({ stated: { ...stated, length: length++ }, defaults: {} });
+    const design = () => range.design({ stated: { ...stated, length: length++ }, defaults });
     const view = design();
     assert.ok('verdict' in view, text);
     return view.card?.lead.length ? [design] : [];
   });
-  const times = searches.map((search) => median(Array.from({ length: TRIES }, () => timed(search))));
+  return searches.map((search) => median(Array.from({ length: TRIES }, () => timed(search))));
+}
+
+export async function plans(): Promise<Figure[]> {
+  const [times, stocked] = [timesWith({}), timesWith({ stock: STOCK })];
   return [
-    { name: `Median of ${searches.length} elements that need a plan`, value: median(times), unit: 'ms' },
+    { name: `Median of ${times.length} elements that need a plan`, value: median(times), unit: 'ms' },
     { name: 'The slowest of them', value: Math.max(...times), unit: 'ms', target: { under: 50 } },
+    { name: 'The slowest with stock to prefer', value: Math.max(...stocked), unit: 'ms', target: { under: 50 } },
   ];
 }

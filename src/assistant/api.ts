@@ -125,6 +125,6 @@ export interface Assistant {
 
   /** Examples, and the user's own recent designs. */
   home(workspace: string, user: Person): Doc;
-  /** The channel's defaults for each range, for designing a schedule. */
+  /** The channel's defaults for each range, with its stock among them, for designing a schedule. */
   defaults(place: Place): Record<string, Values>;
 }

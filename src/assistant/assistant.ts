@@ -15,8 +15,11 @@ import { edited } from './edits.js';
 import { openForm, submitForm } from './form.js';
 import { homeDoc } from './help.js';
 import { holdFor } from './holds.js';
+import { aboutJob } from './jobs/index.js';
 import { brief, doubtReply, shownOf } from './replies.js';
 import { request } from './request.js';
+import { startingValues } from './stock/goods.js';
+import { aboutStock } from './stock/index.js';
 import { beginTurn, type Services, type Turn } from './turn.js';
 
 /** Deliveries are also remembered here, for when the database can't take them. */
@@ -48,7 +51,7 @@ function respond(services: Services, message: Message): Reply | undefined {
   if (message.design && !turn.current)
     return brief('refusal', phrase('replies.unknown-design', { number: message.design.number }));
   const command = message.command ?? commandIn(turn);
-  return command ? obey(turn, command) : request(turn);
+  return command ? obey(turn, command) : (aboutStock(turn) ?? aboutJob(turn) ?? request(turn));
 }
 
 export function createAssistant({
@@ -123,6 +126,6 @@ export function createAssistant({
     form: (context, blank) => openForm(formTurn(context), blank),
     submit: (context, kind, values) => submitForm(formTurn(context), kind, values),
     home: (workspace, user) => homeDoc(store, workspace, user),
-    defaults: (place) => store.channels.defaults(place),
+    defaults: (place) => startingValues(store, place),
   };
 }

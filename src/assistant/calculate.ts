@@ -1,7 +1,7 @@
 /** Calculates a draft, stores the result, and words the reply: a new design's card, a revision, or a question. */
 
 import { type Doubt, isDoubt, refusal } from '../core/doubt.js';
-import { applyChanges, differing, type Values, withDefaults, wordsFor } from '../core/inputs.js';
+import { differing, type Values, withDefaults, wordsFor } from '../core/inputs.js';
 import type { Range } from '../core/range.js';
 import { card } from '../core/reply/card.js';
 import { textBlock } from '../core/reply/design.js';
@@ -17,15 +17,20 @@ import { newDraft, readingOf } from './draft.js';
 import { holdFor, reread } from './holds.js';
 import { brief, designReply, shownOf, stays } from './replies.js';
 import { reviseWith, stamped, unusedNotes } from './revise.js';
+import { restated } from './stock/choice.js';
+import { startingValues } from './stock/goods.js';
+import { withStockStatus } from './stock/status.js';
 import type { Turn } from './turn.js';
 
 export function designFrom(range: Range, stated: Values, defaults: Values): DesignView | Doubt {
-  return range.design(withDefaults(range.grammar.fields, stated, defaults));
+  const inputs = withDefaults(range.grammar.fields, stated, defaults);
+  const view = range.design(inputs);
+  return isDoubt(view) ? view : withStockStatus(range, inputs, view);
 }
 
 function channelDefaults(turn: Turn, kind: string): { defaults: Values; notes: string[] } {
   try {
-    return { defaults: turn.store.channels.defaults(turn.message.place)[kind] ?? {}, notes: [] };
+    return { defaults: startingValues(turn.store, turn.message.place)[kind] ?? {}, notes: [] };
   } catch (error) {
     turn.onError(error);
     return { defaults: {}, notes: [phrase('replies.no-defaults')] };
@@ -78,7 +83,7 @@ export function calculate(turn: Turn, draft: Draft): Reply {
   const { defaults, notes } = base ? { defaults: base.defaults, notes: [] } : channelDefaults(turn, draft.kind);
   if (base?.built && altersBuilt(range, base, draft.changes))
     return ask(turn, draft, refusal('holds.cast-fixed', { ...base.ref }), base);
-  const stated = applyChanges(range.grammar.fields, base?.stated ?? {}, { ...base?.built, ...draft.changes });
+  const stated = restated(range, base?.stated ?? {}, { ...base?.built, ...draft.changes });
   const view = designFrom(range, stated, defaults);
   if (isDoubt(view)) return ask(turn, draft, view, base);
 

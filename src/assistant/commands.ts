@@ -2,6 +2,7 @@
 import type { Command, DesignCommand } from '../core/command.js';
 import { phrase } from '../prompts.js';
 import { RANGES } from '../ranges/index.js';
+import { answerReply, askedAbout } from './answers/index.js';
 import type { Reply } from './api.js';
 import { defaultsCommand } from './defaults.js';
 import { DESIGN_COMMANDS } from './design-commands.js';
@@ -9,9 +10,11 @@ import { tapped } from './follow-up.js';
 import { helpDoc } from './help.js';
 import { historyCommand } from './history.js';
 import { lift, maySign, notSigner } from './holds.js';
+import { orderCommand } from './jobs/order.js';
 import { lookUp } from './look-up.js';
 import { aside, brief, stays } from './replies.js';
 import { request } from './request.js';
+import { aboutStock } from './stock/index.js';
 import type { Turn } from './turn.js';
 
 function aboutDesign(turn: Turn, { do: name, design, revisions = [] }: DesignCommand): Reply | undefined {
@@ -46,6 +49,12 @@ export function obey(turn: Turn, command: Command): Reply | undefined {
       return historyCommand(turn, command.words, command.page);
     case 'defaults':
       return defaultsCommand(turn, command.words);
+    case 'answer':
+      return answerReply(turn, askedAbout(command.topic, command.words));
+    case 'stock':
+      return aboutStock(turn, command.words);
+    case 'order':
+      return orderCommand(turn, command.words);
     case 'lookUp':
       return lookUp(command.words, RANGES[0], false);
     case 'change':

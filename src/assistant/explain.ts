@@ -1,7 +1,7 @@
 /** "Why not HBB?": the design calculated again for one product or system, without changing it. */
 
 import { isDoubt } from '../core/doubt.js';
-import { applyChanges, wordsFor } from '../core/inputs.js';
+import { wordsFor } from '../core/inputs.js';
 import type { Reading } from '../core/reading/index.js';
 import { changeAction, suggestionBlocks, textBlock, tryAction } from '../core/reply/design.js';
 import { phrase } from '../prompts.js';
@@ -11,12 +11,13 @@ import type { Reply } from './api.js';
 import { designFrom } from './calculate.js';
 import { notesOf } from './draft.js';
 import { designReply, doubtReply, shownOf, stays } from './replies.js';
+import { restated } from './stock/choice.js';
 
 export function explain(current: Revision, reading: Reading): Reply {
   const range = rangeOf(current.view.kind);
   const { fields } = range.grammar;
   const view =
-    reading.doubts[0] ?? designFrom(range, applyChanges(fields, current.stated, reading.changes), current.defaults);
+    reading.doubts[0] ?? designFrom(range, restated(range, current.stated, reading.changes), current.defaults);
   if (isDoubt(view))
     return doubtReply({
       ...view,
@@ -40,9 +41,16 @@ export function explain(current: Revision, reading: Reading): Reply {
       ...view.reasons,
       ...(outranked
         ? [
-            phrase(current.stated.product ? 'replies.shown-chosen' : 'replies.shown-smallest', {
-              product: first.designation,
-            }),
+            phrase(
+              current.stated.product
+                ? 'replies.shown-chosen'
+                : first.json?.inStock
+                  ? 'stock.shown'
+                  : 'replies.shown-smallest',
+              {
+                product: first.designation,
+              },
+            ),
           ]
         : []),
     ]),

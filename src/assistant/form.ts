@@ -12,6 +12,8 @@ import type { Draft } from '../store/records.js';
 import type { Assistant, Form, FormField } from './api.js';
 import { calculate, designFrom } from './calculate.js';
 import { notesOf, readingOf } from './draft.js';
+import { restated } from './stock/choice.js';
+import { startingValues } from './stock/goods.js';
 import type { Turn } from './turn.js';
 
 const MORE = 'more';
@@ -111,7 +113,8 @@ function editsOf(range: Range, stated: Values, shown: FormField[], values: Recor
       grammar,
       free ? undefined : id,
       typed,
-      applyChanges(grammar.fields, stated, edits.changes),
+      // The line holds every product that is left out, so it replaces them.
+      applyChanges(grammar.fields, stated, { excluded: null, ...edits.changes }),
     );
     const twice = Object.keys(reading.changes).find(
       (key) =>
@@ -145,8 +148,8 @@ export function submitForm(turn: Turn, kind: string, values: Record<string, stri
   if (Object.keys(edits.errors).length) return { errors: edits.errors };
 
   const changes = mergeChanges(fields, begun?.changes ?? {}, edits.changes);
-  const defaults = base?.defaults ?? store.channels.defaults(message.place)[range.kind] ?? {};
-  const trial = designFrom(range, applyChanges(fields, base?.stated ?? {}, changes), defaults);
+  const defaults = base?.defaults ?? startingValues(store, message.place)[range.kind] ?? {};
+  const trial = designFrom(range, restated(range, base?.stated ?? {}, changes), defaults);
   if (isDoubt(trial))
     return { errors: { [trial.keys.find((key) => range.form.includes(key)) ?? MORE]: trial.message } };
   if (base && typeof changes.product === 'string' && trial.verdict === 'fail') {

@@ -1,15 +1,18 @@
-/** "history": a channel's designs, by date, person, element, product or mark. */
+/** "history": a channel's designs, by date, person, element, product, mark or job. */
 
 import { read } from '../core/reading/index.js';
 import { csv } from '../core/reply/csv.js';
 import { sayAction, textBlock } from '../core/reply/design.js';
 import type { Line, Person } from '../core/reply/document.js';
+import { capital } from '../core/reply/format.js';
 import { type Period, readPeriod, wallClock } from '../language/period.js';
 import { inDigits } from '../language/tokens.js';
 import { phrase } from '../prompts.js';
 import { pickRange, RANGES } from '../ranges/index.js';
-import { ON_HOLD, type Summary, searchTerm } from '../store/records.js';
+import { ON_HOLD, type Revision, type Summary, searchTerm } from '../store/records.js';
 import type { Reply } from './api.js';
+import { JOB_NAME } from './jobs/name.js';
+import { quantityOf, stateOf, stateText } from './jobs/state.js';
 import { aside, brief } from './replies.js';
 import type { Turn } from './turn.js';
 
@@ -25,6 +28,7 @@ interface Filter {
 interface Query {
   filters: Filter[];
   period?: Period;
+  job?: string;
   page: number;
   exporting: boolean;
 }
@@ -73,6 +77,10 @@ function readQuery(turn: Turn, text: string, timeZone: string): Query | string {
   };
   const query: Query = { filters: [], page: 1, exporting: false };
   const mark = (value: unknown): Filter => ({ term: searchTerm('mark', String(value)), words: `mark ${value}` });
+  take(JOB_NAME, ([, job = '']) => {
+    query.job = job;
+    query.filters.push({ term: searchTerm('job', job), words: phrase('jobs.scope', { job }) });
+  });
   take(/(?<!by )\b(?:mark(?:ed)?|ref)(?: ?[=:] ?| )(?:"([^"]+)"|([^\s,;"?]+))/gi, ([, quoted, plain]) =>
     query.filters.push(mark(quoted ?? plain)),
   );
@@ -123,6 +131,18 @@ export function summaryLines(design: Summary): Line[] {
   ];
 }
 
+/** In a job's list, each design also says where it stands and how many there are. */
+function jobLines(design: Summary, latest: Revision | undefined): Line[] {
+  const [first = '', ...rest] = summaryLines(design);
+  if (!latest) return [first, ...rest];
+  const quantity = quantityOf(latest);
+  const state: Line = [
+    { strong: capital(stateText(latest)) },
+    quantity ? ` · ${phrase('jobs.quantity', { quantity })}` : '',
+  ];
+  return [first, state, ...rest];
+}
+
 function exported(designs: Summary[], scope: string, timeZone: string): Reply {
   const rows = designs.slice(0, MOST_EXPORTED).map((design) => {
     const when = new Date(wallClock(design.at, timeZone)).toISOString().slice(0, 16).replace('T', ' ');
@@ -152,7 +172,7 @@ export function historyCommand(turn: Turn, text: string, tappedPage?: number): R
       ? brief('question', phrase('history.unknown', { words: query.slice(0, 80) }), examples)
       : undefined;
   }
-  const { filters, period, exporting } = query;
+  const { filters, period, exporting, job } = query;
   const page = tappedPage ?? query.page;
   const [offset, size] = exporting ? [0, MOST_EXPORTED] : [(page - 1) * PAGE, PAGE];
   const found = turn.store.history.search(place, {
@@ -174,6 +194,7 @@ export function historyCommand(turn: Turn, text: string, tappedPage?: number): R
   if (exporting) return exported(found, scope, timeZone);
 
   const designs = found.slice(0, PAGE);
+  const latest = designs.map(({ number }) => (job ? turn.store.designs.revision(place, number) : undefined));
   const turnTo = (label: string, to: number) =>
     sayAction(label, `history ${text.replace(/\bpage \d+\b/i, '').trim()} page ${to}`.replace('  ', ' '), {
       do: 'history',
@@ -183,11 +204,12 @@ export function historyCommand(turn: Turn, text: string, tappedPage?: number): R
   const actions = [
     ...(page > 1 ? [turnTo(phrase('history.newer'), page - 1)] : []),
     ...(found.length > PAGE ? [turnTo(phrase('history.older'), page + 1)] : []),
+    ...(job ? [sayAction(phrase('jobs.order'), `order job ${job}`, { do: 'order', words: job })] : []),
   ];
   const hint = phrase(found.length > PAGE ? 'history.show-or-page' : 'history.show', { page: page + 1 });
   const blocks = [
     { type: 'lead' as const, lines: [phrase(page > 1 ? 'history.title-page' : 'history.title', { scope, page })] },
-    ...designs.flatMap((design) => textBlock(summaryLines(design))),
+    ...designs.flatMap((design, i) => textBlock(jobLines(design, latest[i]))),
     { type: 'note' as const, lines: [[{ example: `show ${designs[0]?.number}` }, ` ${hint}`]] },
   ];
   return aside(
@@ -195,11 +217,16 @@ export function historyCommand(turn: Turn, text: string, tappedPage?: number): R
     { blocks, actions },
     {
       ...json,
-      designs: designs.map((each) => ({
+      designs: designs.map((each, i) => ({
         number: each.number,
         mark: each.mark,
         title: each.title,
         answer: answerOf(each),
+        ...(latest[i] && {
+          state: stateOf(latest[i]),
+          checkedBy: latest[i].holds.length ? undefined : latest[i].checked?.by.name,
+          quantity: quantityOf(latest[i]),
+        }),
       })),
     },
   );

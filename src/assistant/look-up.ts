@@ -19,7 +19,7 @@ import { aside } from './replies.js';
 const MOST_IN_FULL = 6;
 const MOST_LISTED = 60;
 
-function unknownNumber(words: string): Found['missing'][number] {
+export function unknownNumber(words: string): Found['missing'][number] {
   const numbered = RANGES.flatMap((range) => range.products()).filter((product) => product.productNumber);
   return { words, nearest: nearest(words, numbered, (product) => product.productNumber ?? '').map(named) };
 }

@@ -52,6 +52,8 @@ export function designReply(shown: Shown, doc: Doc): Reply {
     design: ref?.number,
     revision: ref?.revision,
     mark,
+    job: view.inputs.find(({ key }) => key === 'job')?.value,
+    quantity: view.inputs.find(({ key }) => key === 'quantity')?.value,
     verdict: view.verdict,
     holds: holds.length ? holds.map((hold) => ({ reason: reasonOf(hold) })) : undefined,
     ...view.json,

@@ -30,7 +30,9 @@ export const commandSchema = z.discriminatedUnion('do', [
   }),
   z.object({ do: z.enum(['help', 'new', 'cancel']) }),
   /** `words` are the asker's own. */
-  z.object({ do: z.enum(['history', 'defaults', 'lookUp']), words: z.string(), page: number }),
+  z.object({ do: z.enum(['history', 'defaults', 'lookUp', 'stock', 'order']), words: z.string(), page: number }),
+  /** A topic that was offered for the question in `words`. */
+  z.object({ do: z.literal('answer'), topic: z.string(), words: z.string() }),
   z.object({ do: z.literal('change'), changes: changesSchema }),
   /** One of the open question's choices, named by its `say`. */
   z.object({ do: z.literal('choose'), say: z.string() }),

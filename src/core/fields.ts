@@ -61,7 +61,17 @@ export function worded<Key extends string = never>(id: string, extras: Extras<st
 }
 
 /** Every range has these. */
-export type CommonValues = { mark?: string; job?: string; sketch?: boolean };
+export type CommonValues = {
+  mark?: string;
+  job?: string;
+  /** How many such elements or fixings there are. */
+  quantity?: number;
+  sketch?: boolean;
+  /** The names of products that the design must do without. */
+  excluded?: string[];
+  /** The designations that the channel keeps. It comes with the defaults, and no request states it. */
+  stock?: string[];
+};
 
 export const COMMON_FIELDS: Fields<CommonValues> = {
   mark: {
@@ -71,5 +81,20 @@ export const COMMON_FIELDS: Fields<CommonValues> = {
     template: 'mark {}',
   },
   job: worded('reading.job', { template: 'job {}', schema: z.string().max(60, phrase('reading.long-mark')) }),
+  quantity: count('reading.quantity', 'quantity {}', [1, 100_000]),
+  excluded: {
+    label: phrase('stock.Excluded'),
+    template: 'not {}',
+    text: (names) => names.join(', not '),
+    show: (names) => phrase('stock.without', { list: names.join(', ') }),
+    schema: z.array(z.string()),
+    selects: true,
+  },
+  stock: {
+    label: phrase('stock.Stock'),
+    template: 'stock {}',
+    text: (names) => names.join(', '),
+    schema: z.array(z.string()),
+  },
   sketch: flag('reading.sketch', 'with sketch', 'no sketch', { options: undefined, defaultable: true }),
 };

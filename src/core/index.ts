@@ -3,6 +3,7 @@
 export * from '../errors.js';
 export * from '../lazy.js';
 export * from '../prompts.js';
+export * from './answer.js';
 export * from './command.js';
 export * from './doubt.js';
 export * from './fields.js';
@@ -18,4 +19,5 @@ export * from './reply/format.js';
 export * from './reply/plain.js';
 export * from './reply/view.js';
 export * from './step.js';
+export * from './supply.js';
 export * from './table.js';

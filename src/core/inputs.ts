@@ -6,6 +6,7 @@ export const valueSchema = z.union([
   z.string(),
   z.boolean(),
   z.array(z.number()),
+  z.array(z.string()),
   z.array(z.array(z.number())),
   z.array(z.record(z.string(), z.union([z.number(), z.string()]))),
 ]);

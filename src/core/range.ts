@@ -1,5 +1,6 @@
 /** What the assistant needs of a product range. A new range implements this and is listed in ranges/index.ts. */
 
+import type { Answers } from './answer.js';
 import type { Columns } from './columns.js';
 import type { Doubt } from './doubt.js';
 import type { Views } from './drawing/frame.js';
@@ -7,6 +8,7 @@ import type { Changes, Inputs, KeyOf, Values } from './inputs.js';
 import type { Grammar, Parse, Span } from './reading/index.js';
 import type { Figure } from './reply/figure.js';
 import type { DesignView } from './reply/view.js';
+import type { Supply } from './supply.js';
 
 export interface Product {
   designation: string;
@@ -46,6 +48,12 @@ export interface Range<V extends Values = Values> {
   /** What else is fixed once a design is built, such as where its anchors are. */
   builtAs?(view: DesignView): Changes<V>;
   design(inputs: Inputs<V>): DesignView | Doubt;
+  /** `facts` is a file in catalog/. `subjects` are its families of products, as that file and the question's vocabulary name them. */
+  maker?: { name: string; facts: string; subjects: readonly string[] };
+  /** Without this, only what any design's view holds can be asked about. */
+  answers?: Answers<V>;
+  /** Without this, its products can't be stocked. */
+  supply?: Supply;
   /** Draws the figure of one of its designs. It is asynchronous so that fonts load only when needed. */
   sketch?(figure: Figure): Promise<Views>;
   /** The products of this range that a message names or describes. */

@@ -6,7 +6,7 @@ import { filesOf, type ScheduleFile } from './files.js';
 import { excerpt } from './format.js';
 import { pace } from './limits.js';
 import { labelOf, type OrderTotal, orderOf, sharedMarks } from './order.js';
-import { orderNotes, summaryOf } from './summary.js';
+import { orderNotes, stockNotes, summaryOf } from './summary.js';
 import { readSchedule, type Schedule } from './table.js';
 
 export interface ScheduleInput {
@@ -52,7 +52,7 @@ export async function answerSchedule(input: ScheduleInput): Promise<ScheduleRepl
   }
   const [order, shared] = [orderOf(rows), sharedMarks(rows)];
   await pace();
-  const notes = [...schedule.notes, ...orderNotes(rows, shared)];
+  const notes = [...schedule.notes, ...orderNotes(rows, shared), ...stockNotes(order, defaults)];
   await pace();
   const doc = summaryOf(name, rows, order, notes);
   // Added after the summary, which has one line for all of them.

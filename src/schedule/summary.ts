@@ -1,6 +1,8 @@
 /** The short reply to a schedule: what needs attention, then what to order. */
+
+import { kindOf, namesIn } from '../assistant/stock/goods.js';
 import { type Block, capital, type Doc, type Line, phrase, textBlock } from '../core/index.js';
-import type { RowResult } from './design.js';
+import type { Defaults, RowResult } from './design.js';
 import { footer } from './files.js';
 import { counted, excerpt, listed, listNote, placeOf, thousands } from './format.js';
 import { isUnnumbered, labelOf, nameOf, type OrderTotal } from './order.js';
@@ -67,6 +69,16 @@ export function orderNotes(rows: RowResult[], shared: RowResult[][]): string[] {
     ...listNote('schedule.none-wanted', unwanted.map(labelOf)),
     ...listNote('schedule.unnumbered', rows.filter(isUnnumbered).map(labelOf)),
   ];
+}
+
+/** What is to be ordered that the channel does not keep, of the ranges that it keeps any of. */
+export function stockNotes(order: OrderTotal[], defaults: Defaults): string[] {
+  const stock = Object.values(defaults).flatMap((values) => namesIn(values, 'stock'));
+  const kinds = stock.map(kindOf);
+  const wanting = order
+    .map(({ designation }) => designation)
+    .filter((name) => !stock.includes(name) && kinds.includes(kindOf(name)));
+  return listNote('stock.schedule', wanting, MOST_PRODUCTS);
 }
 
 export function summaryOf(name: string, rows: RowResult[], order: OrderTotal[], notes: string[]): Doc {

@@ -1,7 +1,7 @@
-/** A channel's state apart from its designs: defaults, what each thread is about, and messages already answered. */
+/** A channel's state apart from its designs: defaults, stock, what each thread is about, and messages already answered. */
 import type { Values } from '../core/inputs.js';
 import type { DesignRef } from '../core/reply/document.js';
-import { type Draft, defaultsSchema, draftSchema, type Place, readStored } from './records.js';
+import { type Draft, defaultsSchema, draftSchema, type Place, readStored, stockSchema } from './records.js';
 import type { Sql } from './sql.js';
 
 /** Slack gives up redelivering long before this. */
@@ -28,6 +28,19 @@ export class Channels {
     const { sql } = this;
     sql.write(() =>
       sql.run('UPDATE channels SET defaults = ? WHERE id = ?', JSON.stringify(defaults), sql.ownChannel(place)),
+    );
+  }
+
+  /** Designations, of any range. */
+  stock(place: Place): string[] {
+    const row = this.sql.get<{ stock: string }>('SELECT stock FROM channels WHERE id = ?', this.sql.channel(place));
+    return row ? readStored(stockSchema, row.stock) : [];
+  }
+
+  setStock(place: Place, stock: string[]): void {
+    const { sql } = this;
+    sql.write(() =>
+      sql.run('UPDATE channels SET stock = ? WHERE id = ?', JSON.stringify(stock), sql.ownChannel(place)),
     );
   }
 
@@ -84,7 +97,7 @@ export class Channels {
     });
   }
 
-  /** Moves all that channel `early` holds into `old`. Where both have a thread or a default, `early` has the newer. */
+  /** Moves all that channel `early` holds into `old`. Where both have a thread, a default or a stock, `early` has the newer. */
   private absorb(old: number, early: number): number[] {
     const { sql } = this;
     const shift = sql.get<{ n: number }>('SELECT last_number AS n FROM channels WHERE id = ?', old)?.n ?? 0;
@@ -99,7 +112,8 @@ export class Channels {
     sql.run('UPDATE OR REPLACE deliveries SET channel = ? WHERE channel = ?', old, early);
     sql.run(
       `UPDATE channels SET last_number = channels.last_number + early.last_number,
-        defaults = json_patch(channels.defaults, early.defaults)
+        defaults = json_patch(channels.defaults, early.defaults),
+        stock = iif(early.stock = '[]', channels.stock, early.stock)
       FROM channels AS early WHERE channels.id = ? AND early.id = ?`,
       ...[old, early],
     );

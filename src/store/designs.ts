@@ -32,10 +32,11 @@ const markOf = ({ stated }: NewRevision): string | null => (stated.mark === unde
 
 /** A design is found by its latest revision, and by everyone who has had a hand in it. */
 function termsOf(revision: NewRevision, earlierAuthors: Person[]): string {
-  const { view, author } = revision;
+  const { view, author, stated } = revision;
   const mark = markOf(revision);
   const terms = [view.kind, view.element, ...view.tags].map((tag) => searchTerm('is', tag));
   if (mark) terms.push(searchTerm('mark', mark));
+  if (stated.job !== undefined) terms.push(searchTerm('job', String(stated.job)));
   for (const { id, name } of [...earlierAuthors, author]) terms.push(searchTerm('by', id), searchTerm('name', name));
   return termList(terms);
 }

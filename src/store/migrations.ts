@@ -117,4 +117,16 @@ export const MIGRATIONS: readonly (string | ((db: Database.Database) => void))[]
   JOIN revisions source ON source.design = d.id AND source.number = r.edited;
   UPDATE designs SET terms = terms || 'is:on hold' || char(10) WHERE id IN (SELECT design FROM holds);
   `,
+  `
+  -- JSON: the designations of the products that the channel keeps.
+  ALTER TABLE channels ADD COLUMN stock TEXT NOT NULL DEFAULT '[]';
+
+  -- A job was already stored with a design, and can now be searched by.
+  UPDATE designs SET terms = terms || 'job:' || lower(latest.job) || char(10)
+  FROM (
+    SELECT design, number, iif(json_valid(body), body ->> '$.stated.job', NULL) AS job
+    FROM revisions WHERE instr(body, '"job":')
+  ) AS latest
+  WHERE latest.design = designs.id AND latest.number = designs.revision AND latest.job IS NOT NULL;
+  `,
 ];

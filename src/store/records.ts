@@ -21,11 +21,13 @@ export function readStored<T>(schema: z.ZodType<T>, json: string): T {
 const values = z.record(z.string(), valueSchema);
 export const defaultsSchema = z.record(z.string(), values);
 
+export const stockSchema = z.array(z.string());
+
 export const bodySchema = z.object({
   /** The words that made this revision. */
   said: z.string(),
   stated: values,
-  /** The channel's defaults when the design was begun. Changing them later does not reach back. */
+  /** The channel's defaults and stock when the design was begun. Changing them later does not reach back. */
   defaults: values,
   notes: z.array(z.string()),
   view: z.custom<DesignView>(
@@ -95,7 +97,7 @@ export interface Search {
   limit: number;
 }
 
-export function searchTerm(facet: 'by' | 'name' | 'is' | 'mark', value: string): string {
+export function searchTerm(facet: 'by' | 'name' | 'is' | 'mark' | 'job', value: string): string {
   return `${facet}:${(facet === 'name' ? (value.split(/[\s._]/)[0] ?? '') : value).toLowerCase()}`;
 }
 

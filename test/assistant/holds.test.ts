@@ -81,15 +81,18 @@ describe('bad news', () => {
   });
 });
 
-it.each(["we're out of T-075-0140", '35 MPa wrong', 'bars not fitted', 'already cast wrong', 'stop'])(
-  '“%s” stops a sign-off',
-  (text) => {
-    const { reply, signs } = thread();
-    expect(reply(text)).toBeDefined();
-    expect(reply('show').revision).toBe(1);
-    expect(signs()).toBe(false);
-  },
-);
+it.each([
+  "we're out of T-075-0140, so we used shorter ones",
+  '35 MPa wrong',
+  'bars not fitted',
+  'already cast wrong',
+  'stop',
+])('“%s” stops a sign-off', (text) => {
+  const { reply, signs } = thread();
+  expect(reply(text)).toBeDefined();
+  expect(reply('show').revision).toBe(1);
+  expect(signs()).toBe(false);
+});
 
 describe('a change that is refused or asked about', () => {
   it.each([

@@ -134,3 +134,20 @@ it('opens format 3 whole', () => {
   expect(send('revisions', { thread: '2.1' }).text).toMatch(/cubes only 12.*cleared by engineer/);
   expect(send('4 anchors', { thread: '2.1' }).text).toContain('already built');
 });
+
+it.each(['format-3-jobs', 'format-4'])('finds the jobs of %s by their latest revisions', (fixture) => {
+  const { send } = open(fixture);
+  const found = (query) => send(`history ${query}`).designs.map(({ number }) => number);
+  expect(['job 2231', 'job ab-77', 'job 2240', 'job 2231 on hold'].map(found)).toEqual([[4, 1], [2], [3], [4]]);
+  expect(send('order job 2231')).toMatchObject({
+    order: [{ productNumber: '43842', quantity: 48 }],
+    leftOut: [{ number: 4, state: 'hold' }],
+  });
+});
+
+it('opens format 4 whole', () => {
+  const { send } = open('format-4');
+  expect(send('stock').stock.map(({ designation }) => designation)).toEqual(['T-100-0150', 'T-150-0140', 'KR 135']);
+  expect(send('show 5').text).toMatch(/T-150-0140[\s\S]*without T-100-0150/);
+  expect(send('mark X-9', { thread: '5.1' }).options[0]).toMatchObject({ designation: 'T-150-0140', inStock: true });
+});

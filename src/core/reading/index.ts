@@ -2,6 +2,7 @@
 export { is } from '../../language/terms.js';
 export type { Span } from '../../language/token.js';
 export { CLASSES, classesIn, classLadder } from './common.js';
+export { hintsAtStock, PRODUCTS, stockWords } from './exclusions.js';
 export * from './explain.js';
 export * from './grammar.js';
 export * from './meanings.js';

@@ -3,7 +3,9 @@ import { is } from '../../language/terms.js';
 import type { Span } from '../../language/token.js';
 import { phrase } from '../../prompts.js';
 import { type Choice, type Doubt, question, refusal } from '../doubt.js';
+import type { CommonValues } from '../fields.js';
 import type { Changes, KeyOf, Values } from '../inputs.js';
+import { excludes } from './exclusions.js';
 import type { Meaning, Word } from './grammar.js';
 import { covers, type Sheet, spanning } from './sheet.js';
 
@@ -130,14 +132,16 @@ export function applyMeanings<V extends Values>(
   }
 }
 
-/** Sets a field from each name of a concept, and returns those names. One that is denied or unknown is asked about. */
+/** Sets a field from each name of a concept, and returns those names. One that is unknown is asked about, and one that is denied is left out or asked about. */
 export function namedProducts<V extends Values>(
   sheet: Sheet<V>,
   concept: string,
   key: KeyOf<V>,
   nearest: (name: string) => string[],
 ): Word[] {
-  return sheet.words(concept).filter((term) => {
+  const names = sheet.words(concept);
+  if (excludes(sheet as unknown as Sheet<CommonValues>, names)) return [];
+  return names.filter((term) => {
     const [denied, { value = '', unknown } = {}] = [denial(sheet, term), term.name];
     const choices = unknown
       ? nearest(value).map((name) => ({ label: name, say: `use ${name}`, changes: { [key]: name } }))

@@ -56,6 +56,8 @@ export interface Suggestion {
   outcome: string;
   /** For its button, where the words are too long for one. */
   label?: string;
+  /** It was sought for a product that the channel keeps. */
+  stocked?: boolean;
   /** Absent in designs of storage format 1, whose words are read instead. */
   changes?: Changes;
 }
@@ -137,7 +139,7 @@ export function givenInputs<V extends Values>(
   const given: ShownInput[] = [];
   for (const key of Object.keys(fields)) {
     const value = values[key];
-    if (value === undefined || key === 'mark' || key === 'sketch' || !used(key)) continue;
+    if (value === undefined || key === 'mark' || key === 'sketch' || key === 'stock' || !used(key)) continue;
     const field = fields[key] as Field;
     const origin = key in inputs.stated ? 'stated' : 'default';
     given.push({ key, value, label: field.label, text: show(field, value), origin });

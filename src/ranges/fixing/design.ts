@@ -1,6 +1,6 @@
-/** Judges each article, and keeps for each thread size the shortest that passes. */
+/** Judges each article, and keeps for each thread size the shortest that passes, or the shortest in stock. */
 
-import { within } from '../../core/index.js';
+import { stockedFirst, within } from '../../core/index.js';
 import { type BoltSize, bolts, isRated, isShallow, type RatedBolt } from './catalog.js';
 import { type BoltLoads, type BoltRequest, type Fixing, grip } from './request.js';
 import { type Mode, shearModes, tensionModes } from './resistance.js';
@@ -59,14 +59,15 @@ function misfitOf({ size, t_fix }: RatedBolt, fixing: Fixing): Misfit | undefine
   return spaced ? undefined : 'layout';
 }
 
-function candidates({ product, diameters, bigWasher, outdoor }: BoltRequest): RatedBolt[] {
+function candidates({ product, diameters, bigWasher, outdoor, excluded, stock }: BoltRequest): RatedBolt[] {
   if (outdoor) return [];
-  const rated = bolts().filter(isRated);
+  const rated = stockedFirst(bolts().filter(isRated), stock, ({ designation }) => designation);
   if (bigWasher) rated.sort((a, b) => b.family.length - a.family.length);
   return rated.filter(
     (bolt) =>
       (!diameters || diameters.includes(bolt.diameter)) &&
       (!product || bolt.names.includes(product)) &&
+      !excluded?.some((name) => bolt.names.includes(name)) &&
       (!isShallow(bolt) || product?.includes('x')),
   );
 }
@@ -93,7 +94,9 @@ export function designBolts(request: BoltRequest): BoltResult {
       failing.delete(diameter);
     } else if (!nearest || isNearer(verdict, nearest)) failing.set(diameter, verdict);
   }
-  return { passing: [...passing.values()], failing: [...failing.values()] };
+  const missed = [...failing.values()];
+  if (request.stock) missed.sort((a, b) => a.bolt.diameter - b.bolt.diameter);
+  return { passing: [...passing.values()], failing: missed };
 }
 
 /** The one that the reply is about: the best, or else the nearest miss. */

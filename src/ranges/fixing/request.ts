@@ -32,6 +32,10 @@ export interface BoltLoads {
 export interface BoltRequest extends Fixing, BoltLoads {
   /** A name from `Bolt.names`. */
   product?: string;
+  /** Names that it must do without. */
+  excluded?: string[];
+  /** Designations, which come first of those that pass. */
+  stock?: string[];
   /** The thread sizes that suit the holes in the fixture, where those are given. */
   diameters?: number[];
   bigWasher: boolean;

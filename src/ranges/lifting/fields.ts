@@ -173,7 +173,6 @@ export const LIFT_FIELDS: Fields<LiftValues> = {
   finish: oneOf('lifting.Finish', FINISHES, { defaultable, selects }),
   thread: oneOf('lifting.Thread', ['M', 'Rd'], { ...usual('product'), selects, template: '{} thread' }),
   product: worded('lifting.Product', { selects, displaces: ['system', 'thread'] }),
-  quantity: count('lifting.Quantity', 'quantity {}', [1, 100_000]),
   ...COMMON_FIELDS,
 };
 

@@ -1,5 +1,7 @@
 /** Terwa lifting anchors. */
 import { isDoubt, phrase, type Range } from '../../core/index.js';
+import { placedAs } from './answers/given.js';
+import { LIFT_ANSWERS } from './answers/index.js';
 import { chains } from './catalog/chains.js';
 import { liftingProducts, slingAngles } from './catalog/terwa.js';
 import { LIFT_COLUMNS } from './columns.js';
@@ -9,6 +11,7 @@ import { LIFT_GRAMMAR } from './reading/grammar.js';
 import { exists, lookUp } from './reading/products.js';
 import { liftView } from './reply/view.js';
 import { resolveLift } from './request/resolve.js';
+import { LIFT_SUPPLY } from './supply.js';
 import type { LiftValues } from './values.js';
 
 export const lifting: Range<LiftValues> = {
@@ -32,10 +35,7 @@ export const lifting: Range<LiftValues> = {
     'openings',
     'diameter',
   ],
-  builtAs({ figure }) {
-    const { anchors = [], product } = (figure ?? {}) as Partial<LiftFigure>;
-    return product && anchors.length ? { placed: anchors.map(({ x, y }) => [x, y]) } : {};
-  },
+  builtAs: placedAs,
   form: [
     'element',
     'length',
@@ -58,6 +58,9 @@ export const lifting: Range<LiftValues> = {
     return isDoubt(request) ? request : liftView(inputs, designLift(liftRequest.parse(request)));
   },
   sketch: async (figure: LiftFigure) => (await import('./sketch/index.js')).liftViews(figure),
+  maker: { name: 'Terwa', facts: 'terwa/facts.txt', subjects: ['t-slot', 'hbb'] },
+  answers: LIFT_ANSWERS,
+  supply: LIFT_SUPPLY,
   lookUp,
   sells: (size) => exists(`HBB ${size}`),
   products() {

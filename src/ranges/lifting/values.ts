@@ -9,7 +9,7 @@ import type { StagedKey } from './request/staged.js';
 type Size = 'length' | 'width' | 'height' | 'thickness' | 'diameter' | 'steps' | 'rise' | 'going' | 'waist';
 type Gear = 'slings' | 'slings.plant' | 'slings.site' | 'slingRating' | 'crane' | 'crane.site';
 type Body = 'weight' | 'volume' | 'density' | 'area' | 'cog' | 'cogOffset' | 'adhesion';
-type Anchors = 'quantity' | 'anchors' | 'bearing' | 'armA' | 'armB' | 'endDistance' | 'spacing';
+type Anchors = 'anchors' | 'bearing' | 'armA' | 'armB' | 'endDistance' | 'spacing';
 type Handling = 'demoulded' | 'table' | 'upright' | 'tiltUp' | 'mouldOpened' | 'siteTilt';
 
 export type LiftValues = Partial<
@@ -17,7 +17,7 @@ export type LiftValues = Partial<
     Record<Handling | 'spreader' | 'compensating' | 'inRow', boolean> &
     Record<'flange' | 'web' | 'positions', number[]> &
     Record<'element' | 'formwork' | 'concreteClass' | 'product', string>
-> & { openings?: OpeningSpec[]; placed?: number[][] } & Omit<LiftRequest['wanted'], 'name'> &
+> & { openings?: OpeningSpec[]; placed?: number[][] } & Pick<LiftRequest['wanted'], 'system' | 'finish' | 'thread'> &
   CommonValues;
 
 export type LiftKey = keyof LiftValues;

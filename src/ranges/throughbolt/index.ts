@@ -1,6 +1,8 @@
 /** Mungo m2 and m2-C throughbolts. */
 import { isDoubt, phrase, type Range } from '../../core/index.js';
-import { m2 } from '../fixing/index.js';
+import { termsIn } from '../../core/reading/index.js';
+import { fixingSupply, m2 } from '../fixing/index.js';
+import { BOLT_ANSWERS } from './answers/index.js';
 import type { BoltValues } from './fields.js';
 import type { BoltFigure } from './figure.js';
 import { BOLT_GRAMMAR } from './reading/grammar.js';
@@ -34,6 +36,13 @@ export const throughbolt: Range<BoltValues> = {
     return isDoubt(request) ? request : boltView(inputs, request, m2.design(request));
   },
   sketch: async (figure: BoltFigure) => (await import('./sketch.js')).boltViews(figure),
+  maker: { name: 'Mungo', facts: 'mungo/facts.txt', subjects: ['m2'] },
+  answers: BOLT_ANSWERS,
+  supply: {
+    keys: ['product'],
+    named: fixingSupply.named,
+    mentions: (text) => fixingSupply.mentions(termsIn(text, BOLT_GRAMMAR), 'product'),
+  },
   lookUp,
   products: m2.articles,
 };

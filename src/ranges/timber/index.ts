@@ -1,5 +1,6 @@
 /** BB timber connectors, with the m2 bolt under them. */
 import { isDoubt, phrase, type Range } from '../../core/index.js';
+import { TIMBER_ANSWERS } from './answers/index.js';
 import { connectors, fasteners, flanges, zebraScrews } from './catalog.js';
 import { designTimber, isUnloaded } from './design/index.js';
 import type { TimberValues } from './fields.js';
@@ -9,6 +10,7 @@ import { lookUp } from './reading/look-up.js';
 import { capacityView } from './reply/capacity.js';
 import { timberView } from './reply/view.js';
 import { resolveTimber } from './request/resolve.js';
+import { TIMBER_SUPPLY } from './supply.js';
 
 export const timber: Range<TimberValues> = {
   kind: 'timber',
@@ -39,6 +41,9 @@ export const timber: Range<TimberValues> = {
     return isUnloaded(request) ? capacityView(inputs, request) : timberView(inputs, request, designTimber(request));
   },
   sketch: async (figure: LoadPathFigure) => (await import('./sketch/index.js')).timberViews(figure),
+  maker: { name: 'BB', facts: 'bb/facts.txt', subjects: ['bb'] },
+  answers: TIMBER_ANSWERS,
+  supply: TIMBER_SUPPLY,
   lookUp,
   products() {
     for (const load of [fasteners, flanges, zebraScrews]) load();

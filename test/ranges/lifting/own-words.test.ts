@@ -65,6 +65,7 @@ const OTHERS = {
   quantity: [24],
   mark: ['S-01'],
   job: ['2231'],
+  excluded: [['T-075-0140'], ['T-050', 'HBB M20x140']],
   sketch: both,
 };
 
@@ -83,7 +84,7 @@ function misread(all: Values[], earlier: Values): string[] {
 }
 
 it('has a sample of every field that people can give', () => {
-  const sampled = Object.keys(Object.assign({ placed: [] }, LEVERS, OTHERS, ...ELEMENTS));
+  const sampled = Object.keys(Object.assign({ placed: [], stock: [] }, LEVERS, OTHERS, ...ELEMENTS));
   expect(sampled.sort()).toEqual(Object.keys(LIFT_FIELDS).sort());
 });
 

@@ -10,7 +10,7 @@ export function fieldsReadBack({ grammar }, samples) {
     samples[key] ??
     field.options ??
     [1.25, 2, 12, 37.5, 150, 400].filter((value) => field.schema.safeParse(value).success);
-  const fields = Object.entries(grammar.fields).filter(([key]) => !['mark', 'job', 'sketch'].includes(key));
+  const fields = Object.entries(grammar.fields).filter(([key]) => !['mark', 'job', 'sketch', 'stock'].includes(key));
   test.each(fields)('%s reads back from its own words', (key, field) => {
     expect(valuesOf(key, field).length).toBeGreaterThan(0);
     for (const value of valuesOf(key, field)) {

@@ -6,6 +6,7 @@ import { fieldsReadBack, optionsCanBeChosen, readsAs, stops, suggestionsHold } f
 
 describe('reading', () => {
   fieldsReadBack(throughbolt, {
+    excluded: [['M12'], ['m2 M12x110', 'M16x130']],
     concreteClass: ['C30/37'],
     barSpacing: [100, 150],
     product: [...new Set(bolts().flatMap((bolt) => bolt.names))],

@@ -6,6 +6,7 @@ import { fieldsReadBack, optionsCanBeChosen, readsAs, stops, suggestionsHold } f
 
 describe('reading', () => {
   fieldsReadBack(timber, {
+    excluded: [['KR 135'], ['R 340x60x60x3', 'M12x110']],
     kMod: [0.8],
     concreteClass: ['C30/37'],
     barSpacing: [100, 150],

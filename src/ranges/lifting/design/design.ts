@@ -1,8 +1,8 @@
 /** Checks every wanted anchor in every stage, for capacity and for fit. */
 
-import { type Point, type Step, within } from '../../../core/index.js';
-import { isNamed, type LiftingProduct, liftingProducts, type System } from '../catalog/terwa.js';
-import { type Bending, breaks, screen } from './bending.js';
+import { type Point, type Step, stockedFirst, within } from '../../../core/index.js';
+import { type LiftingProduct, liftingProducts, type System } from '../catalog/terwa.js';
+import { type Bending, breaks, cracks, screen } from './bending.js';
 import { type Layout, layOut } from './layout.js';
 import { type Loads, loadsOf } from './loads.js';
 import { leastBending } from './placing.js';
@@ -10,6 +10,7 @@ import { type Capacity, type Member, memberOf, type Obstacle, type Rating, ratin
 import type { LiftRequest } from './request.js';
 import { NO_LIMITS, SLACK } from './room.js';
 import { type Overload, overloadOf, reachOf, type Slings, slingsOf } from './slings.js';
+import { isStocked, wantedProducts } from './wanted.js';
 
 export interface Verdict {
   product: LiftingProduct;
@@ -44,30 +45,6 @@ export interface LiftResult extends Loads {
   /** Either of these fails the lift, whatever the anchors carry. */
   overload?: Overload;
   broken?: Bending;
-}
-
-const USUAL_FINISH = { 'T-slot': 'black', HBB: 'zinc' } as const;
-
-/** Keyed by validated choices and catalogue names only, so it cannot grow without bound. */
-const chosen = new Map<string, LiftingProduct[]>();
-
-/** Black T-slots and zinc-plated M-thread sockets, unless something else was asked for. */
-export function wantedProducts({ system, finish, thread, name }: LiftRequest['wanted']): LiftingProduct[] {
-  const key = `${system}|${finish}|${thread}|${name}`;
-  const products =
-    chosen.get(key) ??
-    liftingProducts().filter(
-      ({ anchor, finish: own }) =>
-        own === (finish ?? USUAL_FINISH[anchor.system]) &&
-        (!system || anchor.system === system) &&
-        // Half of the T-slots are in no table. They are judged only when named, to say so.
-        (name
-          ? isNamed(anchor, name)
-          : anchor.system === 'HBB' || anchor.slab.rows.length + anchor.beam.rows.length > 0) &&
-        (anchor.system === 'HBB' ? anchor.thread === (thread ?? (name ? anchor.thread : 'M')) : !thread),
-    );
-  if (products.length) chosen.set(key, products);
-  return products;
 }
 
 export const usage = (capacity: Capacity): number => capacity.stage.loadKN / capacity.capacityKN;
@@ -124,15 +101,33 @@ function withinReach(request: LiftRequest, { centre }: Loads, verdict: Verdict):
   return needs > has + SLACK ? { ...verdict, obstacles: [{ code: 'reach', needs, has }] } : verdict;
 }
 
+/** The same lift on the first stocked anchor that does no worse by the element and the gear, if there is one. */
+export function fromStock(request: LiftRequest, plain: Lift, system?: System, known?: Loads): Lift {
+  if (!request.wanted.stock || !request.box || !isSound(request, plain)) return plain;
+  const [loads, member] = [known ?? loadsOf(request), memberOf(request, request.box)];
+  for (const product of wantedProducts(request.wanted)) {
+    if (!isStocked(request, product) || (system && product.anchor.system !== system)) continue;
+    if (product === plain.verdict.product) break;
+    const verdict = withinReach(request, loads, judge(request, loads, member, product));
+    const lift = passes(verdict) ? liftBy(request, loads, verdict) : undefined;
+    if (lift && isSound(request, lift) && (plain.bending.some(cracks) || !lift.bending.some(cracks))) return lift;
+  }
+  return plain;
+}
+
 export function designLift(request: LiftRequest): LiftResult {
   const steps: Step[] = [];
   const loads = loadsOf(request, steps);
   const member = request.box && memberOf(request, request.box);
   const judged = member ? wantedProducts(request.wanted).map((product) => judge(request, loads, member, product)) : [];
-  const lift = liftBy(request, loads, judged.find(passes));
-  const verdicts = judged.map((verdict) =>
-    verdict === lift?.verdict ? verdict : withinReach(request, loads, verdict),
+  const plain = liftBy(request, loads, judged.find(passes));
+  const lift = plain && fromStock(request, plain, undefined, loads);
+  const all = judged.map((verdict) =>
+    verdict.product === lift?.verdict.product ? lift.verdict : withinReach(request, loads, verdict),
   );
+  const { stock } = request.wanted;
+  const ranked = stockedFirst(all, stock, ({ product }) => product.designation);
+  const verdicts = stock && lift ? [lift.verdict, ...ranked.filter((verdict) => verdict !== lift.verdict)] : all;
   const slings = lift?.slings ?? slingsOf(request, loads);
   const [overload, broken] = [overloadOf(request, slings), lift?.bending.find(breaks)];
   return { ...loads, request, steps, member, verdicts, lift, slings, overload, broken };
@@ -140,15 +135,17 @@ export function designLift(request: LiftRequest): LiftResult {
 
 /**
  * The best anchor of one system (or of either) that passes, without the working: for trying many changes quickly.
- * With `rough`, its lines are moved only if that could decide whether the element cracks.
+ * With `rough`, its lines are moved only if that could decide whether the element cracks. Stock counts only with
+ * `stocked`, which tries nothing else.
  */
-export function firstPassing(request: LiftRequest, system?: System, rough = false): Lift | undefined {
+export function firstPassing(request: LiftRequest, system?: System, rough = false, stocked = false): Lift | undefined {
   if (!request.box) return undefined;
   const loads = loadsOf(request);
   const member = memberOf(request, request.box);
   const largest = Math.max(...loads.stages.map((stage) => stage.loadKN));
   for (const product of wantedProducts(request.wanted)) {
     const { anchor } = product;
+    if (stocked && !isStocked(request, product)) continue;
     if ((system && anchor.system !== system) || !within(largest / anchor.group) || anchor.length > member.height)
       continue;
     const verdict = judge(request, loads, member, product);

@@ -9,3 +9,4 @@ export * from './rating.js';
 export * from './request.js';
 export * from './room.js';
 export * from './slings.js';
+export * from './wanted.js';

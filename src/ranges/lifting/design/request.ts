@@ -60,6 +60,10 @@ export const liftRequest = z.object({
     finish: z.enum(FINISHES).optional(),
     thread: z.enum(['M', 'Rd']).optional(),
     name: z.string().optional(),
+    /** Names, each of which may be a whole size. */
+    excluded: z.array(z.string()).optional(),
+    /** Designations. They change which passing anchor leads, and never whether one passes. */
+    stock: z.array(z.string()).optional(),
   }),
 });
 

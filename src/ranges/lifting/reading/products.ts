@@ -17,7 +17,7 @@ import type { LiftSheet } from '../values.js';
 const anchors = lazy(() => [...new Set(liftingProducts().map((product) => product.anchor))]);
 export const exists = (name: string): boolean => anchors().some((anchor) => isNamed(anchor, name));
 export const isLoadGroup = (load: number): boolean => anchors().some(({ group }) => group === load);
-const nearestNames = (name: string): string[] =>
+export const nearestNames = (name: string): string[] =>
   nearest(name, anchors(), (anchor) => anchor.name).map((anchor) => anchor.name);
 
 const FINISHES: Record<string, Finish> = { tv: 'hot-dip', ss2: 'stainless', ss4: 'stainless', ev: 'zinc' };

@@ -96,6 +96,9 @@ export function shownInputs(inputs: LiftInputs, request: LiftRequest): ShownInpu
     assumed.push(assume('density', request.density, phrase('lifting.solid')));
   if (!request.arms && !request.openings.length && unsaid('cog', 'cogOffset'))
     assumed.push(assumption(LIFT_FIELDS.cog.label, phrase(box ? 'lifting.cog-middle' : 'lifting.balanced')));
-  if (box && !wanted.finish) assumed.push(assumption(LIFT_FIELDS.finish.label, phrase('lifting.usual-finish')));
+  if (box && !wanted.finish)
+    assumed.push(
+      assumption(LIFT_FIELDS.finish.label, phrase(wanted.stock ? 'lifting.stocked-finish' : 'lifting.usual-finish')),
+    );
   return [...given, ...assumed];
 }

@@ -12,7 +12,7 @@ import {
   wordsFor,
 } from '../../../core/index.js';
 import type { System } from '../catalog/terwa.js';
-import type { LiftResult } from '../design/index.js';
+import { isStocked, type LiftResult } from '../design/index.js';
 import { KN_A_TONNE, LIFT_FIELDS, PLACINGS } from '../fields.js';
 import {
   type Attempt,
@@ -21,6 +21,7 @@ import {
   Planner,
   planAfter,
   plansFor,
+  stockPlan,
   thicknessThatDoes,
 } from '../request/plans.js';
 import { ANY_PRODUCT } from '../request/resolve.js';
@@ -71,7 +72,8 @@ function suggestionOf(
 ): Suggestion {
   const { product, utilisation } = lift.verdict;
   const fill = { anchors: request.anchors, product: named(product), used: percent(utilisation) };
-  return { say: words, changes, outcome: phrase(mayCrack(lift) ? 'lifting.cracked-outcome' : 'lifting.outcome', fill) };
+  const outcome = phrase(mayCrack(lift) ? 'lifting.cracked-outcome' : 'lifting.outcome', fill);
+  return { say: words, changes, outcome: isStocked(request, product) ? phrase('stock.outcome', { outcome }) : outcome };
 }
 
 /** Letting us choose what people had chosen: alone, or else with a plan, where `whole` says that there is no other. */
@@ -133,10 +135,13 @@ export function planAdvice(inputs: LiftInputs, result: LiftResult, passing: bool
   return { suggestions, lead, ours, others: [] };
 }
 
-/** For a lift that passes uncracked: what the other system would need, and four anchors where two can tip. */
-export function otherAdvice(inputs: LiftInputs, { request }: LiftResult, failing: System[]): Advice {
+/** For a lift that passes uncracked: what an anchor from stock or the other system would need, and four anchors where two can tip. */
+export function otherAdvice(inputs: LiftInputs, { request, lift }: LiftResult, failing: System[]): Advice {
   const advice: Advice = { suggestions: [], lead: [], ours: false, others: [] };
   if (request.placed) return advice;
+  const kept = request.wanted.stock && lift && !isStocked(request, lift.verdict.product) && stockPlan(inputs, request);
+  if (kept)
+    advice.suggestions.push({ ...suggestionOf(kept.changes, kept), label: phrase('stock.use-plan'), stocked: true });
   for (const system of failing) {
     const [plan] = new Planner(inputs, request, system).find(1, { uncracked: true, overruling: true });
     // Where the other system's product would then come first, this one is asked for by name.

@@ -1,7 +1,7 @@
 /** Whole plans that make a lift pass, the simplest first. Every plan that is returned was calculated. */
 import { isDoubt, revised, valuesOf } from '../../../core/index.js';
 import type { System } from '../catalog/terwa.js';
-import { cracks, firstPassing, isSound, type Lift, type LiftRequest } from '../design/index.js';
+import { cracks, firstPassing, fromStock, isSound, isStocked, type Lift, type LiftRequest } from '../design/index.js';
 import { LIFT_FIELDS } from '../fields.js';
 import type { LiftChanges, LiftInputs } from '../values.js';
 import { leversOf, type Setting } from './levers.js';
@@ -25,10 +25,16 @@ export type Attempt = Pick<Plan, 'lift' | 'request'>;
 
 export const mayCrack = ({ bending }: Lift): boolean => bending.some(cracks);
 
-export function attemptLift(inputs: LiftInputs, changes: LiftChanges, system?: System): Attempt | undefined {
+function attempt(inputs: LiftInputs, changes: LiftChanges, system?: System, stocked = false): Attempt | undefined {
   const request = resolveLift(revised(LIFT_FIELDS, inputs, changes));
-  const lift = isDoubt(request) ? undefined : firstPassing(request, system, true);
+  const lift = isDoubt(request) ? undefined : firstPassing(request, system, true, stocked);
   return lift && !isDoubt(request) && isSound(request, lift) ? { lift, request } : undefined;
+}
+
+/** With the anchor that the design would lead with. */
+export function attemptLift(inputs: LiftInputs, changes: LiftChanges, system?: System): Attempt | undefined {
+  const plain = attempt(inputs, changes, system);
+  return plain && { ...plain, lift: fromStock(plain.request, plain.lift, system) };
 }
 
 const product = (ranges: number[][]): number[][] =>
@@ -43,6 +49,8 @@ export class Planner {
     private readonly inputs: LiftInputs,
     request: LiftRequest,
     private readonly system?: System,
+    /** Only plans for an anchor that is in stock. */
+    private readonly stocked = false,
   ) {
     const { rigging, easing } = leversOf(valuesOf(inputs), request);
     [this.riggings, this.easing] = [[undefined, ...rigging], easing];
@@ -58,9 +66,10 @@ export class Planner {
 
   private works(candidate: Candidate, uncracked: boolean): Attempt | undefined {
     const key = `${this.riggings.indexOf(candidate.rigging)} ${candidate.levels}`;
-    if (!this.tried.has(key)) this.tried.set(key, attemptLift(this.inputs, this.changes(candidate), this.system));
-    const attempt = this.tried.get(key);
-    return attempt && !(uncracked && mayCrack(attempt.lift)) ? attempt : undefined;
+    if (!this.tried.has(key))
+      this.tried.set(key, attempt(this.inputs, this.changes(candidate), this.system, this.stocked));
+    const tried = this.tried.get(key);
+    return tried && !(uncracked && mayCrack(tried.lift)) ? tried : undefined;
   }
 
   /**
@@ -98,17 +107,20 @@ export class Planner {
       const priced = this.candidates(rigging, limits, uncracked).map((each) => ({ ...each, cost: costOf(each) }));
       for (const candidate of priced.sort((a, b) => a.cost - b.cost)) {
         if (isBeaten(candidate.cost)) break;
-        const attempt = candidate.cost && !isPadded(candidate) && this.works(candidate, uncracked);
-        if (attempt) found.push({ ...candidate, ...attempt });
+        const working = candidate.cost && !isPadded(candidate) && this.works(candidate, uncracked);
+        if (working) found.push({ ...candidate, ...working });
         found.sort((a, b) => a.cost - b.cost);
       }
     }
-    return found.slice(0, most).map((plan) => ({
-      changes: this.changes(plan),
-      lift: plan.lift,
-      request: plan.request,
-      overrules: this.settings(plan).some(({ overrules }) => overrules),
-    }));
+    return found.slice(0, most).flatMap((plan) => {
+      const [changes, { request }] = [this.changes(plan), plan];
+      const lift = this.stocked
+        ? attemptLift(this.inputs, changes, this.system)?.lift
+        : fromStock(request, plan.lift, this.system);
+      if (!lift || (this.stocked && (!isStocked(request, lift.verdict.product) || (uncracked && mayCrack(lift)))))
+        return [];
+      return [{ changes, lift, request, overrules: this.settings(plan).some(({ overrules }) => overrules) }];
+    });
   }
 
   /** Whether anything would keep it uncracked. */
@@ -126,23 +138,36 @@ export interface Plans {
   ours: boolean;
 }
 
-/** Uncracked plans first, and among those the ones that keep all that people stated. `passing` says that it only cracks. */
+/** Uncracked plans first, and among those the ones that keep all that people stated, the simplest from stock leading. `passing` says that it only cracks. */
 export function plansFor(inputs: LiftInputs, request: LiftRequest, passing: boolean): Plans {
   const planner = new Planner(inputs, request);
+  const stocked = request.wanted.stock && new Planner(inputs, request, undefined, true);
   const plans: Plan[] = [];
   const isNew = ({ changes }: Plan): boolean =>
     !plans.some((plan) =>
       Object.entries(plan.changes).every(([key, value]) => changes[key as keyof LiftChanges] === value),
     );
+  const isKept = ({ lift }: Plan): boolean => isStocked(request, lift.verdict.product);
   for (const uncracked of passing ? [true] : [true, false]) {
-    for (const overruling of [false, true])
-      if (plans.length < MOST_PLANS) plans.push(...planner.find(MOST_PLANS, { uncracked, overruling }).filter(isNew));
+    for (const overruling of [false, true]) {
+      const found = plans.length < MOST_PLANS ? planner.find(MOST_PLANS, { uncracked, overruling }) : [];
+      const kept = found.length && !plans.some(isKept) ? stocked?.find(1, { uncracked, overruling }) : undefined;
+      // A plan from stock may well add to a simpler one.
+      plans.push(...(kept ?? []));
+      plans.push(...found.filter(isNew));
+    }
     if (plans.length) break;
   }
   const ours =
     plans.some(({ overrules }) => !overrules) || planner.find(1, { uncracked: false, overruling: false }).length > 0;
-  return { plans: plans.slice(0, MOST_PLANS), ours };
+  const shown = plans.slice(0, MOST_PLANS);
+  const kept = plans.find(isKept);
+  return { plans: !kept || shown.includes(kept) ? shown : shown.with(-1, kept), ours };
 }
+
+/** The simplest uncracked plan for an anchor that is in stock. */
+export const stockPlan = (inputs: LiftInputs, request: LiftRequest): Plan | undefined =>
+  new Planner(inputs, request, undefined, true).find(1, { uncracked: true, overruling: true })[0];
 
 /** The simplest uncracked plan once these changes are made. */
 export function planAfter(inputs: LiftInputs, changes: LiftChanges): Plan | undefined {

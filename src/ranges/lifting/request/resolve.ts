@@ -88,10 +88,12 @@ export function resolveLift(inputs: LiftInputs): LiftRequest | LiftDoubt {
   const rigging = resolveRigging(values, element);
   if (isDoubt(rigging)) return rigging;
 
-  const { system, finish, thread, product: name } = values;
-  const wanted = { system, finish, thread, name };
+  const { system, finish, thread, product: name, excluded, stock } = values;
+  const wanted = { system, finish, thread, name, excluded, stock };
   if (!wantedProducts(wanted).length) {
-    const words = [finish, thread && `${thread} thread`, system, name].filter(Boolean).join(', ');
+    const words = [finish, thread && `${thread} thread`, system, name, excluded && wordsFor(LIFT_FIELDS, { excluded })]
+      .filter(Boolean)
+      .join(', ');
     const label = phrase('lifting.any-product');
     const choices = [choice({ ...ANY_PRODUCT, finish: null }, { label, say: 'any product, any finish' })];
     return refusal('lifting.not-made', { words }, { keys: ['system', 'finish', 'thread', 'product'], choices });

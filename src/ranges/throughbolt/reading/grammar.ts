@@ -21,7 +21,7 @@ import { SIGNS } from './signs.js';
 import { ladders, TOPICS } from './topics.js';
 
 const { BOLT_NAMES, CONCRETE_MEANINGS, CONCRETE_NAMES, RULED_OUT, UNDIRECTED } = fixingReading;
-const { concrete, namedBolts, needsValue, placeLoads } = fixingReading;
+const { concrete, namedBolts, needsValue, placeLoads, spacedQuantity } = fixingReading;
 
 type BoltSheet = Sheet<BoltValues>;
 
@@ -169,6 +169,7 @@ export const BOLT_GRAMMAR: Grammar<BoltValues> = {
     plate: [0.7, 0.45],
   },
   build(sheet) {
+    spacedQuantity(sheet as Sheet, 'bolts', 4);
     namedBolts(sheet as Sheet, 'product');
     former(sheet);
     tolerances(sheet);

@@ -264,6 +264,7 @@ export const BOLT_ROLES: Record<string, RoleSpec<BoltValues>> = {
     after: { bolts: 8, article: 8, off: 4.5, 'in-row': 6, 'per-support': 7, 'of-them': 7 },
     bonus: counting,
   },
+  quantity: fixingReading.QUANTITY_ROLE,
   order: {
     dimension: 'none',
     likely: [9, 99_999],

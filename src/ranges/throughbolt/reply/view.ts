@@ -91,7 +91,13 @@ function shownInputs(inputs: Inputs<BoltValues>, request: BoltRequest, shown?: B
   ];
 }
 
-function suggestions(inputs: Inputs<BoltValues>, request: BoltRequest, loaded: boolean): Suggestion[] {
+/** Beside `passing`, only the least change that lets a bolt from stock pass. */
+function suggestions(
+  inputs: Inputs<BoltValues>,
+  request: BoltRequest,
+  loaded: boolean,
+  passing?: BoltVerdict,
+): Suggestion[] {
   const outcome = ({ bolt, utilisation }: BoltVerdict): string =>
     phrase(loaded ? 'fixing.at' : 'bolts.fits', { product: named(bolt), used: percent(utilisation) });
   const offer = (say: string, changes: Changes<BoltValues>, proviso?: string): Suggestion[] => {
@@ -100,9 +106,19 @@ function suggestions(inputs: Inputs<BoltValues>, request: BoltRequest, loaded: b
       ? [{ say, changes, outcome: proviso ? phrase(proviso, { outcome: outcome(best) }) : outcome(best) }]
       : [];
   };
+  const seeking = loaded && request.stock && !(passing && request.stock.includes(passing.bolt.designation));
+  const kept = (seeking ? boltRemedies(inputs, request, true) : []).slice(0, 1).map(
+    (each): Suggestion => ({
+      ...each,
+      outcome: phrase('stock.outcome', { outcome: outcome(each.outcome) }),
+      stocked: true,
+    }),
+  );
+  if (passing) return kept;
   const other = request.product ? offer('any product', { product: null }) : [];
   if (request.outdoor) return [...other, ...offer('indoors', { outdoor: false }, 'bolts.if-dry')];
-  return [...other, ...boltRemedies(inputs, request).map((each) => ({ ...each, outcome: outcome(each.outcome) }))];
+  const remedies = boltRemedies(inputs, request).filter(({ say }) => say !== kept[0]?.say);
+  return [...other, ...kept, ...remedies.map((each) => ({ ...each, outcome: outcome(each.outcome) }))];
 }
 
 function checkTable(title: string, checks: Check[]): Block[] {
@@ -207,7 +223,7 @@ export function boltView(inputs: Inputs<BoltValues>, request: BoltRequest, resul
         : result.failing.map((verdict) => whyNot(verdict, request)),
     warnings: fixingReply.warnings(shown, request),
     options,
-    suggestions: best ? [] : suggestions(inputs, request, loaded),
+    suggestions: suggestions(inputs, request, loaded, best),
     inputs: shownInputs(inputs, request, shown),
     checks,
     working: [

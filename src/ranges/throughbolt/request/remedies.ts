@@ -12,7 +12,12 @@ export function attemptBolt(inputs: Inputs<BoltValues>): BoltVerdict | undefined
   return isDoubt(request) ? undefined : m2.design(request).passing[0];
 }
 
-export function boltRemedies(inputs: Inputs<BoltValues>, request: BoltRequest): Remedy<BoltVerdict, BoltValues>[] {
+/** With `stocked`, only those that lead to a bolt in stock. */
+export function boltRemedies(
+  inputs: Inputs<BoltValues>,
+  request: BoltRequest,
+  stocked = false,
+): Remedy<BoltVerdict, BoltValues>[] {
   const values = valuesOf(inputs);
   // More bolts don't help when the load was given for each.
   const counts = values.each ? [] : [2, 4].filter((count) => count > request.count);
@@ -29,5 +34,8 @@ export function boltRemedies(inputs: Inputs<BoltValues>, request: BoltRequest): 
     gaps.length ? [Object.fromEntries(gaps.map((key) => [key, 0]))] : [],
     ...concreteLevers(request),
   ];
-  return easedRemedies(BOLT_FIELDS, inputs, levers, attemptBolt);
+  return easedRemedies(BOLT_FIELDS, inputs, levers, (changed) => {
+    const best = attemptBolt(changed);
+    return !stocked || (best && request.stock?.includes(best.bolt.designation)) ? best : undefined;
+  });
 }

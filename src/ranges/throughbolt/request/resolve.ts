@@ -55,6 +55,8 @@ export function resolveBolt(inputs: Inputs<BoltValues>): BoltRequest | Doubt<Key
     timberFixture,
     standOff,
     product,
+    excluded: values.excluded,
+    stock: values.stock,
     diameters,
     bigWasher: values.bigWasher ?? timberFixture,
     outdoor: values.outdoor === true,

@@ -61,6 +61,9 @@ export function anchor(rated: Rated, request: TimberRequest): Anchorage {
     timberFixture: false,
     standOff: 0,
     product,
+    excluded: request.excluded,
+    // While the hole is not known, what is wanted is the least bolt.
+    stock: holes.length || product ? request.stock : undefined,
     diameters: boltsFor(rated, request)
       .filter((bolt) => count === 1 || straddle(rated.connector.shape, bolt, rated.reach, request).fits)
       .map(({ diameter }) => diameter),

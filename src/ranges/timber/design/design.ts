@@ -1,6 +1,6 @@
 /** Judges each connector of the type asked for, and the bolt under each that passes. */
 
-import { type Step, within } from '../../../core/index.js';
+import { type Step, stockedFirst, within } from '../../../core/index.js';
 import { type Connector, connectors } from '../catalog.js';
 import { type Anchorage, anchor } from './anchorage.js';
 import { rateBracket } from './brackets.js';
@@ -14,7 +14,7 @@ export type Unrated = Misfit & { connector: Connector };
 export type Passing = Rated & { anchorage: Anchorage };
 
 export interface TimberResult {
-  /** Those whose bolt also passes come first; otherwise the lightest. */
+  /** Those whose bolt also passes come first; then those in stock; otherwise the lightest. */
   passing: Passing[];
   /** The least overloaded first, then those with no rating. */
   failing: (Rated | Unrated)[];
@@ -53,7 +53,7 @@ const rank = ({ anchorage, footing }: Passing): number =>
 const overload = (verdict: Rated | Unrated): number => ('misfit' in verdict ? Number.MAX_VALUE : verdict.utilisation);
 
 export function designTimber(request: TimberRequest): TimberResult {
-  const { product, type, twoPiece } = request;
+  const { product, type, twoPiece, excluded, stock } = request;
   const result: TimberResult = { passing: [], failing: [] };
   // Lengths of one family differ in nothing that is calculated.
   const anchorages = new Map<unknown, Anchorage>();
@@ -61,7 +61,7 @@ export function designTimber(request: TimberRequest): TimberResult {
     const wanted = product
       ? connector.names.includes(product)
       : connector.type === type && (connector.type !== 'hold-down' || (connector.row.pieces === 2) === twoPiece);
-    if (!wanted) continue;
+    if (!wanted || excluded?.some((name) => connector.names.includes(name))) continue;
     const verdict = judge(connector, request);
     if ('misfit' in verdict || !within(verdict.utilisation)) result.failing.push(verdict);
     else {
@@ -71,6 +71,7 @@ export function designTimber(request: TimberRequest): TimberResult {
       result.passing.push({ anchorage, ...verdict });
     }
   }
+  result.passing = stockedFirst(result.passing, stock, ({ connector }) => connector.designation);
   result.passing.sort((a, b) => rank(a) - rank(b));
   result.failing.sort((a, b) => overload(a) - overload(b));
   return result;

@@ -22,6 +22,9 @@ export interface TimberRequest extends TimberLoads {
   type: ConnectorType;
   /** A name from `Connector.names`. */
   product?: string;
+  /** Names of connectors and bolts that it must do without, and the designations that are in stock. */
+  excluded?: string[];
+  stock?: string[];
   count: 1 | 2;
   /** ρ_k in kg/m³. */
   density: number;

@@ -15,7 +15,7 @@ import { SIGNS } from './signs.js';
 import { ladders, topics } from './topics.js';
 
 const { BOLT_NAMES, CONCRETE_MEANINGS, CONCRETE_NAMES, RULED_OUT } = fixingReading;
-const { concrete, namedBolts, needsValue, placeLoads } = fixingReading;
+const { concrete, namedBolts, needsValue, placeLoads, spacedQuantity } = fixingReading;
 
 type TimberSheet = Sheet<TimberValues>;
 
@@ -121,6 +121,7 @@ export const TIMBER_GRAMMAR: Grammar<TimberValues> = {
     wood: [0.8, 0.9],
   },
   build(sheet) {
+    spacedQuantity(sheet as Sheet, 'connectors', 2);
     for (const step of [products, counts, materials, fasteners, formerMaterials, lifting, otherLoads, worstLoad])
       step(sheet);
     namedBolts(sheet as Sheet, 'bolt');

@@ -66,6 +66,7 @@ export const ROLES: Record<string, Spec> = {
   ...CONCRETE_ROLES,
   ...LOAD_ROLES,
   ...Object.fromEntries(Object.entries(DIRECTIONS).map(([key, concept]) => [key, directed(concept)])),
+  quantity: fixingReading.QUANTITY_ROLE,
   oneOf: {
     dimension: 'force',
     likely: [0, 500],

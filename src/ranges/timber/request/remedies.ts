@@ -26,7 +26,15 @@ const SHORTER: Change[] = ['4x50', '4x40', '5x40', '5x35', '5x30'].map((size) =>
 
 const doubled = ({ stated }: Given, { count }: TimberRequest): boolean => count === 1 && stated.each !== true;
 
-export function connectorRemedies(inputs: Given, request: TimberRequest, tooThin: boolean): Fix[] {
+/** A connector from stock, unless its bolt then fails. */
+function attemptStocked(inputs: Given): Passing | undefined {
+  const best = attemptTimber(inputs);
+  const kept = best && valuesOf(inputs).stock?.includes(best.connector.designation);
+  return kept && best.anchorage.state !== 'fails' ? best : undefined;
+}
+
+/** With `stocked`, only those that lead to a connector in stock. */
+export function connectorRemedies(inputs: Given, request: TimberRequest, tooThin: boolean, stocked = false): Fix[] {
   const { type, twoPiece, fasteners, flange, eccentricity, width = 0, height = width } = request;
   const when = (applies: unknown, changes: Change): Change[] => (applies ? [changes] : []);
   const least = fasteners.count && attemptTimber(inputs, { fastenerCount: null })?.fasteners.count;
@@ -50,7 +58,7 @@ export function connectorRemedies(inputs: Given, request: TimberRequest, tooThin
     when(doubled(inputs, request), { connectors: 2 }),
     when(type === 'flat anchor' && !request.castIn, { castIn: true }),
   ];
-  return findRemedies(TIMBER_FIELDS, inputs, levers, attemptTimber, { depth: 2 });
+  return findRemedies(TIMBER_FIELDS, inputs, levers, stocked ? attemptStocked : attemptTimber, { depth: 2 });
 }
 
 /** For a connector that passes on a bolt that doesn't. */

@@ -110,6 +110,8 @@ export function resolveTimber(inputs: Inputs<TimberValues>): TimberRequest | Tim
   return {
     type,
     product,
+    excluded: values.excluded,
+    stock: values.stock,
     count,
     density,
     duration: values.duration ?? (kMod ? undefined : 'permanent'),
