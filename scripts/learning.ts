@@ -1,5 +1,5 @@
 /** Trains the classifier's two models by AdaGrad. The same examples always give the same weights. */
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import {
   BUCKETS,
   type Features,
@@ -26,8 +26,7 @@ const DROPOUT = 0.3;
 const L2 = 1e-4;
 const FOLDS = 5;
 
-export const exampleNames = (): string[] =>
-  readdirSync('prompts/examples').flatMap((file) => /^(.+)\.tsv$/.exec(file)?.[1] ?? []);
+export const CLASSIFIERS = ['intents', 'remarks'];
 
 export function readExamples(name: string): Example[] {
   const path = `prompts/examples/${name}.tsv`;
@@ -42,7 +41,7 @@ export function readExamples(name: string): Example[] {
 }
 
 /** From 0 to 1. */
-function seeded(seed: number): () => number {
+export function seeded(seed: number): () => number {
   let state = seed;
   return () => {
     state = (state * 48271) % 2147483647;
@@ -50,7 +49,7 @@ function seeded(seed: number): () => number {
   };
 }
 
-const shuffled = <T>(items: T[], draw: () => number): T[] =>
+export const shuffled = <T>(items: T[], draw: () => number): T[] =>
   items
     .map((item) => ({ item, place: draw() }))
     .sort((a, b) => a.place - b.place)
@@ -120,11 +119,17 @@ export function train(examples: Example[]): Model {
   return { labels, linear: linear.packed(), signs: signs.packed(1 - DROPOUT), verdicts: verdicts.packed() };
 }
 
-/** Each example with its labels' probabilities, from a model that was trained without it. */
-export function crossValidate(examples: Example[]): (Example & { chances: Record<string, number> })[] {
+/** Each example with what is made of it by a judge that has learned only from the others. */
+export function folded<T>(examples: Example[], learn: (rest: Example[]) => (example: Example) => T): (Example & T)[] {
   const mixed = shuffled(examples, seeded(2024));
   return Array.from({ length: FOLDS }, (_, fold) => {
-    const judge = judgeOf(train(mixed.filter((_, i) => i % FOLDS !== fold)));
-    return mixed.filter((_, i) => i % FOLDS === fold).map((example) => ({ ...example, chances: judge(example.text) }));
+    const judge = learn(mixed.filter((_, i) => i % FOLDS !== fold));
+    return mixed.filter((_, i) => i % FOLDS === fold).map((example) => ({ ...example, ...judge(example) }));
   }).flat();
 }
+
+export const crossValidate = (examples: Example[]): (Example & { chances: Record<string, number> })[] =>
+  folded(examples, (rest) => {
+    const judge = judgeOf(train(rest));
+    return ({ text }) => ({ chances: judge(text) });
+  });

@@ -1,7 +1,8 @@
 /** Makes prompts/learned/ from prompts/examples/. With --check, it also cross-validates. */
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
-import { crossValidate, type Example, exampleNames, readExamples, train } from './learning.js';
+import { CLASSIFIERS, crossValidate, type Example, readExamples, train } from './learning.js';
+import { crossValidateTopics, topicExamples, trainTopics } from './topic-learning.js';
 
 const share = <T>(items: T[], holds: (item: T) => boolean): string =>
   `${((100 * items.filter(holds).length) / items.length).toFixed(1)}%`;
@@ -26,10 +27,19 @@ function check(examples: Example[], labels: string[]): void {
 
 const { values } = parseArgs({ options: { check: { type: 'boolean' } } });
 mkdirSync('prompts/learned', { recursive: true });
-for (const name of exampleNames()) {
+for (const name of CLASSIFIERS) {
   const examples = readExamples(name);
   const model = train(examples);
   writeFileSync(`prompts/learned/${name}.json`, `${JSON.stringify(model)}\n`);
   console.log(`${name}: ${examples.length} examples of ${model.labels.join(', ')}`);
   if (values.check) check(examples, model.labels);
+}
+
+const questions = topicExamples();
+const topics = trainTopics(questions);
+writeFileSync('prompts/learned/topics.json', `${JSON.stringify(topics)}\n`);
+console.log(`topics: ${questions.length} examples of ${topics.labels.length} topics`);
+if (values.check) {
+  const tried = crossValidateTopics(questions).filter(({ label }) => label !== 'none');
+  console.log(`  5-fold accuracy ${share(tried, ({ label, topic }) => label === topic)}`);
 }

@@ -53,6 +53,16 @@ describe('the docs', () => {
     for (const words of lines) expectUnderstood(reply(words), words);
   });
 
+  it('answer the questions that they show', () => {
+    const reply = bench().thread(MAIN);
+    const replies = [
+      ...fenced('docs/questions.md', 'thread').map((words) => reply(words)),
+      ...fenced('docs/questions.md', 'question').map(ask),
+    ];
+    expect(replies.length).toBeGreaterThan(10);
+    for (const { topics, text } of replies) expect(topics, text).not.toHaveLength(0);
+  });
+
   it("list only words that a lift's reader knows", () => {
     const rows = text('docs/requests.md')
       .split('\n')

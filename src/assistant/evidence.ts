@@ -29,6 +29,10 @@ export interface Evidence {
   cues: Set<string>;
   /** It gives a value that the design does not have. */
   differs: boolean;
+  /** The keys of those values. */
+  fresh: string[];
+  /** Such a value is a figure, and no product. */
+  figured: boolean;
   /** It gives a value, and the reader has made sense of every word. */
   plain: boolean;
   /** It holds a listed hazard, or something outside the tables. */
@@ -54,6 +58,7 @@ export function evidenceOf(text: string, reading: Reading, held: Values, address
   const { changes, doubts, ignored, facts } = reading;
   const cues = cuesIn(text);
   const keys = Object.keys(changes).filter((key) => !IDLE_KEYS.includes(key));
+  const fresh = keys.filter((key) => !sameValue(changes[key] ?? undefined, held[key]));
   const lost = (key: string): boolean => held[key] === true && changes[key] !== true;
   const shaken = keys.some(lost) || doubts.some((doubt) => doubt.keys.length === 1 && doubt.keys.every(lost));
   const alarmed = doubts.some(({ alarm, kind }) => alarm || kind === 'refusal');
@@ -67,7 +72,9 @@ export function evidenceOf(text: string, reading: Reading, held: Values, address
     whole: chancesOf(text),
     parts: partsOf(text).map((part) => ({ text: part, ...chancesOf(part) })),
     cues,
-    differs: keys.some((key) => !sameValue(changes[key] ?? undefined, held[key])),
+    differs: fresh.length > 0,
+    fresh,
+    figured: facts.some(({ key, measured }) => measured && key !== 'product' && fresh.includes(key)),
     plain: keys.length > 0 && !doubts.length && !ignored.length,
     alarmed,
     remarked,

@@ -1,15 +1,17 @@
 /** A message where something is already under discussion: an answer, a "why not", a look-up, a change, or talk. */
 
 import type { Command } from '../core/command.js';
-import { applyChanges } from '../core/inputs.js';
+import { applyChanges, wordsFor } from '../core/inputs.js';
 import type { Range } from '../core/range.js';
 import { type Reading, readReply } from '../core/reading/index.js';
 import { lookUpIn, rangeOf } from '../ranges/index.js';
-import type { Draft } from '../store/records.js';
+import type { Draft, Revision } from '../store/records.js';
+import { answerReply, askedBeside, askedInThread, letsSlip, outranksLookUp, withProducts } from './answers/index.js';
 import type { Reply } from './api.js';
 import { calculate } from './calculate.js';
 import { answerDraft, bare, hearAnswer, isEmpty, newDraft, readingOf } from './draft.js';
 import { evidenceOf } from './evidence.js';
+import { reread } from './holds.js';
 import { intentOf, isLikelyChange } from './intent.js';
 import { listen, makeChange } from './listen.js';
 import { lookUp } from './look-up.js';
@@ -37,6 +39,16 @@ function purposeOf(text: string, range: Range, reading: Reading): 'explain' | 'l
   return reading.doubts.length || lookUpIn(range, text).entries.length ? 'look-up' : 'change';
 }
 
+/** "It's 250 thick now, what crane do I need?" gets the revision, and then the answer from that. */
+function withAnswer(turn: Turn, base: Revision, reply: Reply): Reply {
+  const current = reply.handover && !reply.handover.holds.length ? reread(turn, base) : undefined;
+  const asked = current && current.ref.revision > base.ref.revision && askedBeside(turn.message.text, current.view);
+  const [said] = asked ? answerReply({ ...turn, current }, asked).blocks : [];
+  return said?.type === 'lead'
+    ? { ...reply, blocks: reply.blocks.toSpliced(1, 0, { type: 'text', lines: said.lines }) }
+    : reply;
+}
+
 /** `draft` is the request that waits for an answer, if one does. */
 export function followUp(turn: Turn, range: Range, draft: Draft | undefined): Reply | undefined {
   const { message, current } = turn;
@@ -56,18 +68,32 @@ export function followUp(turn: Turn, range: Range, draft: Draft | undefined): Re
     base?.view.inputs.flatMap(({ key, value }) => (key && value !== undefined ? [[key, value] as const] : [])) ?? [],
   );
   const reading = readReply(text, grammar, earlier, taken);
-  const intent = intentOf(evidenceOf(text, reading, { ...taken, ...earlier }, addressed));
+  const evidence = evidenceOf(text, reading, { ...taken, ...earlier }, addressed);
+  const sorted = intentOf(evidence);
+  const intent = sorted.kind === 'question' && letsSlip(text) ? { ...sorted, news: true } : sorted;
   const purpose = purposeOf(text, range, reading);
   const products =
     purpose === 'look-up' && intent.kind !== 'news' && !intent.cues.has('lacking')
       ? lookUp(text, range, !addressed)
       : undefined;
-  if (products) return products;
+  const selects = (key: string): boolean => Boolean(grammar.fields[key]?.selects);
+  const naming = ['product', 'excluded', ...(/^why\b/.test(bare(text)) ? ['system'] : [])];
+  const aboutProduct = purpose !== 'look-up' && naming.some((key) => key in reading.changes);
+  const asked = aboutProduct ? undefined : askedInThread(intent, evidence, base?.view);
+  if (products && !(asked && outranksLookUp(asked, products, lookUp(text, range, true) !== undefined))) return products;
+  if (asked) {
+    const unused = asked.topics.includes('order')
+      ? []
+      : evidence.fresh.filter((key) => !selects(key) && key !== 'element');
+    const named = Object.fromEntries(unused.map((key) => [key, reading.changes[key] ?? null]));
+    return withProducts(answerReply(turn, asked, wordsFor(grammar.fields, named)), products);
+  }
   // A question that puts a design on hold is not settled by just any value.
   const answers =
     answer?.settles && (draft?.asked?.unread !== '' || draft.asked.keys.some((key) => key in reading.changes));
   if (answer && intent.kind !== 'talk' && (!base || (answers && !intent.news))) return calculate(turn, answer.draft);
-  return base && listen(turn, range, base, reading, intent, purpose === 'explain');
+  const reply = base && listen(turn, range, base, reading, intent, purpose === 'explain');
+  return base && reply ? withAnswer(turn, base, reply) : reply;
 }
 
 /** A tap on a choice or a suggestion. Undefined when what it was for is no longer under discussion. */

@@ -7,6 +7,7 @@ import { sayAction } from '../core/reply/design.js';
 import { excerpt } from '../core/reply/format.js';
 import { phrase } from '../prompts.js';
 import type { Draft, Revision } from '../store/records.js';
+import { answerReply, askedIn } from './answers/index.js';
 import type { Reply } from './api.js';
 import { alreadyBuilt, calculate } from './calculate.js';
 import { markBuilt } from './cast.js';
@@ -121,7 +122,7 @@ export function listen(
     // "Is that factored?" asks about the design. It does not say that it is.
     if (gives(change) && !change.doubts.length)
       return makeChange(own, offered(range, base, newDraft(range.kind, text, change, base.ref.number)));
-    return doubtReply(question('holds.no-answer', { words: excerpt(text), ...base.ref }));
+    return answerReply(own, askedIn(text, base.view));
   }
   if (explaining && !intent.news) return explain(base, read(text.replace(WHY_NOT, ' '), range.grammar, base.stated));
   if (!supposing && (intent.news || alarmed) && !change.doubts.length)

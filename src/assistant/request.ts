@@ -6,6 +6,7 @@ import type { Range } from '../core/range.js';
 import { isQuestion, type Reading, read } from '../core/reading/index.js';
 import { excerpt } from '../core/reply/format.js';
 import { pickRange, rangeOf } from '../ranges/index.js';
+import { answerReply, askedAlone, askedIn, outranksLookUp, withProducts } from './answers/index.js';
 import type { Reply } from './api.js';
 import { calculate, designFrom } from './calculate.js';
 import { bare, isEmpty, newDraft } from './draft.js';
@@ -61,8 +62,12 @@ export function request(turn: Turn): Reply | undefined {
   // Three inputs that are not products surely make a design, so most requests skip the look-up's work.
   const inputs = reading.facts.filter(({ key }) => !range.grammar.fields[key]?.selects);
   const products = inputs.length < 3 ? lookUp(text, range, !addressed) : undefined;
-  if (products) return products;
-  if (isQuestion(reading.sheet)) return doubtReply(question('replies.not-a-request', { words: excerpt(text) }));
+  const asked =
+    range.grammar.isWhole(reading.sheet) && inputs.some(({ measured }) => measured) && inputs.length > 1
+      ? undefined
+      : askedAlone(text, inputs);
+  if (products && !(asked && outranksLookUp(asked, products, lookUp(text, range, true) !== undefined))) return products;
+  if (asked || isQuestion(reading.sheet)) return withProducts(answerReply(turn, asked ?? askedIn(text)), products);
   if (isEmpty(reading) && claim < 2) return doubtReply(question('replies.not-understood', { words: excerpt(text) }));
   return withOffers(calculate(turn, newDraft(range.kind, text, reading)), reading);
 }

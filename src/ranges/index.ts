@@ -1,5 +1,6 @@
 import { catalogVersion, type Found, type Range } from '../core/index.js';
 import { claimOf, read } from '../core/reading/index.js';
+import { factsOf } from './facts.js';
 import { lifting } from './lifting/index.js';
 import { throughbolt } from './throughbolt/index.js';
 import { timber } from './timber/index.js';
@@ -12,6 +13,8 @@ export function rangeOf(kind: string): Range {
   if (!range) throw new Error(`There is no "${kind}" range.`);
   return range;
 }
+
+export const facts = factsOf(RANGES.flatMap(({ maker }) => maker ?? []));
 
 /** A claim that ends the search. */
 const CERTAIN = 12;
@@ -32,5 +35,6 @@ export const lookUpIn = (range: Range, text: string): Found =>
 
 /** Loads and validates every table, and describes the catalogue in a line. */
 export function checkCatalog(): string {
+  facts();
   return `${RANGES.reduce((sum, range) => sum + range.products().length, 0)} products, version ${catalogVersion()}`;
 }

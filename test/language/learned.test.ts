@@ -1,12 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { exampleNames, readExamples, train } from '../../scripts/learning.js';
+import { CLASSIFIERS, readExamples, train } from '../../scripts/learning.js';
+import { topicExamples, trainTopics } from '../../scripts/topic-learning.js';
 
-it.each(exampleNames())(
+it.each([...CLASSIFIERS, 'topics'])(
   'the weights of %s come from its examples (else run npm run train)',
   { timeout: 120_000 },
   (name) => {
     const kept = readFileSync(`prompts/learned/${name}.json`, 'utf8');
-    expect(kept.trim() === JSON.stringify(train(readExamples(name)))).toBe(true);
+    const model = name === 'topics' ? trainTopics(topicExamples()) : train(readExamples(name));
+    expect(kept.trim() === JSON.stringify(model)).toBe(true);
   },
 );

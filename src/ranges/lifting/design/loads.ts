@@ -27,7 +27,7 @@ export interface Loads {
 }
 
 /** The printed factors are rounded either way, so the larger of the printed and the exact one is used. */
-function angleFactor(beta: number, steps?: Step[]): number {
+export function angleFactor(beta: number, steps?: Step[]): number {
   const { rows, source } = slingAngles();
   const printed = rows.findLast((row) => row.beta <= beta)?.z ?? 1;
   const value = Math.max(printed, 1 / Math.cos((beta * Math.PI) / 180));

@@ -31,6 +31,9 @@ function given(
 export const BOLT_ANSWERS: Answers<BoltValues> = {
   design: {
     load,
+    // Both ask how the bolts share it.
+    pairs: load,
+    rigging: load,
     'safety-factor': safetyFactor,
     ...given(({ passes }) => passes, { ...SETTING, fixture, positions }),
     ...given(() => true, { ...LEAST, most }),

@@ -70,6 +70,25 @@ function product(subject: Subject): Answer {
   );
 }
 
+function order(subject: Subject, times = 1): Answer {
+  const { rated, request } = subject;
+  const [bolt, total] = [passingBolt(subject)?.bolt, times * request.count];
+  const each = rated.fasteners.count * (rated.connector.type === 'storey connector' ? 2 : 1);
+  const fasteners = `${total * each} ${rated.fasteners.kind} ${rated.fasteners.size}`;
+  const list = [
+    `${total} × BB ${rated.connector.designation}`,
+    fasteners,
+    ...(bolt ? [`${total} × ${named(bolt)}`] : []),
+  ];
+  const fittedWith = fittings(rated).slice(1).join(', ');
+  return said(
+    phrase('timber-answers.order', { times, list: list.join(', ') }),
+    fittedWith && phrase('timber-answers.each-with', { parts: fittedWith }),
+    phrase('timber-answers.unnumbered'),
+    proviso(subject),
+  );
+}
+
 function count(subject: Subject): Answer {
   const bolt = passingBolt(subject)?.bolt.designation;
   const fill = fillOf(subject);
@@ -136,6 +155,7 @@ export const OF_CONNECTOR = {
   nails,
   'nail-pattern': nailPattern,
   product,
+  order,
   count,
   size,
   washer,

@@ -12,12 +12,12 @@ import { TIMBER_TABLES } from './tables.js';
 /** Where `can` does not hold, the answer is that no connector is chosen: a general fact could read as permission. */
 function given(
   can: (subject: Subject) => boolean,
-  topics: Record<string, (subject: Subject) => Answer>,
+  topics: Record<string, (subject: Subject, quantity?: number) => Answer>,
 ): Answers<TimberValues>['design'] {
-  const guarded = (answer: (subject: Subject) => Answer) => (inquiry: Inquiry<TimberValues>) => {
+  const guarded = (answer: (subject: Subject, quantity?: number) => Answer) => (inquiry: Inquiry<TimberValues>) => {
     const { view } = inquiry;
     const subject = subjectOf(inquiry);
-    if (subject && can(subject)) return answer(subject);
+    if (subject && can(subject)) return answer(subject, inquiry.quantity);
     return {
       text: phrase(view.options.length ? 'bolt-answers.stale' : 'timber-answers.no-connector', { answer: view.answer }),
     };
