@@ -21,6 +21,8 @@ const CHOOSING =
   /^(?:let's |we'll |i'll |(?:can|could) (?:we|i) (?=have|do|get|go|swap|switch|change))?(?:use|have|get|do (?:it|this|that) (?:in|with)|choose|pick|take|go with|(?:switch|change|swap|drop|move|go)(?: up| down)? to|make it|try)\b/;
 const CHECKING = /^(?:what about|how about|try|check|can|could|would|will|does|is)\b|\b(?:ok|okay|enough)$/;
 const WANTING = /\binstead\b(?! of)|^\S+ (?:please|pls)\W*$/i;
+/** What follows is a condition of the question: "what crane, with rough timber?" */
+const CONDITION = /\b(?:with|on|at|if|using|off|by|for)(?: an?| the)? $/i;
 const LOOKING = /^(?:what is|list|look|find)\b/;
 
 /** What the sender wants done with the words: the design explained for them, products described, or a change made. */
@@ -77,15 +79,19 @@ export function followUp(turn: Turn, range: Range, draft: Draft | undefined): Re
       ? lookUp(text, range, !addressed)
       : undefined;
   const selects = (key: string): boolean => Boolean(grammar.fields[key]?.selects);
-  const naming = ['product', 'excluded', ...(/^why\b/.test(bare(text)) ? ['system'] : [])];
+  const naming = ['product', 'excluded', ...(/^why (?!that|this|these|those)/.test(bare(text)) ? ['system'] : [])];
   const aboutProduct = purpose !== 'look-up' && naming.some((key) => key in reading.changes);
   const asked = aboutProduct ? undefined : askedInThread(intent, evidence, base?.view);
   if (products && !(asked && outranksLookUp(asked, products, lookUp(text, range, true) !== undefined))) return products;
   if (asked) {
-    const unused = asked.topics.includes('order')
-      ? []
-      : evidence.fresh.filter((key) => !selects(key) && key !== 'element');
-    const named = Object.fromEntries(unused.map((key) => [key, reading.changes[key] ?? null]));
+    const supposed = reading.facts.filter(
+      ({ key, start }) =>
+        evidence.fresh.includes(key) &&
+        grammar.fields[key]?.defaultable &&
+        !selects(key) &&
+        CONDITION.test(text.slice(0, start)),
+    );
+    const named = Object.fromEntries(supposed.map(({ key }) => [key, reading.changes[key] ?? null]));
     return withProducts(answerReply(turn, asked, wordsFor(grammar.fields, named)), products);
   }
   // A question that puts a design on hold is not settled by just any value.

@@ -61,7 +61,8 @@ export function askedIn(text: string, view?: DesignView): Asked {
   const applies = topicsFor(named, view);
   const { question, topics } = guessesFor(text, applies);
   const [first, second] = topics;
-  const both = first && second && second.chance > SURE.second && isTopic(first) && isTopic(second);
+  const both =
+    first && second && second.chance > SURE.second && isTopic(first) && isTopic(second) && second.topic !== 'status';
   const likely = both ? [first, second] : first && isTopic(first) && first.chance > SURE.topic ? [first] : [];
   // Of two close guesses, one with nothing to say is dropped, unless it is the likelier for a product that was named.
   const whole = likely.filter(

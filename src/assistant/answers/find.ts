@@ -2,6 +2,7 @@
 import type { Answer } from '../../core/answer.js';
 import { withDefaults } from '../../core/inputs.js';
 import type { Line } from '../../core/reply/document.js';
+import { lineText } from '../../core/reply/plain.js';
 import { phrase, promptFile } from '../../prompts.js';
 import { facts, RANGES, rangeOf } from '../../ranges/index.js';
 import type { Revision } from '../../store/records.js';
@@ -9,12 +10,18 @@ import type { Turn } from '../turn.js';
 import { ABOUT, quantityIn } from './about.js';
 import type { Asked } from './asked.js';
 import { generalAnswers, makersOf, subjectsIn, subjectsNamed, subjectsOf } from './general.js';
+import { tellingWords } from './wording.js';
 
 export interface Said {
   line: Line;
   source?: string;
   ofDesign?: boolean;
+  /** It may be left out unsaid. */
+  spare?: boolean;
 }
+
+/** The answer to the first is often in the second. */
+const FOLLOWS: Record<string, string> = { inputs: 'assumed', status: 'signed' };
 
 const saidOf = ({ text, source }: Answer): Said => ({ line: text, source });
 export const titleOf = (topic: string): string => promptFile('topics').get(topic)?.text ?? topic;
@@ -42,7 +49,19 @@ function inThread(turn: Turn, latest: Revision, topic: string, asked: Asked): Sa
     subjectsIn([range]).includes(subject) || view.order.some(({ designation }) => designation.startsWith(subject));
   const foreign = named.length > 0 && !named.some((subject) => own.includes(subject));
   const designed = fromDesign(turn, latest, topic, asked.text);
-  if (designed && (!foreign || named.some(isIn))) return [designed];
+  if (designed && (!foreign || named.some(isIn))) {
+    const goesOn = FOLLOWS[topic] && fromDesign(turn, latest, FOLLOWS[topic], asked.text);
+    const stated = facts().filter(
+      (fact) => fact.topic === topic && fact.subjects.some((subject) => own.includes(subject)),
+    );
+    const telling = stated.filter(
+      ({ text }) => view.options.length && tellingWords(asked.text, text, lineText(designed.line)),
+    );
+    return [
+      designed,
+      ...[...(goesOn ? [goesOn] : []), ...telling.map(saidOf)].map((said) => ({ ...said, spare: true })),
+    ];
+  }
   const general = generalAnswers(topic, foreign ? asked.text : product, foreign ? named : own);
   const inside = subjectsIn(RANGES).filter(isIn);
   const found = general.length || named.length ? general : generalAnswers(topic, product, inside);

@@ -6,6 +6,7 @@ import { phrase } from '../../prompts.js';
 import { EVERY_SUBJECT } from '../../ranges/facts.js';
 import { facts, RANGES, rangeOf } from '../../ranges/index.js';
 import { ABOUT } from './about.js';
+import { tellingWords } from './wording.js';
 
 export const subjectsIn = (ranges: readonly Range[]): string[] => ranges.flatMap(({ maker }) => maker?.subjects ?? []);
 const rangesOf = (subjects: string[]): Range[] =>
@@ -38,12 +39,13 @@ export function generalAnswers(topic: string, text: string, subjects: string[]):
     const wanted = subjectsIn([range]).filter((subject) => !subjects.length || subjects.includes(subject));
     const stated = own.filter((fact) => fact.subjects.some((subject) => wanted.includes(subject)));
     const tabled = range.answers?.tables[topic]?.(text);
-    return tabled && (!stated.length || range.answers?.names(text))
+    return tabled && (!stated.length || (/\d/.test(text) && range.answers?.names(text)))
       ? [tabled]
       : [...stated, ...(tabled ? [tabled] : [])];
   });
   const ours = own.filter((fact) => fact.subjects.includes(EVERY_SUBJECT));
-  return [...new Set(subjects.length && found.length ? found : [...ours, ...found])];
+  const all = [...new Set(subjects.length && found.length ? found : [...ours, ...found])];
+  return all.sort((a, b) => tellingWords(text, b.text) - tellingWords(text, a.text));
 }
 
 /** Whether there is anything to say on a topic, of the products that are named or else of the design's. */

@@ -32,7 +32,9 @@ function fitted(before: Line[], parts: Part[], after: Line[]): { blocks: Block[]
   for (let count = parts.length; ; count--) {
     const kept = parts.slice(0, count);
     const lost = parts.some(({ topic }) => !kept.some((part) => part.topic === topic));
-    const more = count < parts.length ? [phrase(lost ? 'answers.more-topics' : 'answers.more-products')] : [];
+    const more = parts.slice(count).some(({ spare }) => !spare)
+      ? [phrase(lost ? 'answers.more-topics' : 'answers.more-products')]
+      : [];
     const lines = [...before, ...kept.map(({ line }) => line), ...more, ...after];
     const [full, brief] = [blocksOf(lines, kept, false), blocksOf(lines, kept, true)];
     if (lengthOf(full) <= LONGEST) return { blocks: full, kept };
@@ -47,7 +49,9 @@ export function answerReply(turn: Turn, asked: Asked, unused = ''): Reply {
   const each = asked.topics.map((topic) => answersTo(turn, topic, asked).map((said) => ({ ...said, topic })));
   // Each topic gets its first answer before any gets a second.
   const all = [...each.flatMap((said) => said.slice(0, 1)), ...each.flatMap((said) => said.slice(1))];
-  const parts = all.filter((part, i) => all.findIndex(({ line }) => lineText(line) === lineText(part.line)) === i);
+  const repeats = (a: Part, b: Part): boolean =>
+    lineText(a.line).includes(lineText(b.line)) || lineText(b.line).includes(lineText(a.line));
+  const parts = all.filter((part, i) => all.findIndex((other) => repeats(part, other)) === i);
   const list = asked.nearest.map((topic) => `“${titleOf(topic)}”`).join(', ');
   const { blocks, kept } = parts.length
     ? fitted(

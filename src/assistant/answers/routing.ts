@@ -28,7 +28,7 @@ export function askedAlone(text: string, inputs: Fact[]): Asked | undefined {
   if (/\d/.test(text) && inputs.some(({ measured }) => measured))
     return marked && asked.chance > SURE.most ? asked : undefined;
   if (!asked.topics.length)
-    return marked && asked.question > (inputs.length ? SURELY_ASKED : SURE.alone) ? asked : undefined;
+    return marked && asked.question > (inputs.length ? SURELY_ASKED : SURE.marked) ? asked : undefined;
   return asked.chance > (marked && inputs.length < REQUEST ? SURE.marked : SURE.alone) ? asked : undefined;
 }
 
@@ -89,7 +89,7 @@ function mayChange({ kind }: Intent, { text, fresh, figured, cues, parts, readin
   if (cues.has('what-if') && reading.facts.some(({ key, measured }) => measured && key !== 'product')) return true;
   const proposed = fresh.some((key) => !ONLY_NAMED.includes(key));
   if (proposed && (cues.has('what-if') || asked.cues.has('able') || told || !marked)) return true;
-  return figured && asked.chance < (kind === 'question' ? SURE.talk : SURE.most);
+  return figured && /\d/.test(text) && asked.chance < (kind === 'question' ? SURE.talk : SURE.most);
 }
 
 export function askedInThread(intent: Intent, evidence: Evidence, view?: DesignView): Asked | undefined {
@@ -122,11 +122,16 @@ const IN_ENTRY = ['capacity', 'most', 'size', 'names', 'range'];
 const MOST_PRODUCTS = 30;
 
 /** `whole` says that the look-up made use of every word. */
-export function outranksLookUp({ topics, chance, question }: Asked, { kind, json }: Reply, whole: boolean): boolean {
+export function outranksLookUp(
+  { topics, chance, question, cues }: Asked,
+  { kind, json }: Reply,
+  whole: boolean,
+): boolean {
   const [topic = ''] = topics;
   if (kind !== 'product') return topics.length > 0;
   const family = Array.isArray(json.products) && json.products.length > MOST_PRODUCTS;
-  if (!topic) return family && !whole && question > SURELY_ASKED;
+  if (family && !whole && cues.has('asking') && question > SURE.marked && !IS_ENTRY.includes(topic)) return true;
+  if (!topic) return false;
   if (IS_ENTRY.includes(topic) || (whole && IN_ENTRY.includes(topic))) return false;
   return chance > (!family && (whole || IN_ENTRY.includes(topic)) ? SURE.entry : SURE.alone);
 }

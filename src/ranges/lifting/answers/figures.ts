@@ -1,5 +1,5 @@
 /** Answers that read a figure off a lift. */
-import { type Answers, kN, num, phrase, valuesOf } from '../../../core/index.js';
+import { type Answers, kN, num, percent, phrase, valuesOf } from '../../../core/index.js';
 import { adhesionOf, angleFactor, cracks, type LiftResult, type Stage } from '../design/index.js';
 import { KN_A_TONNE } from '../fields.js';
 import { crackingText, mayCrackText } from '../reply/cracking.js';
@@ -65,6 +65,36 @@ export const FIGURES: Answers<LiftValues>['design'] = {
   ),
   density: ofLoads(({ result: { request } }) =>
     request.weight === undefined ? phrase('lift-answers.density', { density: request.density }) : undefined,
+  ),
+  decides: ofLift(({ verdict: { deciding, product, utilisation } }, { view }) => {
+    const stage = deciding?.stage;
+    if (!deciding || !stage) return undefined;
+    const fill = {
+      ...STAGE_WORDS[stage.stage],
+      load: kN(stage.loadKN),
+      capacity: kN(deciding.capacityKN),
+      strength: deciding.strength,
+      used: percent(utilisation),
+      product: product.designation,
+      numbers: stage.step?.numbers,
+    };
+    const why = view.options[0]?.json?.inStock
+      ? 'lift-answers.stocked'
+      : view.options.length > 1
+        ? 'lift-answers.smallest'
+        : 'lift-answers.only';
+    return sentences(
+      phrase('lift-answers.decides', fill),
+      phrase(stage.stage === 'demould' ? 'lift-answers.sum-stuck' : 'lift-answers.sum-moving', fill),
+      !view.inputs.some(({ key }) => key === 'product') && phrase(why),
+    );
+  }),
+  units: ofLoads(({ result }) =>
+    phrase('lift-answers.in-tonnes', {
+      tonnes: num(result.weight / KN_A_TONNE, 2),
+      weight: kN(result.weight),
+      load: loadText(result),
+    }),
   ),
   load: ofLoads(({ result }) => loadText(result)),
   hook: ofLoads(({ result }) => hookText(result)),
