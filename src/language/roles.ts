@@ -2,6 +2,7 @@
  * Gives each amount a role. Every role that could fit is scored from the amount's unit and size, the words on either side,
  * and the rest of the message. The words between two amounts go to one or the other, and the best whole wins.
  */
+import { isCount } from './counts.js';
 import { is, type Side, type Term } from './terms.js';
 import { type Dimension, tidy } from './token.js';
 
@@ -220,9 +221,10 @@ function candidatesFor(
   const found: Candidate[] = [];
   const cued = cuedRoles(site, roles);
   const united = term.sides.some(({ unit }) => unit);
+  const counts = isCount(term, terms);
   for (const name in roles) {
     const role = roles[name];
-    if (!role) continue;
+    if (!role || (counts && role.dimension !== 'none')) continue;
     const own = (united ? role.united : role.alone) ?? UNCUED;
     const idle = !cued.has(name) && (role.support || (own <= UNCUED && !role.bonus && !role.within));
     if ((idle && !wanted(name)) || !fits(role, term)) continue;

@@ -122,7 +122,11 @@ function sidesAt(tokens: Token[], at: number, vocabulary: Vocabulary): { sides: 
     // In "2400w x 200t" the t is no tonne.
     const thick =
       next?.amount && next.tail?.[0]?.text === 't' && sides.length === 2 && (label || next.amount.number > 60);
-    const counts = sides.length === 3 && vocabulary.match(tokens, by + 2)?.concepts.includes('off');
+    // The 30 of "300 deep x 30no" is no side.
+    const counts =
+      vocabulary.match(tokens, by + 2)?.concepts.includes('off') &&
+      (sides.length === 3 ||
+        (!next?.tail && (tokens[by + 2]?.forms[0] === 'no.' || (label && isStop(tokens[by + 3])))));
     if (!joined || counts || !next?.amount || !(isLength(next) || thick)) break;
     Object.assign(sides.at(-1) ?? {}, { label: label?.concepts });
     sides.push(thick ? { number: next.amount.number, value: next.amount.number, label: ['T'] } : { ...next.amount });

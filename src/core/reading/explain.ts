@@ -13,7 +13,8 @@ export interface Traced {
 
 export function trace({ sheet, roles }: Parse): Traced[] {
   const [best, ...others] = roles.interpretations;
-  return sheet.terms.map((term) => {
+  const typed = sheet.terms.filter(({ tokens }) => tokens.length);
+  return typed.map((term) => {
     const words = sheet.quote(term);
     const at = best?.findings.findIndex((finding) => finding.term === term) ?? -1;
     const finding = best?.findings[at];

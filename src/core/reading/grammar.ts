@@ -115,6 +115,8 @@ export interface Grammar<V extends Values = Values> extends Partial<Omit<Scoring
   words: readonly string[];
   signs?: Signs<V>;
   names?: readonly NameRule<Name>[];
+  /** Runs of concepts that each give an input by themselves. `#` is a bare number, `#force` has a unit, and `?` may be left out. */
+  forms?: readonly string[];
   roles: Readonly<Record<string, RoleSpec<V>>>;
   meanings: Readonly<Record<string, Meaning<V>>>;
   /** What the design under discussion adds to a role's score. */

@@ -8,6 +8,7 @@ import type { CommonValues } from '../fields.js';
 import { type Changes, sameValue, type Values, wordsFor } from '../inputs.js';
 import { COMMON_MEANINGS, COMMON_NAMES, COMMON_ROLES, isMark, references } from './common.js';
 import { inContext } from './context.js';
+import { parted } from './forms.js';
 import type { Grammar, Word } from './grammar.js';
 import { leftovers } from './leftovers.js';
 import { applyMeanings, IGNORE, strayNegations } from './meanings.js';
@@ -66,8 +67,8 @@ export function termsIn(text: string, grammar: Grammar): Word[] {
   let terms = group();
   if (terms.some((term) => is(term, 'mark') && !isMark(source.text.slice(term.start, term.end))))
     terms = group(own.names?.filter(({ concepts }) => concepts[0] !== 'mark'));
-  own.last = { source, terms };
-  return terms;
+  own.last = { source, terms: parted(terms, own.forms) };
+  return own.last.terms;
 }
 
 export function claimOf(text: string, grammar: Grammar): number {

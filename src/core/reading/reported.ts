@@ -6,6 +6,8 @@ import { directionOf, type Mentions } from './mentions.js';
 
 /** As logarithms of a ratio: how far a value may be from the one that it replaces, and how much further any other must be. */
 const [NEAR, CLEAR] = [Math.log(2.6), Math.log(1.5)];
+/** A bare number up to this would do as a count. */
+const FEW = 8;
 
 export interface Reported {
   input: string;
@@ -53,7 +55,7 @@ function nearest(mentions: Mentions, inputs: string[], figure: Word, way: number
     const held = mentions.held.find((each) => each.input === input)?.value;
     if (!role || !isLikely(role, value) || (held && way * (value - held) < 0)) return [];
     // A bare number that would do as a count, or for something that is assumed, is not placed by its size.
-    const open = !unit && (role.dimension === 'none' ? Number.isInteger(value) && value <= 8 : held === undefined);
+    const open = !unit && (role.dimension === 'none' ? Number.isInteger(value) && value <= FEW : held === undefined);
     if (open && (held || mentions.topics.it?.has?.includes(input))) return [{ gap: 0 }];
     return held ? [{ input, gap: Math.abs(Math.log(value / held)) }] : [];
   });
@@ -61,6 +63,18 @@ function nearest(mentions: Mentions, inputs: string[], figure: Word, way: number
   const clear = best && best.gap < NEAR && (!second || second.gap - best.gap > CLEAR);
   // Size is no guide to the direction of a load.
   return clear && !(loads.length > 1 && loads.some(({ input }) => input === best.input)) ? best.input : undefined;
+}
+
+/** The one count that a design has, for "try it with two". */
+function countedWith(mentions: Mentions, inputs: string[], figure: Word): string | undefined {
+  const lead = mentions.sheet.source.text.slice(0, figure.start);
+  if (figure.sides[0]?.unit || !/\b(?:it|them|that|this|try|about) (?:with|using) (?:just |only )?$/i.test(lead))
+    return undefined;
+  const [count, other] = mentions.held.filter(({ input }) => inputs.includes(input) && mentions.fits(input, 'none'));
+  const alone = mentions.words.every((word) => word === figure || word.kind !== 'amount');
+  // The 8 of "try it with 8" is as likely a load or a size, unless it is spelt out.
+  const most = /\d/.test(mentions.sheet.quote(figure)) ? FEW / 2 : FEW;
+  return alone && !other && Number(figure.sides[0]?.number) <= most ? count?.input : undefined;
 }
 
 export function reportedIn(
@@ -103,7 +117,9 @@ export function reportedIn(
   const single =
     new Set(inputs).size === 1 &&
     (replaces || names.some((word) => !mentions.topicOf(word)?.has || is(word, 'anchors', 'plate')));
-  const input = single ? only : nearest(mentions, inputs, figure, directionOf(words));
+  const input = single
+    ? only
+    : (countedWith(mentions, inputs, figure) ?? nearest(mentions, inputs, figure, directionOf(words)));
   const role = input === undefined ? undefined : mentions.role(input);
   if (!proposed || !input || !role || !isLikely(role, valueAs(mentions, input, figure))) return undefined;
   // "Thicker, 50" may be by 50.

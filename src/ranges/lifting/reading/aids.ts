@@ -3,6 +3,7 @@ import { phrase, question } from '../../../core/index.js';
 import { type Fact, is, isIdle, type Word } from '../../../core/reading/index.js';
 import { LIFT_FIELDS } from '../fields.js';
 import type { LiftSheet } from '../values.js';
+import { absence, isUnsure } from './absent.js';
 
 const AIDS = ['spreader', 'compensating', 'table', 'upright'] as const;
 type Aid = (typeof AIDS)[number];
@@ -86,8 +87,11 @@ export function doubtfulAids(sheet: LiftSheet): void {
       is(sheet.terms[(next?.index ?? 0) - 1], 'link', 'tie');
     // Legs that are to hang plumb bear a spreader out.
     const plumb = key === 'spreader' && sheet.value('beta') === 0 && !sheet.says('no', 'gone', 'hedge');
-    const doubted = !plumb && own.some((each) => isInDoubt(sheet, each));
-    const replaced = !partly && isReplaced(sheet, key, doubted);
+    const absent = key === 'upright' ? undefined : own.flatMap((each) => absence(sheet, each) ?? [])[0];
+    const doubted = absent !== undefined || (!plumb && own.some((each) => isInDoubt(sheet, each)));
+    const lost = absent !== undefined && own.length === 1 && !isUnsure(sheet, absent);
+    if (lost) sheet.use(...sheet.within(absent));
+    const replaced = lost || (!partly && isReplaced(sheet, key, doubted));
     if (!partly && !doubted && !replaced) continue;
     sheet.drop(...own);
     // To go without is the safer reading, except that an upright mould has two faces to stick to.

@@ -15,6 +15,7 @@ import type { Term } from '../../../language/terms.js';
 import { choice } from '../fields.js';
 import { CRANE } from '../request/staged.js';
 import type { LiftKey, LiftSheet } from '../values.js';
+import { absence } from './absent.js';
 import { ownWeight } from './extras.js';
 import { force, isBare, length, NEVER, nextIs, type Spec } from './kinds.js';
 
@@ -159,9 +160,38 @@ function askWhose(sheet: LiftSheet, measure: Measure, owner: Word | undefined): 
   );
 }
 
+/** "The 6 m chains are on the other site" gives no length to lift with. */
+function withoutAbsent(sheet: LiftSheet): void {
+  for (const measure of sheet.measures.filter(({ role }) => ['slings', 'crane', 'slingRating'].includes(role))) {
+    const said = absence(sheet, measure);
+    if (!said) continue;
+    sheet.measures.splice(sheet.measures.indexOf(measure), 1);
+    sheet.use(...sheet.within(said));
+    const details = { keys: [measure.role as LiftKey], unlessGiven: true, alarm: true };
+    sheet.ask(question('reading.negated', { words: sheet.quote(said) }, details), said);
+  }
+}
+
+/** Either of the slings' length and their angle gives the other, so one may come "instead of" the other. */
+export function exchangeRigging(sheet: LiftSheet): void {
+  for (const [old, now] of [
+    ['beta', 'slings'],
+    ['slings', 'beta'],
+  ] as const) {
+    const denied = sheet.doubts.find(
+      (each) => each.doubt.keys[0] === old && each.doubt.unlessGiven && is(sheet.within(each)[0], 'instead'),
+    );
+    const staged = Object.keys(sheet.earlier).some((key) => key.startsWith(`${old}.`));
+    if (!denied || staged || sheet.value(now) === undefined || sheet.value(old) !== undefined) continue;
+    sheet.doubts.splice(sheet.doubts.indexOf(denied), 1);
+    if (old in sheet.earlier) sheet.set(old, null, denied);
+  }
+}
+
 /** Sets the gear's facts, before they are tied to stages. Returns each rating that goes where its machine goes. */
 export function gear(sheet: LiftSheet): Map<Fact, Fact> {
   const machines = new Map<Fact, Fact>();
+  withoutAbsent(sheet);
   for (const legs of sheet.take('legs')) sheet.set('anchors', legs.value, legs, { weak: true });
   for (const slings of sheet.take('slings')) {
     if (slings.values.length > 1) sheet.set('anchors', slings.term.sides[0]?.number, slings, { weak: true });

@@ -4,10 +4,12 @@ import { askFor, classesIn, classLadder, type Grammar, is, type Meaning, refuse 
 import { LIFT_FIELDS, PLACINGS } from '../fields.js';
 import { CRANE } from '../request/staged.js';
 import type { LiftChanges, LiftValues } from '../values.js';
+import { lostRigging } from './absent.js';
 import { doubtfulAids } from './aids.js';
 import { element } from './element.js';
 import { allowedFor, askBeside, ownWeight, SIGNS, weightsSetAside } from './extras.js';
 import { formwork, unknownFormwork } from './formwork.js';
+import { exchangeRigging } from './gear.js';
 import { journey } from './journey.js';
 import { places } from './places.js';
 import { LIFT_NAMES, products } from './products.js';
@@ -88,6 +90,20 @@ const MEANINGS: Record<string, Means> = {
   })),
 };
 
+const FORMS = [
+  '# anchor',
+  'n equals #',
+  'quantity equals? #',
+  'sling equals? #length',
+  'machine|sling capacity equals? #force',
+  'weight equals? #force',
+  'beta equals? #|#angle',
+  'strength? #stress',
+  'no named',
+  'oiled|varnished steel|timber mould?',
+  'job|mark|spreader|table|forklift',
+];
+
 function prior(role: string, [value = 0, second]: number[], earlier: LiftValues): number {
   if (role === 'size') return second === undefined && earlier.length ? -2 : 0;
   if (role in STAIR_ROLES) return !earlier.element ? 0 : earlier.element === 'stair' ? 3 : -6;
@@ -123,6 +139,7 @@ export const LIFT_GRAMMAR: Grammar<LiftValues> = {
   words: ['lifting', 'lifting-hazards'],
   signs: SIGNS,
   names: LIFT_NAMES,
+  forms: FORMS,
   roles: LIFT_ROLES,
   meanings: MEANINGS,
   subjects: ['opening', 'cog', 'anchor', 'product', 'sling', 'element', 'gear'],
@@ -146,6 +163,8 @@ export const LIFT_GRAMMAR: Grammar<LiftValues> = {
   },
   finish(sheet) {
     doubtfulAids(sheet);
+    exchangeRigging(sheet);
+    lostRigging(sheet);
     weightsSetAside(sheet);
     allowedFor(sheet);
     // Only a wall is ever anything but flat.

@@ -1,5 +1,6 @@
 /** What a number in a lift may be, and the words that say so. */
 import { askFor, is, isIdle, type Word } from '../../../core/reading/index.js';
+import { countsThese } from '../../../language/counts.js';
 import type { Site } from '../../../language/roles.js';
 import { GEAR_ROLES } from './gear.js';
 import { count, force, isBare, length, nextIs, type Spec } from './kinds.js';
@@ -95,6 +96,9 @@ function isOfSomethingElse({ term, terms, values }: Site): boolean {
   const rigged = sentence.slice(0, stop >>> 0).some((each) => is(each, 'sling', 'angle', 'vertical', 'horizontal'));
   return !rigged && (other || before.at(-2)?.text === 'it');
 }
+
+/** "A 7.5 t pin, 300 long". */
+const followsProduct = (site: Site): boolean => nextIs(site, -1, 'pause') && nextIs(site, -2, 'product');
 
 /** Without a size, the one force in a message about an element can only be its weight. */
 const isOnlyForce = (site: Site): boolean =>
@@ -205,7 +209,7 @@ export const LIFT_ROLES: Record<string, Spec> = {
     before: { product: 2 },
     after: { product: 4 },
     support: { long: 8 },
-    bonus: (site) => (site.says('element') || site.mostSides > 1 ? -2 : 4),
+    bonus: (site) => (site.says('element') || site.mostSides > 1 ? -2 : followsProduct(site) ? 6 : 4),
   }),
 
   weight: force({
@@ -375,7 +379,7 @@ export const LIFT_ROLES: Record<string, Spec> = {
     bonus: (site) =>
       !Number.isInteger(site.values[0])
         ? -9
-        : countsElements(site)
+        : countsElements(site) || (Number(site.values[0]) > 16 && countsThese(site.term, site.terms))
           ? 5
           : site.values[0] === 1 && nextIs(site, 1, 'element')
             ? 6

@@ -28,6 +28,13 @@ const squares = (site: Site, ...concepts: string[]): boolean =>
 const passedThrough = ({ term, terms }: Site): boolean =>
   terms.slice(Math.max(0, term.index - 2), term.index).some(({ text }) => /^thr(?:u|ough)$/.test(text));
 
+/** "18 baseplates" are so many, where "an 18 baseplate" and "through 18 plates" are so thick. */
+const countsPlates = (site: Site): boolean =>
+  !site.term.sides[0]?.unit &&
+  near(site, 1, 'plates') &&
+  !near(site, -1, 'thick', 'equals', ...Object.keys(FIXTURE)) &&
+  !passedThrough(site);
+
 /** "Per foot" is a machine's foot, unless the load is in pounds or kips. */
 const perLength: Bonus = (site) => {
   const unit = site.term.sides[0]?.unit;
@@ -143,6 +150,7 @@ export const BOLT_ROLES: Record<string, RoleSpec<BoltValues>> = {
     support: { thick: 6 },
     bonus: (site) =>
       near(site, 1, 'diameter', 'clear-of', 'square') ||
+      countsPlates(site) ||
       (near(site, 1, 'bolts') && !site.term.sides[0]?.unit && Number(site.values[0]) < 5)
         ? -8
         : near(site, 1, 'wood') && (site.values[0] ?? 0) <= 150
