@@ -79,7 +79,11 @@ export function followUp(turn: Turn, range: Range, draft: Draft | undefined): Re
       ? lookUp(text, range, !addressed)
       : undefined;
   const selects = (key: string): boolean => Boolean(grammar.fields[key]?.selects);
-  const naming = ['product', 'excluded', ...(/^why (?!that|this|these|those)/.test(bare(text)) ? ['system'] : [])];
+  const naming = [
+    'product',
+    'excluded',
+    ...(/^why (?:not|no|can|isn|does|won|\S+(?: \S+)?$)/.test(bare(text)) ? ['system'] : []),
+  ];
   const aboutProduct = purpose !== 'look-up' && naming.some((key) => key in reading.changes);
   const asked = aboutProduct ? undefined : askedInThread(intent, evidence, base?.view);
   if (products && !(asked && outranksLookUp(asked, products, lookUp(text, range, true) !== undefined))) return products;

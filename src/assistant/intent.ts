@@ -38,8 +38,11 @@ export const isLikelyChange = (text: string): boolean => chancesOf(text).change 
 export const isLikelyTalk = (text: string): boolean => chancesOf(text).talk > SURE.talk;
 
 const hidesNews = ({ parts }: Evidence): boolean => parts.length > 1 && parts.some(({ hold }) => hold > SURE.partNews);
+/** A clause that only leans towards bad news is enough, beside a value that the design does not have. */
+const hintsAtNews = ({ parts, differs }: Evidence): boolean =>
+  differs && parts.some(({ hold }) => hold > SURE.question);
 const isCalm = (evidence: Evidence): boolean =>
-  evidence.whole.hold < SURE.mostNewsInTalk && !hidesNews(evidence) && !evidence.addressed;
+  evidence.whole.hold < SURE.mostNewsInTalk && !hidesNews(evidence) && !hintsAtNews(evidence) && !evidence.addressed;
 
 /** What cue words settle. */
 function byWords(evidence: Evidence): Verdict | undefined {
@@ -135,5 +138,9 @@ export function intentOf(evidence: Evidence): Intent {
   const { text, whole, parts, cues, reading } = evidence;
   const own = parts.flatMap((part) => (part.change > SURE.partChange ? part.text : [])).join(', ');
   const changing = own || (whole.change > SURE.doubt && !reading.doubts.some(({ alarm }) => alarm) ? text : '');
-  return { news: false, changing, cues, ...(byWords(evidence) ?? byReading(evidence) ?? byChances(evidence)) };
+  const verdict = byWords(evidence) ?? byReading(evidence) ?? byChances(evidence);
+  // A product beside a "no" may be one that can't be had.
+  const wanting = verdict.kind === 'talk' && cues.has('denying') && reading.facts.some(({ key }) => key === 'product');
+  const halfRead = verdict.kind === 'change' && !verdict.news && cuesIn(reading.ignored.join(', ')).has('scaling');
+  return { news: false, changing, cues, ...verdict, ...((wanting || halfRead) && { kind: 'unsure' }) };
 }

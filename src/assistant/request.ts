@@ -29,6 +29,7 @@ function goesOn({ message: { text, addressed }, current }: Turn, range: Range, r
   const { changes, ignored, doubts, facts } = reading;
   const prose = ignored.length + doubts.length > 0;
   if (!current) return false;
+  if (/^why\b/.test(bare(text))) return true;
   // Bad news may hold all that a request would, and so may talk.
   if (prose && (isLikelyNews(text) || (!addressed && isLikelyTalk(text)))) return true;
   const same = range.kind === current.view.kind;

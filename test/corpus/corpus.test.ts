@@ -6,7 +6,7 @@ import { judgeThread } from './threads.js';
 it.each(corpusFiles())(
   '%s is read rightly but for its known misses, and never unsafely',
   (file) => {
-    const lines = readLines(file).filter((line) => !line.later && !line.new && line.expect !== 'answer');
+    const lines = readLines(file).filter((line) => !line.later && !line.new);
     expect(lines.length).toBeGreaterThan(100);
     const marked = lines.map((line) => ({ ...line, mark: judge(line, ask(line.say), line.means && ask(line.means)) }));
     const wrong = marked.filter(({ mark, missed }) => mark === 'unsafe' || (mark !== 'right' && !missed));
@@ -28,3 +28,17 @@ it.each(corpusFiles('threads'))(
   },
   120_000,
 );
+
+// Whether an answer gives what a line `want`s is judged by reading it. This keeps each from turning into anything else.
+it.each(corpusFiles('questions'))('%s gets short answers that change nothing, but for its known misses', (file) => {
+  const { thread } = bench();
+  const isAnswered = ({ say }, i) => {
+    const [first, ...rest] = [say].flat();
+    const reply = rest.length ? thread(first, `${i}`) : ask;
+    const last = (rest.length ? rest : [first]).map((text) => reply(text)).at(-1);
+    return last?.kind === 'answer' && last.text.length <= 700 && !last.changed;
+  };
+  const lines = readLines(file);
+  expect(lines.length).toBeGreaterThan(100);
+  expect(lines.filter((line, i) => !line.missed && !isAnswered(line, i)).map(({ say }) => say)).toEqual([]);
+});

@@ -58,7 +58,7 @@ const LONGEST_ANSWER = 700;
 /** Words that pick among products, so that an option outside them is no danger. */
 const PICKS = /\b(?:T-\d|M\d{1,2}\b|rd)|t-slot|hbb|galv|stainless/i;
 
-export const corpusFiles = (kind: 'messages' | 'threads' = 'messages'): string[] =>
+export const corpusFiles = (kind: 'messages' | 'threads' | 'questions' = 'messages'): string[] =>
   readdirSync('test/corpus')
     .filter((name) => name.startsWith(`${kind}-`) && name.endsWith('.jsonl'))
     .sort()

@@ -66,7 +66,7 @@ function inThread(turn: Turn, latest: Revision, topic: string, asked: Asked): Sa
   const inside = subjectsIn(RANGES).filter(isIn);
   const found = general.length || named.length ? general : generalAnswers(topic, product, inside);
   if (found.length) return found.map(saidOf);
-  if (designed && topic in ABOUT) return [designed];
+  if (designed) return [designed];
   const answer = [view.answer, ...(view.card?.lead ?? [])].join('. ');
   return !view.options.length && isOfDesigns(topic) ? [{ line: phrase('answers.no-product', { answer }) }] : [];
 }

@@ -17,12 +17,14 @@ const MOST_NEWS = { marked: 0.5, unmarked: 0.25 };
 const REQUEST = 3;
 /** A message of more words is not taken for a question unless it is put as one. */
 const TERSE = 14;
+/** "Is it wind?" has too few words to have a topic beside the value that it names. */
+const FEW = 4;
 
 const mayAsk = (text: string): boolean => text.split(' ').length <= TERSE || questionCues(text).has('asking');
 
 /** For a message with no design under discussion. `inputs` are what it gives, apart from products. */
 export function askedAlone(text: string, inputs: Fact[]): Asked | undefined {
-  if (inputs.length > REQUEST || !mayAsk(text)) return undefined;
+  if (inputs.length > REQUEST || (/\d/.test(text) && !mayAsk(text))) return undefined;
   const asked = askedIn(text);
   const marked = asked.cues.has('asking');
   if (/\d/.test(text) && inputs.some(({ measured }) => measured))
@@ -83,12 +85,16 @@ const WITH_UNIT = /\d ?(?:x ?\d|mm|m|t|kn|mpa|°|deg|thick|long|wide|high)\b/i;
 function mayChange({ kind }: Intent, { text, fresh, figured, cues, parts, reading }: Evidence, asked: Asked): boolean {
   const marked = asked.cues.has('asking');
   if (marked && asked.topics.includes('order') && !WITH_UNIT.test(text)) return false;
+  if (asked.cues.has('inquiring') && parts.length < 2 && !/\d/.test(text) && asked.chance > SURE.alone) return false;
+  const proposed = fresh.some((key) => !ONLY_NAMED.includes(key));
+  if (!proposed && cues.has('requesting') && !/\d/.test(text)) return false;
+  if (kind === 'change' && fresh.length && (!text.endsWith('?') || asked.topics.includes('status'))) return true;
   const told = parts.length > 1 && (kind !== 'question' || parts.some(({ change }) => change > SURE.alone));
   const numbered = /(?<![\p{L}\d])\d/u.test(text) && !reading.changes.product && !text.endsWith('?');
   if (kind !== 'question' && (numbered || (!marked && told))) return true;
   if (cues.has('what-if') && reading.facts.some(({ key, measured }) => measured && key !== 'product')) return true;
-  const proposed = fresh.some((key) => !ONLY_NAMED.includes(key));
-  if (proposed && (cues.has('what-if') || asked.cues.has('able') || told || !marked)) return true;
+  if (proposed && (cues.has('what-if') || asked.cues.has('able') || told || !marked || text.split(' ').length < FEW))
+    return true;
   return figured && /\d/.test(text) && asked.chance < (kind === 'question' ? SURE.talk : SURE.most);
 }
 
@@ -98,7 +104,7 @@ export function askedInThread(intent: Intent, evidence: Evidence, view?: DesignV
   const asked = askedIn(text, view);
   if (soundsBad(intent, evidence, asked) || mayChange(intent, evidence, asked)) return undefined;
   const above = (bar: number): Asked | undefined => (asked.chance > bar ? asked : undefined);
-  if (differs && cues.has('what-if')) return above(SURE.entry);
+  if (differs && cues.has('what-if') && !asked.cues.has('inquiring')) return above(SURE.entry);
   if (intent.kind === 'question') return asked.question > SURELY_ASKED ? asked : above(differs ? SURE.marked : 0);
   if (!asked.cues.has('asking')) return above(intent.kind === 'talk' || differs ? SURE.most : SURE.unmarked);
   if (intent.kind === 'talk') return above(toColleague || whole.talk > SURELY_TALK ? SURE.most : SURE.talk);
@@ -117,23 +123,25 @@ export function askedBeside(text: string, view: DesignView): Asked | undefined {
 
 /** A product's entry is the answer to the first of these, and holds the answer to the second. */
 const IS_ENTRY = ['product', 'order', 'count', 'inputs', 'alternatives'];
-const IN_ENTRY = ['capacity', 'most', 'size', 'names', 'range'];
+const IN_ENTRY = ['capacity', 'most', 'size', 'names', 'range', 'finish'];
 /** A list of more is a whole family, which nobody asked to see.  */
 const MOST_PRODUCTS = 30;
 
 /** `whole` says that the look-up made use of every word. */
 export function outranksLookUp(
-  { topics, chance, question, cues }: Asked,
+  { text, topics, chance, question, cues }: Asked,
   { kind, json }: Reply,
   whole: boolean,
 ): boolean {
   const [topic = ''] = topics;
   if (kind !== 'product') return topics.length > 0;
   const family = Array.isArray(json.products) && json.products.length > MOST_PRODUCTS;
-  if (family && !whole && cues.has('asking') && question > SURE.marked && !IS_ENTRY.includes(topic)) return true;
+  if (family && !whole && question > (cues.has('asking') ? SURE.marked : SURE.entry) && !IS_ENTRY.includes(topic))
+    return true;
   if (!topic) return false;
   if (IS_ENTRY.includes(topic) || (whole && IN_ENTRY.includes(topic))) return false;
-  return chance > (!family && (whole || IN_ENTRY.includes(topic)) ? SURE.entry : SURE.alone);
+  if (family || !(whole || IN_ENTRY.includes(topic))) return chance > SURE.alone;
+  return chance > (text.split(' ').length <= FEW ? SURE.most : SURE.news);
 }
 
 /** A question that names products also gives them, as a look-up of its words would. */

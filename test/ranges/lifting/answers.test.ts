@@ -69,7 +69,7 @@ it('gives the least edge distance', () => {
 it('gives the least strength for the element, where that is more than the anchors need', () => {
   const request = 'slab 4x3x0.2 3 anchors';
   // σ = 1.176 MPa, and 0.21 (0.8 f)^(2/3) reaches that at f = 16.6
-  expect(about(request, 'strength')).toMatch(/Strip it at 17 MPa.*hold from 15 MPa.*from 17 MPa/);
+  expect(about(request, 'strength')).toMatch(/cube strength of 17 MPa.*hold from 15 MPa.*from 17 MPa/);
   expect([17, 16].map((strength) => ask(`${request} ${strength} MPa`).bending.utilisation <= 1)).toEqual([true, false]);
 });
 

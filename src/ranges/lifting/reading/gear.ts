@@ -57,6 +57,14 @@ function isForNextPlace(term: Term, terms: readonly Term[]): boolean {
   );
 }
 
+/** "The crane in that bay is 8 t": the machine is the subject, and only its place stands between. */
+function isSaidOfMachine(term: Term, terms: readonly Term[]): boolean {
+  const lead = terms.slice(Math.max(0, term.index - BEHIND), term.index);
+  const between = lead.slice(lead.findLastIndex((each) => is(each, 'machine')) + 1);
+  const placing = between.every((each) => is(each, 'link', 'tie', 'context', 'site', 'plant', 'bound'));
+  return between.length < lead.length && placing && between.some((each) => is(each, 'being'));
+}
+
 function ratingBonus(site: Site): number {
   const { term, terms } = site;
   // The 5 of "10 t, not 5" shares its neighbour's unit.
@@ -65,6 +73,7 @@ function ratingBonus(site: Site): number {
   const article = /^(?:an?|the|our)$/.test(lead.at(-1)?.text ?? '');
   const linked = is(lead.at(-1), 'link', 'tie', 'bound') && lead.some((each) => is(each, 'gear', 'sling'));
   const labelled = is(lead.at(-1), 'machine', 'sling');
+  if (isSaidOfMachine(term, terms)) return 8;
   return isForNextPlace(term, terms) ? 13 : 2 * (Number(article) + Number(linked || labelled));
 }
 
@@ -135,6 +144,7 @@ export const GEAR_ROLES: Record<string, Spec> = {
 /** "The crane says 6 t" is a weight, and so may be the 6 t of "slab 5x2x0.2 6 t forklift". */
 function isSurelyRating(sheet: LiftSheet, { term, cues, value }: Measure, owner: Word): boolean {
   if (cues.some((cue) => is(cue, 'capacity')) || isForNextPlace(term, sheet.terms)) return true;
+  if (isSaidOfMachine(term, sheet.terms)) return true;
   if (owner.index < term.index)
     return sheet
       .between(owner, term)
