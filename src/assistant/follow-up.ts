@@ -15,6 +15,7 @@ import { reread } from './holds.js';
 import { intentOf, isLikelyChange } from './intent.js';
 import { listen, makeChange } from './listen.js';
 import { lookUp } from './look-up.js';
+import { isShortage } from './stock/index.js';
 import { type Turn, waiting } from './turn.js';
 
 const CHOOSING =
@@ -71,7 +72,9 @@ export function followUp(turn: Turn, range: Range, draft: Draft | undefined): Re
   );
   const reading = readReply(text, grammar, earlier, taken);
   const evidence = evidenceOf(text, reading, { ...taken, ...earlier }, addressed);
-  const sorted = intentOf(evidence);
+  const sorted = isShortage(text, range)
+    ? { ...intentOf(evidence), kind: 'news' as const, news: true, changing: '' }
+    : intentOf(evidence);
   const intent = sorted.kind === 'question' && letsSlip(text) ? { ...sorted, news: true } : sorted;
   const purpose = purposeOf(text, range, reading);
   const products =
@@ -84,7 +87,9 @@ export function followUp(turn: Turn, range: Range, draft: Draft | undefined): Re
     'excluded',
     ...(/^why (?:not|no|can|isn|does|won|\S+(?: \S+)?$)/.test(bare(text)) ? ['system'] : []),
   ];
-  const aboutProduct = purpose !== 'look-up' && naming.some((key) => key in reading.changes);
+  const aboutProduct =
+    purpose !== 'look-up' &&
+    naming.some((key) => key in reading.changes || reading.doubts.some(({ keys }) => keys.includes(key)));
   const asked = aboutProduct ? undefined : askedInThread(intent, evidence, base?.view);
   if (products && !(asked && outranksLookUp(asked, products, lookUp(text, range, true) !== undefined))) return products;
   if (asked) {

@@ -55,6 +55,8 @@ function byWords(evidence: Evidence): Verdict | undefined {
   if (!/[\p{L}\d]/u.test(text) || (aside && !evidence.amends && isCalm(evidence)) || status)
     return { kind: addressed ? 'change' : 'talk' };
   if (cues.has('lacking') && reading.changes.product) return { kind: 'news', news: true, changing: '' };
+  const loaded = /\d ?(?:kn|kg|t|tonnes?|tons?)\b/i.test(text) && !cues.has('what-if');
+  if (cues.has('giving-way') && loaded) return { kind: 'news', news: true, changing: '' };
   // "35 MPa wrong" names a value, and does not give it.
   if (differs && (cues.has('disowned') || /\d ?[a-z°]+ no\W*$/i.test(text))) return { kind: 'unsure' };
   return undefined;
@@ -78,6 +80,8 @@ function byReading(evidence: Evidence): Verdict | undefined {
   // A denial that changes nothing has been misread: "dinnae bother with the spreader".
   const idle = !differs && !reading.doubts.length && reading.facts.length > 0 && !addressed && !text.includes('?');
   if (idle && cues.has('denying') && whole.change > SURE.partChange) return { kind: 'unsure' };
+  if (idle && cues.has('dropping') && reading.facts.some(({ measured }) => measured) && whole.talk < SURE.talk)
+    return { kind: 'unsure' };
   if (evidence.plain && !asked && whole.talk < (differs ? SURE.talkAgainstValue : SURE.talk))
     return { kind: 'change', news: whole.hold > SURE.partNews && text.split(' ').length > 2 };
   // A new value with its own label is a change, whatever is said round it.

@@ -66,7 +66,11 @@ export function request(turn: Turn): Reply | undefined {
   const asked =
     range.grammar.isWhole(reading.sheet) && inputs.some(({ measured }) => measured) && inputs.length > 1
       ? undefined
-      : askedAlone(text, inputs);
+      : askedAlone(
+          text,
+          inputs,
+          reading.doubts.some(({ kind }) => kind === 'refusal'),
+        );
   if (products && !(asked && outranksLookUp(asked, products, lookUp(text, range, true) !== undefined))) return products;
   if (asked || isQuestion(reading.sheet)) return withProducts(answerReply(turn, asked ?? askedIn(text)), products);
   if (isEmpty(reading) && claim < 2) return doubtReply(question('replies.not-understood', { words: excerpt(text) }));

@@ -109,7 +109,7 @@ describe('news in the thread', () => {
 
   it.each([
     ["spreader's broken", /spreader → no spreader/],
-    ["actually spreader's on the other job", /Will this lift have it/],
+    ["actually spreader's on the other job", /spreader → no spreader/],
     ["we're using chains instead", /spreader → no spreader/],
     ['hook height is tight so legs will be flatter', /flatter/],
     ['cubes only 12', /Do not lift it yet/],

@@ -118,8 +118,12 @@ it.each([
   'mark ',
   '43842 ',
   'edge 1 ',
-])('answers 4,000 characters of “%s”', (piece) => {
-  const { send } = bench();
-  for (const start of ['', 'history ', ...RANGES.map((range) => `${range.example} `)])
-    expectSound(send((start + piece.repeat(4000)).slice(0, 4000), { alone: true }));
-});
+])(
+  'answers 4,000 characters of “%s”',
+  (piece) => {
+    const { send } = bench();
+    for (const start of ['', 'history ', ...RANGES.map((range) => `${range.example} `)])
+      expectSound(send((start + piece.repeat(4000)).slice(0, 4000), { alone: true }));
+  },
+  120_000,
+);

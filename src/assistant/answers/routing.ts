@@ -22,11 +22,12 @@ const FEW = 4;
 
 const mayAsk = (text: string): boolean => text.split(' ').length <= TERSE || questionCues(text).has('asking');
 
-/** For a message with no design under discussion. `inputs` are what it gives, apart from products. */
-export function askedAlone(text: string, inputs: Fact[]): Asked | undefined {
+/** For a message with no design under discussion. `inputs` are what it gives, apart from products. What the reader has `refused` is refused, unless it was put as a question. */
+export function askedAlone(text: string, inputs: Fact[], refused: boolean): Asked | undefined {
   if (inputs.length > REQUEST || (/\d/.test(text) && !mayAsk(text))) return undefined;
   const asked = askedIn(text);
   const marked = asked.cues.has('asking');
+  if (refused && !marked) return undefined;
   if (/\d/.test(text) && inputs.some(({ measured }) => measured))
     return marked && asked.chance > SURE.most ? asked : undefined;
   if (!asked.topics.length)
@@ -107,6 +108,7 @@ export function askedInThread(intent: Intent, evidence: Evidence, view?: DesignV
   if (differs && cues.has('what-if') && !asked.cues.has('inquiring')) return above(SURE.entry);
   if (intent.kind === 'question') return asked.question > SURELY_ASKED ? asked : above(differs ? SURE.marked : 0);
   if (!asked.cues.has('asking')) return above(intent.kind === 'talk' || differs ? SURE.most : SURE.unmarked);
+  if (intent.kind === 'talk' && asked.cues.has('errand')) return undefined;
   if (intent.kind === 'talk') return above(toColleague || whole.talk > SURELY_TALK ? SURE.most : SURE.talk);
   return above(differs ? SURE.alone : SURE.marked);
 }
@@ -139,6 +141,8 @@ export function outranksLookUp(
   if (family && !whole && question > (cues.has('asking') ? SURE.marked : SURE.entry) && !IS_ENTRY.includes(topic))
     return true;
   if (!topic) return false;
+  // "Do they come in stainless?" wants a yes or a no, and not all that do.
+  if (family && topic === 'finish' && cues.has('permission')) return true;
   if (IS_ENTRY.includes(topic) || (whole && IN_ENTRY.includes(topic))) return false;
   if (family || !(whole || IN_ENTRY.includes(topic))) return chance > SURE.alone;
   return chance > (text.split(' ').length <= FEW ? SURE.most : SURE.news);

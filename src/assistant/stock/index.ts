@@ -48,7 +48,10 @@ function besideShortage({ rest, cues }: StockTalk, { grammar }: Range, base: Rev
   const plain = changing
     ? !reading.ignored.length && (isLikelyChange(rest) || !isLikelyNews(rest))
     : !isLikelyNews(rest);
-  return plain && !reading.doubts.length ? { changes: reading.changes, notes: notesOf(reading) } : undefined;
+  // A date or a remark beside it gives nothing, and is listed back.
+  const settled = reading.doubts.every(({ unread, alarm }) => !changing && unread !== undefined && !alarm);
+  const ignored = reading.doubts.length ? [rest] : reading.ignored;
+  return plain && settled ? { changes: reading.changes, notes: notesOf({ ...reading, ignored }) } : undefined;
 }
 
 function inDesign(turn: Turn, base: Revision, talk: StockTalk): Reply | undefined {
@@ -91,6 +94,20 @@ function withoutDesign(turn: Turn, names: Named[]): Reply | undefined {
   return { ...reply, actions: stockAction('remove', kept) };
 }
 
+/** "T-050-0240 is six weeks away, any alternative?": whatever the reason, the design's own product is not wanted. */
+function replaced(turn: Turn, range: Range, base: Revision, { named, cues, rest }: StockTalk): Reply | undefined {
+  const { text } = turn.message;
+  const [own] = pointedAt(range, base, text);
+  if (!own || !cues.has('replacing') || cues.has('improvising') || isLikelyNews(rest)) return undefined;
+  const isOwn = ({ products }: Named): boolean => products.some((name) => own.products.includes(name));
+  // People leave the letters off: "the 075-0140s".
+  const meant = named.length ? named.every(isOwn) : text.includes(own.name.replace(/^\D+/, ''));
+  const reading = readReply(rest, range.grammar, base.stated);
+  const more = reading.facts.some(({ key, measured }) => measured && !range.grammar.fields[key]?.selects);
+  if (!meant || more || reading.doubts.some(({ alarm }) => alarm)) return undefined;
+  return takeOut(turn, range, base, [own], { changes: {}, notes: notesOf({ notes: [], ignored: rest ? [rest] : [] }) });
+}
+
 function isRequest(text: string): boolean {
   const { grammar } = pickRange(text).range;
   return grammar.isWhole(read(text, grammar).sheet);
@@ -105,6 +122,8 @@ export function aboutStock(turn: Turn, text = turn.message.text): Reply | undefi
   if (!message.addressed && !base) return undefined;
   const range = base && rangeOf(base.view.kind);
   const talk = stockTalk(text, range);
+  const swapped = talk && base && range && !talk.statements.length ? replaced(turn, range, base, talk) : undefined;
+  if (swapped) return swapped;
   if (!talk || (!talk.statements.length && !talk.cues.has('commanding')) || (talk.rest && isRequest(text)))
     return undefined;
   const { statements, rest } = talk;
@@ -132,3 +151,9 @@ export function aboutStock(turn: Turn, text = turn.message.text): Reply | undefi
     ? changeStock(turn, change, names)
     : undefined;
 }
+
+/** A named product can't be had, in a message that `aboutStock` could not act on. It must not be chosen, or passed over. */
+export const isShortage = (text: string, range: Range): boolean =>
+  stockTalk(text, range)?.statements.some(
+    ({ verb, products }) => verb === 'lacking' && products.some((named) => named.range),
+  ) ?? false;

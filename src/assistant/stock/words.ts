@@ -22,14 +22,16 @@ export interface Statement {
 
 export interface StockTalk {
   statements: Statement[];
+  /** Every product that it names. */
+  named: Named[];
   /** Words that are no part of a statement, with the names among them as typed. */
   rest: string;
   /** Those of `CUES` that it holds, `preceded` if other words come before its first statement, and `continued` if one runs on into them. */
   cues: Set<string>;
 }
 
-const CUES = ['commanding', 'improvising'];
-const IDLE = ['filler', 'breaking', 'commanding'];
+const CUES = ['commanding', 'improvising', 'replacing'];
+const IDLE = ['filler', 'breaking', 'commanding', 'replacing'];
 const LOOKALIKE = /\b(?:\d{5,7}|[a-z]{1,4}-?\d[\w-]*)\b/gi;
 /** What may stand between the names of a list. */
 const JOIN = /^(?:'?s\b)?(?:[\s,;&+/•-]|\b(?:and|or|nor|plus|the|not|no)\b)*$/i;
@@ -79,7 +81,7 @@ export function stockTalk(message: string, own?: Range): StockTalk | undefined {
     text,
   );
   const { tokens, text: source } = tokenise(masked);
-  const talk: StockTalk = { statements: [], rest: '', cues: new Set() };
+  const talk: StockTalk = { statements: [], named: lists.flat(), rest: '', cues: new Set() };
   const rest: string[] = [];
   let open = false;
   for (let at = 0; at < tokens.length; ) {

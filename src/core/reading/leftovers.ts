@@ -79,9 +79,9 @@ function countsOthers<V extends Values>({ terms }: Sheet<V>, { index, sides: [si
 function isFormer<V extends Values>(sheet: Sheet<V>, term: Word): boolean {
   const dimension = term.sides[0]?.unit?.dimension;
   const before = sheet.beside(term, -1, 'about', 'determiner');
-  const given = sheet.terms.filter((other) => other.kind === 'amount' && sheet.used.has(other));
-  if (is(before, 'was'))
-    return given.some(({ index, sides }) => index > term.index && dimension && sides[0]?.unit?.dimension === dimension);
+  const isLater = (other: Word): boolean =>
+    other.index > term.index && sheet.used.has(other) && other.sides[0]?.unit?.dimension === dimension;
+  if (is(before, 'was')) return dimension !== undefined && sheet.terms.some(isLater);
   return (
     before?.text !== 'no' &&
     is(before, 'no') &&

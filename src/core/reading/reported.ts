@@ -109,6 +109,10 @@ export function reportedIn(
     names.length > 0 ||
     replaces ||
     words.some((word) => is(word, 'proposing', 'instead', 'it', 'up', 'down'));
+  // "This is for 3086" names a job or a drawing.
+  const referring = /^(?:for|on|under|against|from)$/.test(mentions.words[figure.index - 1]?.text ?? '');
+  const unnamed = !replaces && names.every((word) => mentions.topicOf(word)?.has);
+  if (referring && unnamed && /^\d{3,}$/.test(figure.text) && !figure.sides[0]?.unit) return undefined;
   // "Try a 16" may be the size of a bolt.
   const rungs = mentions.grammar.ladders?.(mentions.sheet.earlier).find(({ noun }) => noun === 'size')?.rungs ?? [];
   const pointed = /^(?:the|an?)$/.test(mentions.words[figure.index - 1]?.text ?? '');

@@ -9,6 +9,7 @@ const A_GROUP = 8;
 
 /** "18 baseplates like this", "22 of these to fit". After nails, "22 of them" are the nails. */
 function repeats({ term, terms, says, values: [count = 0] }: Site): boolean {
+  if (!countsAlike(term, terms) && !countsThese(term, terms)) return false;
   if (terms.slice(0, term.index).some((each) => is(each, 'fastener'))) return false;
   // "20 kN in total, 10 of them" share that load.
   const shared = says('spacing') || terms.some((each) => is(each, 'total') && each.clause <= term.clause);

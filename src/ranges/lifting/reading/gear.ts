@@ -109,6 +109,7 @@ function legBonus(site: Site): number {
   }
   // In "4 m slings at 30°" the one word serves both figures.
   const lead = terms[term.index - 1];
+  if (is(lead, 'being') && is(terms[term.index - 2], 'sling') && nextIs(site, 1, 'long')) return 4;
   const unlabelled = lead?.kind === 'amount' || !lead || is(lead, 'pause', 'stop', 'link', 'tie');
   return unlabelled && !is(lead, 'equals', 'at') && !isBare(site) && nextIs(site, 1, 'sling') ? 3.5 : 0;
 }
@@ -150,9 +151,9 @@ function isSurelyRating(sheet: LiftSheet, { term, cues, value }: Measure, owner:
       .between(owner, term)
       .every((each) => each.kind === 'amount' || is(each, 'equals', 'being', 'rates', 'bound', 'correction', 'stage'));
   const lead = sheet.terms[term.index - 1];
+  if ((lead?.sides.length ?? 0) < 2 && !is(lead, 'element')) return true;
   const share = value / ownWeight((key) => sheet.held(key));
-  const trailsSize = (lead?.sides.length ?? 0) > 1 || is(lead, 'element');
-  return !(trailsSize && share > 1 && share < NEAR_WEIGHT && !sheet.measures.some(({ role }) => role === 'weight'));
+  return !(share > 1 && share < NEAR_WEIGHT && !sheet.measures.some(({ role }) => role === 'weight'));
 }
 
 function askWhose(sheet: LiftSheet, measure: Measure, owner: Word | undefined): void {

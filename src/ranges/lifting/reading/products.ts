@@ -46,6 +46,8 @@ export const LIFT_NAMES = [
     ({ index, 1: gap, 2: size, 3: length = '', 4: suffix }) =>
       named(`${group(size)}-${length.padStart(4, '0')}`, suffix, gap !== ' ' || !index),
   ),
+  // People leave the letter off: "050-0120s".
+  rule(/(\d{3})-(0\d{3})/, ([, size, length]) => named(`${group(size)}-${length}`, undefined, false)),
   rule(/t(?:-(\d{2,3})| ?(0\d\d)|([1-9]\d))(?! ?x ?\d)(?: ?(tv|ss[24]|ev))?/, ([, a, b, c, suffix]) =>
     named(group(a ?? b ?? c), suffix, a !== undefined),
   ),
