@@ -1,4 +1,5 @@
 /** The XML parts of a workbook, unpacked as streams under one cap. */
+import { TextDecoder } from 'node:util';
 import { SaxesParser } from 'saxes';
 import { type Entry, fromBufferPromise } from 'yauzl';
 import { phrase } from '../../core/index.js';
@@ -7,6 +8,8 @@ import { MAX_UNPACKED_BYTES, MB, pace, refused } from '../limits.js';
 const MAX_ENTRIES = 5000;
 const MAX_DEPTH = 50;
 const CHUNK = 16 * 1024;
+/** For each list that is kept whole: a few bytes of XML could otherwise add an item, millions of times. */
+const MAX_ITEMS = 1_000_000;
 
 /** Names come without their namespace prefix. */
 export interface Visitor {
@@ -19,6 +22,18 @@ export interface Visitor {
 export interface Archive {
   has(path: string): boolean;
   visit(path: string, visitor: Visitor): Promise<void>;
+}
+
+export function limit(count: number, id: string): void {
+  if (count > MAX_ITEMS) throw new Error(phrase(id));
+}
+
+export const isTrue = (attribute: string | undefined): boolean => attribute === '1' || attribute === 'true';
+
+/** A part is UTF-8 or UTF-16, which shows in its byte-order mark or in the zero beside its first "<". */
+function encodingOf([first, second]: Buffer): string {
+  if (first === 0xfe || first === 0) return 'utf-16be';
+  return first === 0xff || second === 0 ? 'utf-16le' : 'utf-8';
 }
 
 const local = (name: string): string => name.slice(name.indexOf(':') + 1);
@@ -65,9 +80,11 @@ export async function openArchive(bytes: Buffer): Promise<Archive> {
       if (!entry) throw new Error(phrase('schedule.no-part', { path }));
       unpacked += entry.uncompressedSize;
       if (unpacked > MAX_UNPACKED_BYTES) throw refused('schedule.unpacked', { limit: MAX_UNPACKED_BYTES / MB });
-      const [reader, decoder] = [xmlReader(visitor), new TextDecoder()];
+      const reader = xmlReader(visitor);
+      let decoder: TextDecoder | undefined;
       const chunks: AsyncIterable<Buffer> = await zip.openReadStreamPromise(entry);
       for await (const chunk of chunks) {
+        decoder ??= new TextDecoder(encodingOf(chunk));
         for (let at = 0; at < chunk.length; at += CHUNK) {
           reader.write(decoder.decode(chunk.subarray(at, at + CHUNK), { stream: true }));
           if (visitor.done?.()) return;

@@ -10,6 +10,12 @@ export interface SheetRow {
   cells: Cell[];
   /** By column, the values of merged cells that begin in a row above. */
   merged?: Map<number, Cell>;
+  /** For cells merged across columns, the last column by the first. */
+  spans?: Map<number, number>;
+  /** The columns whose whole text is struck through. It stays in `cells`, or in `merged`. */
+  struck?: Set<number>;
+  /** The columns in which a part is struck through. The cell holds the rest. */
+  amended?: Set<number>;
   hidden?: boolean;
   /** Why its cells can't be trusted to lie under their headings. */
   fault?: string;
