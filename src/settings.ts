@@ -2,6 +2,7 @@
 import { z } from 'zod';
 import { SettingsError } from './errors.js';
 import { phrase } from './prompts.js';
+import { type ProxySettings, proxySettings } from './proxy-settings.js';
 
 export type Env = Record<string, string | undefined>;
 
@@ -13,6 +14,8 @@ export interface SlackSettings {
   host?: string;
   /** Ends in a slash. */
   apiUrl: string;
+  /** Slack is reached directly when absent. */
+  proxy?: ProxySettings;
   /** Requests a minute for each user; 0 is no limit. */
   rateLimit: number;
   /** The users who may sign off and clear holds. Any member of the workspace when absent. */
@@ -77,6 +80,7 @@ export function slackSettings(env: Env): SlackSettings {
     port: values.PORT,
     host: values.HOST,
     apiUrl: values.SLACK_API_URL.replace(/\/?$/, '/'),
+    proxy: proxySettings(env),
     rateLimit: values.ANCHORBOT_RATE_LIMIT,
     signers: values.ANCHORBOT_SIGNERS,
     logLevel: values.ANCHORBOT_LOG_LEVEL,

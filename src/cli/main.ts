@@ -1,9 +1,9 @@
 #!/usr/bin/env node
 /** The command line. Each command loads only what it needs, so that `ask` starts quickly. */
-import { existsSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { messageOf, UserError } from '../errors.js';
 import { phrase } from '../prompts.js';
+import { loadEnvFile } from './env-file.js';
 import { explain } from './failure.js';
 import type { Terminal } from './terminal.js';
 
@@ -34,8 +34,8 @@ function readArguments(): ReturnType<typeof parseArgs<{ options: typeof OPTIONS;
 }
 
 async function main(): Promise<void> {
-  if (existsSync('.env')) process.loadEnvFile('.env');
   const { env } = process;
+  loadEnvFile(env);
   const { values: options, positionals } = readArguments();
   const [name = 'help', ...words] = positionals;
   const file = (): string => {

@@ -8,7 +8,7 @@ import { report } from '../slack/failure.js';
 import { createLog } from '../slack/log.js';
 import { warmUp } from '../slack/warm.js';
 import { within } from '../slack/work.js';
-import { openStore } from '../store/store.js';
+import { openForServing } from './database.js';
 
 /** Under the 30 s that most supervisors allow before they kill a process. */
 const STOP_WITHIN_MS = 25_000;
@@ -31,7 +31,7 @@ export async function serve(env: Env): Promise<void> {
   const log = createLog(settings);
   // A faulty table stops the start, and the first request does not pay for loading them.
   checkCatalog();
-  const store = openStore(databasePath(env));
+  const store = openForServing(databasePath(env), (err) => report(log, err, 'nothing can be saved'));
   try {
     const assistant = createAssistant({ store, onError: (err) => report(log, err, 'could not answer in full') });
     await warmUp().catch((err: unknown) => report(log, err, 'could not warm up'));

@@ -45,7 +45,7 @@ export async function startBot(
   const cardless = new Recent<true>(3_600_000);
   const bot: Bot = { assistant, settings, patience, client, self, people, flood, cardless, work, log };
 
-  const connection = createConnection(settings, options);
+  const connection = createConnection(bot, options);
   const app = new App({
     receiver: connection.receiver,
     // Bolt is given no token: every call goes through our one client, and the listeners ignore bots themselves.

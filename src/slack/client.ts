@@ -5,6 +5,7 @@ import { messageOf, phrase, SettingsError, SlackError } from '../core/index.js';
 import type { SlackSettings } from '../settings.js';
 import { type Patience, webApiFetch } from './http.js';
 import { boltLogger } from './log.js';
+import { networkError } from './network-error.js';
 
 /** The bot scopes that the code needs. A test holds manifest.yml to this list, and this list to the code. */
 export const SCOPES = [
@@ -34,7 +35,7 @@ export function clientOptions(settings: SlackSettings, log: Logger, patience: Pa
   return {
     slackApiUrl: settings.apiUrl,
     logger: boltLogger(log),
-    fetch: webApiFetch(patience),
+    fetch: webApiFetch({ settings, patience }),
     // `fetch` has the timeout and the retries, as only it can tell which calls are safe to repeat.
     retryConfig: { retries: 0 },
     rejectRateLimitedCalls: true,
@@ -62,7 +63,7 @@ export function tokenError(name: 'SLACK_BOT_TOKEN' | 'SLACK_APP_TOKEN', error: u
   const code = refusal(error);
   if (!code || code === 'ratelimited') {
     const cause = messageOf(error).replace(/\s+/g, ' ').slice(0, 200);
-    return new SlackError(phrase('terminal.slack-silent', { cause }));
+    return networkError(error) ?? new SlackError(phrase('terminal.slack-silent', { cause }));
   }
   const mend = name === 'SLACK_BOT_TOKEN' ? phrase('terminal.mend-bot-token') : phrase('terminal.mend-app-token');
   return new SettingsError(phrase('terminal.token-refused', { name, code, mend }));

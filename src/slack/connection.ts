@@ -1,11 +1,12 @@
 /** How Slack reaches the bot, by signed HTTP or Socket Mode, and the health check that both have. */
-import { once } from 'node:events';
 import { createServer, type RequestListener } from 'node:http';
-import type { AddressInfo } from 'node:net';
 import { HTTPReceiver, type Receiver, SocketModeReceiver, type webApi } from '@slack/bolt';
-import { phrase, SettingsError } from '../core/index.js';
-import type { SlackSettings } from '../settings.js';
+import type { Bot } from './bot.js';
 import { tokenError } from './client.js';
+import { report } from './failure.js';
+import { watched } from './handshake.js';
+import { dispatcherOf } from './http.js';
+import { listen } from './listen.js';
 
 export interface Connection {
   receiver: Receiver;
@@ -28,14 +29,21 @@ function http(signingSecret: string, { logger }: webApi.WebClientOptions): Trans
   return { receiver, events: receiver.requestListener, connected: () => true };
 }
 
-function socket(appToken: string, options: webApi.WebClientOptions): Transport {
+function socket(bot: Bot, appToken: string, options: webApi.WebClientOptions): Transport {
   // The client gives up for good when one call for a socket address fails, so that call never stops trying.
   const clientOptions = {
     ...options,
     rejectRateLimitedCalls: false,
     retryConfig: { forever: true, maxTimeout: 30_000 },
   };
-  const receiver = new SocketModeReceiver({ appToken, logger: options.logger, installerOptions: { clientOptions } });
+  const proxy = dispatcherOf(bot);
+  const dispatcher = proxy && watched(proxy, (error) => report(bot.log, error, 'could not open the socket'));
+  const receiver = new SocketModeReceiver({
+    appToken,
+    dispatcher,
+    logger: options.logger,
+    installerOptions: { clientOptions },
+  });
   const { client } = receiver;
   return {
     receiver,
@@ -45,9 +53,9 @@ function socket(appToken: string, options: webApi.WebClientOptions): Transport {
   };
 }
 
-export function createConnection(settings: SlackSettings, options: webApi.WebClientOptions): Connection {
-  const { connection: how, port, host } = settings;
-  const transport = how.mode === 'socket' ? socket(how.appToken, options) : http(how.signingSecret, options);
+export function createConnection(bot: Bot, options: webApi.WebClientOptions): Connection {
+  const how = bot.settings.connection;
+  const transport = how.mode === 'socket' ? socket(bot, how.appToken, options) : http(how.signingSecret, options);
   let closing = false;
 
   const server = createServer((request, response) => {
@@ -69,14 +77,12 @@ export function createConnection(settings: SlackSettings, options: webApi.WebCli
   }
 
   async function open(): Promise<number> {
-    await once(server.listen({ port, host }), 'listening').catch((error: NodeJS.ErrnoException) => {
-      throw new SettingsError(phrase('terminal.cannot-listen', { host: host ?? '', port, code: String(error.code) }));
-    });
+    const port = await listen(server, bot.settings);
     await transport.start?.().catch(async (error: unknown) => {
       await close();
       throw error;
     });
-    return (server.address() as AddressInfo).port;
+    return port;
   }
 
   return { receiver: transport.receiver, open, close };

@@ -3,7 +3,7 @@ import { request } from 'undici';
 import { phrase, SlackError, UserError } from '../core/index.js';
 import type { Bot } from './bot.js';
 import { refusal } from './client.js';
-import { post, unreachable } from './http.js';
+import { dispatcherOf, post, unreachable } from './http.js';
 
 export interface OutgoingFile {
   filename: string;
@@ -28,7 +28,7 @@ export async function upload(bot: Bot, { channel, thread }: Target, file: Outgoi
   });
   if (!url || !id) throw new SlackError('Slack gave no upload address');
   const headers = { 'content-type': 'application/octet-stream' };
-  const { status } = await post(url, { headers, body, repeatable: true }, bot.patience);
+  const { status } = await post(url, { headers, body, repeatable: true }, bot);
   if (status !== 200) throw new SlackError(`The upload address answered ${status}`);
   const files: [{ id: string; title: string }] = [{ id, title: file.filename }];
   await bot.client.files.completeUploadExternal(
@@ -65,6 +65,7 @@ export async function download(
   for (let hop = 0; hop <= REDIRECTS; hop++) {
     if (!isSlackAddress(url, settings.apiUrl)) throw new UserError(phrase('slack.outside'));
     const { statusCode, headers, body } = await request(url, {
+      dispatcher: dispatcherOf({ settings, patience }),
       headers: { authorization: `Bearer ${settings.botToken}` },
       headersTimeout: patience.timeoutMs,
       bodyTimeout: patience.timeoutMs,

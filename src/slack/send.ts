@@ -54,7 +54,7 @@ export async function postPage(bot: Bot, channel: string, thread: string | undef
 export async function respond(bot: Bot, url: string, page: Page, type: 'ephemeral' | 'in_channel'): Promise<void> {
   const body = JSON.stringify({ ...page, response_type: type, replace_original: false });
   const headers = { 'content-type': 'application/json' };
-  const { status, text } = await post(url, { headers, body, repeatable: true }, bot.patience);
+  const { status, text } = await post(url, { headers, body, repeatable: true }, bot);
   if (status !== 200 || /"ok"\s*:\s*false/.test(text))
     throw new SlackError(`The response URL answered ${status}: ${text.slice(0, 200)}`);
 }

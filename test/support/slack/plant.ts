@@ -9,6 +9,7 @@ import { type Env, slackSettings } from '../../../src/settings.js';
 import { type RunningBot, startBot } from '../../../src/slack/app.js';
 import { createLog } from '../../../src/slack/log.js';
 import { openStore } from '../../../src/store/store.js';
+import type { Certificate } from '../certificate.js';
 import { Member, type Seat } from './member.js';
 import { FakeSlack } from './server.js';
 import { httpWire, socketWire, type Wire } from './wire.js';
@@ -49,8 +50,8 @@ export function temporaryDatabase(): string {
   return join(folder, 'test.db');
 }
 
-export async function startSlack(): Promise<FakeSlack> {
-  const slack = await FakeSlack.start();
+export async function startSlack(certificate?: Certificate): Promise<FakeSlack> {
+  const slack = await FakeSlack.start(certificate);
   onTestFinished(async () => {
     await slack.close();
     expect(slack.violations).toEqual([]);

@@ -1,12 +1,14 @@
 /** A fake Slack on loopback: the Web API, response URLs, files and Socket Mode, with faults to order. */
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
-import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
+import { createServer, type IncomingMessage, type RequestListener, type Server, type ServerResponse } from 'node:http';
+import { createServer as createSecureServer } from 'node:https';
 import type { AddressInfo } from 'node:net';
 import { buffer } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { WebSocketServer } from 'ws';
 import { parse } from 'yaml';
+import type { Certificate } from '../certificate.js';
 import { Refusal, Workspace } from './workspace.js';
 
 export const BOT_TOKEN = 'xoxb-made-up-for-tests';
@@ -35,31 +37,41 @@ export interface Fault {
 export class FakeSlack extends Workspace {
   /** The name of each call: a Web API method, "respond", "upload" or "download". */
   calls: string[] = [];
+  /** Each call, and each "socket" that was opened, with the port that it came from. */
+  readonly callers: { name: string; port?: number }[] = [];
   /** The calls that carried a token. */
   readonly authorised = new Set<string>();
   scopes = manifest.oauth_config.scopes.bot;
+  /** Answers a WebSocket's handshake with 401. */
+  barsSockets = false;
   readonly sockets: WebSocketServer;
-  private readonly server = createServer((request, response) => {
-    this.handle(request, response).catch(() => response.destroy());
-  });
+  private readonly server: Server;
   private readonly faults = new Map<string, Fault[]>();
   private readonly downloads = new Map<string, Buffer | { redirect: string }>();
   private readonly responses = new Map<string, number>();
 
-  private constructor() {
+  private constructor(private readonly certificate?: Certificate) {
     super(() => this.url);
-    this.sockets = new WebSocketServer({ server: this.server });
-    this.sockets.on('connection', (socket) => socket.send(JSON.stringify({ type: 'hello' })));
+    const listener: RequestListener = (request, response) => {
+      this.handle(request, response).catch(() => response.destroy());
+    };
+    this.server = certificate ? createSecureServer(certificate, listener) : createServer(listener);
+    this.sockets = new WebSocketServer({ server: this.server, verifyClient: () => !this.barsSockets });
+    this.sockets.on('connection', (socket, request) => {
+      this.callers.push({ name: 'socket', port: request.socket.remotePort });
+      socket.send(JSON.stringify({ type: 'hello' }));
+    });
   }
 
-  static async start(): Promise<FakeSlack> {
-    const slack = new FakeSlack();
+  /** With a certificate, it speaks HTTPS. */
+  static async start(certificate?: Certificate): Promise<FakeSlack> {
+    const slack = new FakeSlack(certificate);
     await once(slack.server.listen(0, '127.0.0.1'), 'listening');
     return slack;
   }
 
   get url(): string {
-    return `http://127.0.0.1:${(this.server.address() as AddressInfo).port}`;
+    return `${this.certificate ? 'https' : 'http'}://127.0.0.1:${(this.server.address() as AddressInfo).port}`;
   }
 
   /** The settings that point a bot at this server. */
@@ -76,6 +88,11 @@ export class FakeSlack extends Workspace {
   /** Spoils the next calls of that name. */
   fail(name: string, fault: Fault, times = 1): void {
     this.faults.set(name, [...(this.faults.get(name) ?? []), ...Array<Fault>(times).fill(fault)]);
+  }
+
+  /** Gives out another server's socket address, as Slack's sockets are on hosts of their own. */
+  socketsAt(other: FakeSlack): void {
+    this.methods['apps.connections.open'] = () => ({ url: `${other.url.replace('http', 'ws')}/socket` });
   }
 
   count(name: string): number {
@@ -105,6 +122,7 @@ export class FakeSlack extends Workspace {
     const body = await buffer(request);
     const token = request.headers.authorization?.replace('Bearer ', '');
     this.calls.push(name);
+    this.callers.push({ name, port: request.socket.remotePort });
     if (token) this.authorised.add(name);
 
     const { after, status, error, connection, delayMs } = this.faults.get(name)?.shift() ?? {};
