@@ -32,7 +32,7 @@ export async function only(content: string | Buffer): Promise<RowResult> {
 }
 
 /** `declared` replaces a part's true unpacked size in the headers. */
-export function zip(parts: Record<string, string>, declared: Record<string, number> = {}): Buffer {
+export function zip(parts: Record<string, string | Buffer>, declared: Record<string, number> = {}): Buffer {
   const [body, directory]: [Buffer[], Buffer[]] = [[], []];
   let offset = 0;
   for (const [path, text] of Object.entries(parts)) {

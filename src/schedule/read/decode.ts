@@ -2,6 +2,7 @@
 import { isUtf8 } from 'node:buffer';
 import { phrase } from '../../core/index.js';
 import { pace, refused } from '../limits.js';
+import { guessEncoding, isPolishCapitals } from './codepage.js';
 
 const CHUNK = 256 * 1024;
 const CODE_PAGES: Record<string, string> = {
@@ -16,21 +17,6 @@ const MARKS: [hex: string, encoding: string][] = [
   ['feff', 'utf-16be'],
 ];
 
-/** A code page is not marked, so this is a guess from the bytes above ASCII, and the reply says so. */
-function guessEncoding(bytes: Buffer): string {
-  const head = bytes.toString('latin1', 0, 64 * 1024);
-  const count = (pattern: RegExp): number => (head.match(pattern) ?? []).join('').length;
-  const high = count(/[\x80-\xff]/g);
-  // UTF-8 with a few broken bytes, as when two exports were joined.
-  if (count(/[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}/g) > 0.6 * high) return 'utf-8';
-  // Only in Cyrillic are whole words made of such bytes.
-  if (count(/[\xc0-\xff]{4,}/g) > 0.5 * high) return 'windows-1251';
-  // Polish, Czech and Romanian letters, whose bytes would be signs such as ³ and ¿ in the middle of a Western word.
-  return /[\x8c\x8d\x8f\x9d\x9f\xa3\xa5\xaa\xaf\xb3\xb9\xba\xbf\xde\xfe][a-z]/.test(head)
-    ? 'windows-1250'
-    : 'windows-1252';
-}
-
 function encodingOf(bytes: Buffer): string {
   const start = bytes.toString('hex', 0, 4);
   const marked = MARKS.find(([hex]) => start.startsWith(hex));
@@ -40,7 +26,7 @@ function encodingOf(bytes: Buffer): string {
   const zeros = (parity: number): number => head.filter((byte, i) => byte === 0 && i % 2 === parity).length;
   if (zeros(1) > head.length / 4) return 'utf-16le';
   if (zeros(0) > head.length / 4) return 'utf-16be';
-  return isUtf8(bytes) ? 'utf-8' : guessEncoding(bytes);
+  return isUtf8(bytes) && !isPolishCapitals(bytes) ? 'utf-8' : guessEncoding(bytes);
 }
 
 async function convert(bytes: Buffer, encoding: string): Promise<string> {
@@ -60,7 +46,7 @@ export async function decode(bytes: Buffer): Promise<{ text: string; note?: stri
   const encoding = encodingOf(bytes);
   const text = await convert(bytes, encoding);
   const head = text.slice(0, 2000);
-  const controls = head.match(/(?![\t\r\n])\p{Cc}/gu)?.length ?? 0;
+  const controls = head.match(/(?![\t\r\n\f])\p{Cc}/gu)?.length ?? 0;
   if (controls > 2 + head.length / 50 || /^\s*<(?:\?xml|!doctype|html|table)/i.test(head))
     throw refused('schedule.not-a-table');
   const region = CODE_PAGES[encoding];

@@ -1,10 +1,11 @@
 /** Finds the header in a text, and with it the separator. It loads no reader, as every Slack message is put to it. */
 import { headerScore } from '../headings.js';
+import { headerAt } from './printed.js';
 
 const HEAD = 32 * 1024;
 export const GAP = /[ \u00a0]{2,}/;
 /** A space stands for runs of spaces, which is what Slack makes of tabs. The earlier wins a tie. */
-const SEPARATORS = ['\t', ';', ',', '|', ' '];
+const SEPARATORS = ['\t', ';', ',', '|', '│', ' '];
 
 export function split(line: string, separator: string): string[] {
   return line.split(separator === ' ' ? GAP : separator, 300).map((cell) => cell.replaceAll('"', '').trim());
@@ -28,18 +29,40 @@ function firstLines(text: string): string[] {
     .slice(0, 60);
 }
 
+export interface Layout {
+  separator: string;
+  score: number;
+  header: string;
+  below: string[];
+}
+
+/** A report whose headings are a single space apart, so that only its rules or rows show the columns. */
+function printedLayout(text: string): Layout | undefined {
+  const lines = text
+    .slice(0, HEAD)
+    .replaceAll('\u00a0', ' ')
+    .split(/[\r\n\f]+/)
+    .map((line) => line.trimEnd())
+    .filter(Boolean);
+  for (const [i, header] of lines.slice(0, 60).entries()) {
+    const score = headerScore(headerAt(lines, i)?.headings ?? []);
+    if (score > 2) return { separator: ' ', score, header, below: lines.slice(i + 1) };
+  }
+  return undefined;
+}
+
 /** The separator that makes the best header of one of the first lines, and the lines after that header. */
-export function layoutOf(text: string): { separator: string; score: number; below: string[] } | undefined {
+export function layoutOf(text: string): Layout | undefined {
   const lines = firstLines(text);
-  let best: ReturnType<typeof layoutOf>;
+  let best: Layout | undefined;
   for (const [i, line] of lines.entries()) {
     for (const separator of SEPARATORS) {
       const score = headerScore(split(line, separator));
-      if (score > (best?.score ?? 0)) best = { separator, score, below: lines.slice(i + 1) };
+      if (score > (best?.score ?? 0)) best = { separator, score, header: line, below: lines.slice(i + 1) };
     }
-    if (best && best.score > 3) break;
+    if (best && best.score > 3) return best;
   }
-  return best;
+  return best && best.score > 2 ? best : (printedLayout(text) ?? best);
 }
 
 /** Rows copied without their header are still a schedule, whose answer is to ask for the header. */

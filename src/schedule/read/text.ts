@@ -5,7 +5,9 @@ import { phrase, UserError } from '../../core/index.js';
 import { thousands } from '../format.js';
 import { MAX_COLUMNS, MAX_SHEET_ROWS, pace, refused } from '../limits.js';
 import { decode } from './decode.js';
+import { withInchesMended } from './inches.js';
 import { layoutOf, unfenced } from './pasted.js';
+import { isRule } from './pieces.js';
 import { type Sheet, type SheetRow, trimCell } from './sheet.js';
 import { spacedRows } from './spaced.js';
 
@@ -42,13 +44,28 @@ function rowOf(record: string[], number: number, delimiter: string): SheetRow | 
     .slice(0, Math.min(last + 1, MAX_COLUMNS))
     .map((cell) => trimCell(cell).replace(/^="(.*)"$/, '$1'));
   if (last >= MAX_COLUMNS) return { number, cells, fault: phrase('schedule.too-wide', { limit: MAX_COLUMNS }) };
-  if (!cells.some(Boolean)) return undefined;
+  if (!cells.some(Boolean) || isRule(cells.join(''))) return undefined;
   const swallows = cells.some((cell) => /[\r\n]/.test(cell) && holdsRows(cell, delimiter, record.length));
   if (swallows) throw refused('schedule.quote', { row: number });
   return { number, cells };
 }
 
-async function delimitedRows(text: string, delimiter: string): Promise<Pick<Sheet, 'rows' | 'cut'>> {
+function* chunksOf(parts: Iterable<string>): Generator<string> {
+  let rest = '';
+  for (const part of parts) {
+    rest += part;
+    while (rest.length > CHUNK) {
+      // A chunk must not end between the halves of an emoji.
+      const end = CHUNK + Number((rest.codePointAt(CHUNK - 1) ?? 0) > 0xffff);
+      yield rest.slice(0, end);
+      rest = rest.slice(end);
+    }
+  }
+  yield rest;
+}
+
+/** In a `framed` table a bar stands before the first column too. */
+async function delimitedRows(text: string, delimiter: string, framed: boolean): Promise<Pick<Sheet, 'rows' | 'cut'>> {
   const rows: SheetRow[] = [];
   let failure: unknown;
   const parser = parse({
@@ -59,6 +76,7 @@ async function delimitedRows(text: string, delimiter: string): Promise<Pick<Shee
     skip_empty_lines: true,
     ltrim: delimiter !== '\t',
     on_record: (record: string[]) => {
+      if (framed && !record[0]?.trim()) record.shift();
       const row = rowOf(record, ++records + parser.info.empty_lines, delimiter);
       if (row) rows.push(row);
       return null;
@@ -70,10 +88,10 @@ async function delimitedRows(text: string, delimiter: string): Promise<Pick<Shee
     failure = error;
   });
 
-  for (let at = 0, rowBegan = 0; at < text.length && !failure; ) {
+  let [at, rowBegan] = [0, 0];
+  for (const chunk of chunksOf(withInchesMended(text, delimiter))) {
+    if (failure) break;
     const before = passed();
-    // A chunk must not end between the halves of an emoji.
-    const chunk = text.slice(at, at + CHUNK + Number((text.codePointAt(at + CHUNK - 1) ?? 0) > 0xffff));
     at += chunk.length;
     await new Promise((resolve) => parser.write(chunk, resolve));
     if (rows.length > MAX_SHEET_ROWS) return { rows, cut: true };
@@ -94,6 +112,12 @@ export async function textSheet(bytes: Buffer): Promise<Sheet> {
   await pace();
   const [declaration = '', declared] = DECLARED.exec(whole) ?? [];
   const text = whole.slice(declaration.length);
-  const separator = declared ?? layoutOf(text)?.separator ?? '\t';
-  return { ...(await (separator === ' ' ? spacedRows(text) : delimitedRows(text, separator))), note: decoded.note };
+  const layout = layoutOf(text);
+  const separator = declared ?? layout?.separator ?? '\t';
+  // An export whose first heading is empty also begins with a bar, but does not end with one, and its rows need not.
+  const opens = (line: string): boolean => line.trimStart().startsWith(separator);
+  const [header = '', first = header] = [layout?.header, layout?.below[0]];
+  const framed = '|│'.includes(separator) && opens(header) && (header.trimEnd().endsWith(separator) || opens(first));
+  const rows = await (separator === ' ' ? spacedRows(text) : delimitedRows(text, separator, framed));
+  return { ...rows, note: decoded.note };
 }
