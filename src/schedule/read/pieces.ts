@@ -1,4 +1,10 @@
 /** A printed line, as the stretches of text on it and where they lie. */
+import { MAX_SHEET_ROWS } from '../limits.js';
+
+/** No printer is wider. */
+export const MAX_WIDTH = 400;
+/** Enough for one above and one below each row. */
+export const MAX_RULES = 2 * MAX_SHEET_ROWS;
 
 export interface Piece {
   text: string;

@@ -2,7 +2,7 @@
 import { headerScore, meaningsOf } from '../headings.js';
 import { MAX_COLUMNS } from '../limits.js';
 import { byPosition, type Grid, gridOf } from './grid.js';
-import { isNumber, isRule, joined, overlaps, type Piece, piecesOf, strokesOf, wordsOf } from './pieces.js';
+import { isNumber, isRule, joined, MAX_WIDTH, overlaps, type Piece, piecesOf, strokesOf, wordsOf } from './pieces.js';
 
 export interface Header {
   line: string;
@@ -13,8 +13,6 @@ export interface Header {
 
 /** How many lines under a header are looked at. */
 const SAMPLE = 60;
-/** No printer is wider. */
-const MAX_WIDTH = 400;
 const LONGEST_HEADING = 4;
 
 const texts = (pieces: Piece[]): string[] => pieces.map(({ text }) => text);

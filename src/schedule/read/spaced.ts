@@ -5,7 +5,7 @@ import { meaningsOf } from '../headings.js';
 import { MAX_COLUMNS, MAX_SHEET_ROWS, pace, refused } from '../limits.js';
 import { byPosition, cellsOf } from './grid.js';
 import { GAP } from './pasted.js';
-import { isRule, piecesOf } from './pieces.js';
+import { isRule, MAX_RULES, MAX_WIDTH, piecesOf } from './pieces.js';
 import { byTabWidth, type Header, headerAt } from './printed.js';
 import { type Sheet, type SheetRow, trimCell } from './sheet.js';
 
@@ -23,9 +23,10 @@ function byStarts(line: string, header: string): string[] | undefined {
   return starts.map((at) => own.find(({ start }) => start === at)?.text ?? '');
 }
 
-function place(line: string, { line: header, headings, grid }: Header): Placed {
+function place(line: string, { line: header, headings, grid: own }: Header): Placed {
+  const grid = line.length > 2 * MAX_WIDTH ? undefined : own;
   const cells = line.trim().split(GAP, MAX_COLUMNS);
-  const aligned = grid && cells.length <= 2 * headings.length && byPosition(line, grid);
+  const aligned = grid && byPosition(line, grid);
   if (aligned) return { cells: aligned };
   const doubtful = { cells, fault: phrase('schedule.lost-gaps') };
   // Counting goes wrong where a report has two cells a single space apart.
@@ -53,7 +54,7 @@ async function linesOf(text: string): Promise<{ lines: string[]; numbers: number
     if (whole.length > MAX_LINE) throw refused('schedule.endless-row', { row: number });
     const line = whole.replaceAll('\u00a0', ' ').trimEnd();
     if (line) {
-      if (rows > MAX_SHEET_ROWS || rules > 2 * MAX_SHEET_ROWS) return { lines, numbers, cut: true };
+      if (rows > MAX_SHEET_ROWS || rules > MAX_RULES) return { lines, numbers, cut: true };
       if (isRule(line)) rules++;
       else rows++;
       lines.push(line);

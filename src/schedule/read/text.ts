@@ -7,7 +7,7 @@ import { MAX_COLUMNS, MAX_SHEET_ROWS, pace, refused } from '../limits.js';
 import { decode } from './decode.js';
 import { withInchesMended } from './inches.js';
 import { layoutOf, unfenced } from './pasted.js';
-import { isRule } from './pieces.js';
+import { isRule, MAX_RULES } from './pieces.js';
 import { type Sheet, type SheetRow, trimCell } from './sheet.js';
 import { spacedRows } from './spaced.js';
 
@@ -44,7 +44,7 @@ function rowOf(record: string[], number: number, delimiter: string): SheetRow | 
     .slice(0, Math.min(last + 1, MAX_COLUMNS))
     .map((cell) => trimCell(cell).replace(/^="(.*)"$/, '$1'));
   if (last >= MAX_COLUMNS) return { number, cells, fault: phrase('schedule.too-wide', { limit: MAX_COLUMNS }) };
-  if (!cells.some(Boolean) || isRule(cells.join(''))) return undefined;
+  if (!cells.some(Boolean)) return undefined;
   const swallows = cells.some((cell) => /[\r\n]/.test(cell) && holdsRows(cell, delimiter, record.length));
   if (swallows) throw refused('schedule.quote', { row: number });
   return { number, cells };
@@ -78,11 +78,12 @@ async function delimitedRows(text: string, delimiter: string, framed: boolean): 
     on_record: (record: string[]) => {
       if (framed && !record[0]?.trim()) record.shift();
       const row = rowOf(record, ++records + parser.info.empty_lines, delimiter);
-      if (row) rows.push(row);
+      if (row && !row.fault && isRule(row.cells.join(''))) rules++;
+      else if (row) rows.push(row);
       return null;
     },
   });
-  let records = 0;
+  let [records, rules] = [0, 0];
   const passed = (): number => records + parser.info.empty_lines;
   const ended = finished(parser.resume()).catch((error: unknown) => {
     failure = error;
@@ -94,7 +95,7 @@ async function delimitedRows(text: string, delimiter: string, framed: boolean): 
     const before = passed();
     at += chunk.length;
     await new Promise((resolve) => parser.write(chunk, resolve));
-    if (rows.length > MAX_SHEET_ROWS) return { rows, cut: true };
+    if (rows.length > MAX_SHEET_ROWS || rules > MAX_RULES) return { rows, cut: true };
     if (records > MAX_RECORDS) throw refused('schedule.too-many-blank', { limit: thousands(MAX_RECORDS) });
     if (passed() > before) rowBegan = at;
     else if (at - rowBegan > MAX_ROW_LENGTH) throw refused('schedule.endless-row', { row: passed() + 1 });
