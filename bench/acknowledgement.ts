@@ -1,6 +1,6 @@
 /** Acknowledgements at Slack's top rate, from the bot's very first request, with sketches on and a schedule running. */
 import assert from 'node:assert/strict';
-import { once } from 'node:events';
+import { on } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Member } from '../test/support/slack/member.js';
 import { httpWire } from '../test/support/slack/wire.js';
@@ -24,10 +24,13 @@ export async function acknowledgement(folder: string): Promise<Figure[]> {
   const planner = new Member(load.slack, httpWire(bot.port), { user: 'U2', channel: 'DU2' });
   const rows = scheduleOf(5000);
   const start = performance.now();
+  const lastFile = async (): Promise<void> => {
+    for await (const [args] of on(load.arrivals, 'file DU2')) if (args.files.includes('.xlsx')) return;
+  };
   const schedules = async (): Promise<number> => {
     let finished = 0;
     for (; performance.now() - start < (1000 * COUNT) / A_SECOND; finished++) {
-      await Promise.all([once(load.arrivals, 'file DU2'), planner.share('plant.csv', rows)]);
+      await Promise.all([lastFile(), planner.share('plant.csv', rows)]);
     }
     return finished;
   };

@@ -1,80 +1,39 @@
-/** The results file and the order file. */
+/** What a schedule's files hold: the results and the order as CSV, and both in a workbook with the rows left out. */
 
-import { type Cell, catalogVersion, csv, kN, percent, phrase } from '../core/index.js';
+import { catalogVersion, phrase } from '../core/index.js';
 import type { RowResult } from './design.js';
-import { counted, listed, placeOf } from './format.js';
-import { pace } from './limits.js';
-import { isUnnumbered, labelOf, nameOf, type OrderTotal } from './order.js';
+import { counted } from './format.js';
+import { isUnnumbered, type OrderTotal } from './order.js';
+import {
+  LEFT_OUT_COLUMNS,
+  leftOutEntry,
+  ORDER_COLUMNS,
+  type OrderEntry,
+  orderEntry,
+  RESULT_COLUMNS,
+  unnumberedEntry,
+} from './write/columns.js';
+import { csvCells, csvFile } from './write/csv.js';
+import { worksheetOf } from './write/worksheet.js';
 
 export interface ScheduleFile {
   filename: string;
   content: string | Buffer;
 }
 
-const STATUS: Record<RowResult['status'], string> = {
-  pass: 'schedule.passes',
-  fail: 'schedule.fails',
-  unclear: 'schedule.unclear',
-  refused: 'schedule.outside',
-};
-
-/** Figures with decimals carry their unit, so that no spreadsheet takes "49.4" for a date or for 494. */
-const resultCells = (row: RowResult): Cell[] => [
-  row.sheet ? placeOf(row) : row.row,
-  row.mark,
-  phrase(STATUS[row.status]),
-  row.answer,
-  row.title,
-  row.quantity,
-  row.best?.designation,
-  row.best?.productNumber,
-  row.best && percent(row.best.utilisation),
-  row.loadKN === undefined ? undefined : kN(row.loadKN),
-  row.order.map((line) => `${line.quantity * (row.quantity ?? 0)} × ${line.productNumber}`).join(', '),
-  row.reasons.join(' '),
-  row.remedies.join('. '),
-  row.warnings.join(' '),
-  row.assumed.join(', '),
-  row.defaults.join(', '),
-  row.notes.join(' '),
-  row.words,
-  row.notChecked,
-];
-
-/** Written a few rows at a time, with the byte-order mark only at the start. */
-async function written<T>(head: Cell[][], items: T[], cells: (item: T) => Cell[], foot: Cell[][]): Promise<Buffer> {
-  const more = (rows: Cell[][]): Buffer => Buffer.from(csv(rows).slice(1));
-  const parts: Buffer[] = [Buffer.from(csv(head))];
-  for (let at = 0; at < items.length; at += 50) {
-    parts.push(more(items.slice(at, at + 50).map(cells)));
-    await pace();
-  }
-  return Buffer.concat([...parts, more(foot)]);
+interface Contents {
+  /** Rows that need attention come first. */
+  results: RowResult[];
+  left: RowResult[];
+  lines: OrderEntry[];
+  unnumbered: OrderEntry[];
+  /** Whether the order is whole, in words. */
+  verdict: string;
+  notes: string[];
+  foot: string;
 }
 
-function orderFile(rows: RowResult[], order: OrderTotal[]): Promise<Buffer> {
-  const left = rows.filter((row) => row.status !== 'pass');
-  const head: Cell[][] = [
-    phrase('schedule.order-columns').split(' | '),
-    ...order.map((line) => [line.productNumber, line.designation, line.quantity, listed(line.rows.map(nameOf), 100)]),
-    [],
-    [
-      left.length
-        ? phrase('schedule.left-out', { count: counted('schedule.n-rows', left.length) })
-        : phrase('schedule.none-left-out'),
-    ],
-  ];
-  const aside = (row: RowResult): Cell[] =>
-    row.status === 'pass'
-      ? [
-          phrase('schedule.no-number'),
-          row.best?.designation,
-          undefined,
-          phrase('schedule.times', { row: labelOf(row), count: row.quantity, answer: row.answer }),
-        ]
-      : [phrase('schedule.left'), undefined, undefined, `${labelOf(row)}: ${row.answer}`];
-  return written(head, [...left, ...rows.filter(isUnnumbered)], aside, [[phrase('schedule.order-note')]]);
-}
+const isLeftOut = ({ status }: RowResult): boolean => status !== 'pass';
 
 export function footer(rows: RowResult[]): string {
   const notChecked = [...new Set(rows.flatMap((row) => row.notChecked ?? []))].join('; ');
@@ -82,7 +41,46 @@ export function footer(rows: RowResult[]): string {
   return notChecked ? `${phrase('replies.footer', { notChecked })} ${version}` : version;
 }
 
-/** Rows that need attention come first. */
+function resultsFile({ results, notes, foot }: Contents): Promise<Buffer> {
+  const below = [...notes, foot].map((note) => [undefined, undefined, phrase('schedule.note'), note]);
+  return csvFile(RESULT_COLUMNS, [], results, [[], ...below]);
+}
+
+function orderFile({ left, lines, unnumbered, verdict }: Contents): Promise<Buffer> {
+  const above = [...lines.map((line) => csvCells(ORDER_COLUMNS, line)), [], [verdict]];
+  return csvFile(ORDER_COLUMNS, above, [...left.map(leftOutEntry), ...unnumbered], [[phrase('schedule.order-note')]]);
+}
+
+async function workbookFile({ results, left, lines, unnumbered, verdict, notes, foot }: Contents): Promise<Buffer> {
+  const { workbookOf } = await import('./write/workbook.js');
+  const [alarm, leftOutSheet] = [left.length > 0, phrase('schedule.left')];
+  return workbookOf([
+    worksheetOf({
+      name: phrase('schedule.results-sheet'),
+      columns: RESULT_COLUMNS,
+      keyColumns: 2,
+      items: results,
+      flagged: isLeftOut,
+      notes: [...notes, foot],
+    }),
+    worksheetOf({
+      name: phrase('schedule.order-sheet'),
+      banner: { text: alarm ? phrase('schedule.see-sheet', { verdict, name: leftOutSheet }) : verdict, alarm },
+      columns: ORDER_COLUMNS,
+      items: [...lines, ...unnumbered],
+      flagged: ({ quantity }) => quantity === undefined,
+      notes: [phrase('schedule.order-note'), foot],
+    }),
+    worksheetOf({
+      name: leftOutSheet,
+      banner: { text: verdict, alarm },
+      columns: LEFT_OUT_COLUMNS,
+      items: left,
+      notes: [foot],
+    }),
+  ]);
+}
+
 export async function filesOf(
   name: string,
   rows: RowResult[],
@@ -95,14 +93,21 @@ export async function filesOf(
       .replace(/[^\p{L}\p{N}_]+/gu, '-')
       .slice(0, 50)
       .replace(/^-|-$/g, '') || 'schedule';
-  const results = await written(
-    [phrase('schedule.results-columns').split(' | ')],
-    [...rows.filter((row) => row.status !== 'pass'), ...rows.filter((row) => row.status === 'pass')],
-    resultCells,
-    [[], ...[...notes, footer(rows)].map((note) => [undefined, undefined, phrase('schedule.note'), note])],
-  );
+  const left = rows.filter(isLeftOut);
+  const contents: Contents = {
+    results: [...left, ...rows.filter((row) => !isLeftOut(row))],
+    left,
+    lines: order.map(orderEntry),
+    unnumbered: rows.filter(isUnnumbered).map(unnumberedEntry),
+    verdict: left.length
+      ? phrase('schedule.left-out', { count: counted('schedule.n-rows', left.length) })
+      : phrase('schedule.none-left-out'),
+    notes,
+    foot: footer(rows),
+  };
   return [
-    { filename: `${stem}-results.csv`, content: results },
-    { filename: `${stem}-order.csv`, content: await orderFile(rows, order) },
+    { filename: `${stem}-results.csv`, content: await resultsFile(contents) },
+    { filename: `${stem}-order.csv`, content: await orderFile(contents) },
+    { filename: `${stem}-results-and-order.xlsx`, content: await workbookFile(contents) },
   ];
 }

@@ -41,6 +41,7 @@ it('saves the results and the order, overwriting nothing', async () => {
   expect(readdirSync(folder).sort()).toEqual([
     'plant-order-2.csv',
     'plant-order.csv',
+    'plant-results-and-order.xlsx',
     'plant-results.csv',
     'plant.csv',
   ]);

@@ -64,7 +64,8 @@ export function sheetXml(rows: string[][], after = ''): string {
   const cell = (text: string): string => {
     if (text.startsWith('<c')) return text;
     if (/^\d+(\.\d+)?$/.test(text)) return `<c><v>${text}</v></c>`;
-    return `<c t="inlineStr"><is><t>${text.replaceAll('&', '&amp;').replaceAll('<', '&lt;')}</t></is></c>`;
+    const escaped = text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('\f', '_x000C_');
+    return `<c t="inlineStr"><is><t>${escaped}</t></is></c>`;
   };
   const body = rows.map((row, i) => `<row r="${i + 1}">${row.map(cell).join('')}</row>`).join('');
   return `<worksheet><sheetData>${body}</sheetData>${after}</worksheet>`;

@@ -16,8 +16,8 @@ const DIRECT = { channel: 'DU1' };
 /** Three slabs with two T-075-0140 each. */
 function expectOrder({ slack }: Plant, thread: string | undefined): void {
   expect(slack.messages).toMatchObject([{ onlyFor: undefined, updates: 1 }]);
-  expect(slack.files.map((file) => file.thread)).toEqual([thread, thread]);
-  expect(String(slack.files.find(({ name }) => /order/i.test(name))?.bytes)).toMatch(/^(?=.*43842).*\b6\b/m);
+  expect(slack.files.map((file) => file.thread)).toEqual([thread, thread, thread]);
+  expect(String(slack.files.find(({ name }) => /order\.csv/.test(name))?.bytes)).toMatch(/^(?=.*43842).*\b6\b/m);
 }
 
 test('a file in a direct message gives a summary, results and an order list', async () => {
@@ -73,7 +73,7 @@ test('the token follows a redirect within Slack, and goes to no other server', a
   expect(elsewhere.calls).toEqual([]);
   const address = slack.host({ redirect: slack.host(CSV) });
   await member(DIRECT).share('elements.csv', CSV, '', { url_private_download: address });
-  expect(slack.files).toHaveLength(2);
+  expect(slack.files).toHaveLength(3);
 });
 
 test.each([

@@ -17,7 +17,7 @@ const LONGEST_HEADING = 4;
 
 const texts = (pieces: Piece[]): string[] => pieces.map(({ text }) => text);
 const scoreOf = (pieces: Piece[]): number => headerScore(texts(pieces.slice(0, MAX_COLUMNS)));
-const known = ({ text }: Piece): boolean => meaningsOf(text).length > 0;
+const known = ({ text }: Piece): boolean => meaningsOf(text).some(({ role }) => role !== 'aside');
 const bracketed = ({ text }: Piece): boolean => /^[([]|^[^([]*[)\]]$/.test(text);
 
 /** A first sieve, for a line that is no header when parted at its wider gaps. */
