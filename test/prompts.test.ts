@@ -34,8 +34,8 @@ it('every id in src/ has an entry', () => {
   expect([...used].filter((id) => !defined.includes(id))).toEqual([]);
 });
 
-it('every entry is used, help.txt and topics.txt being read whole', () => {
-  expect(defined.filter((id) => !used.has(id) && !/^(?:help|topics)\./.test(id))).toEqual([]);
+it('every entry is used, help.txt, topics.txt and glossary.txt being read whole', () => {
+  expect(defined.filter((id) => !used.has(id) && !/^(?:help|topics|glossary)\./.test(id))).toEqual([]);
 });
 
 it('no entry is defined twice', () => {

@@ -5,6 +5,7 @@ import type { Values } from '../core/inputs.js';
 import type { Shown } from '../core/reply/design.js';
 import type { DesignRef, Doc, Person } from '../core/reply/document.js';
 import type { Place } from '../store/records.js';
+import type { Schedules } from '../store/schedules.js';
 
 export type { Place };
 
@@ -98,6 +99,8 @@ export interface Assistant {
   revised(place: Place, thread: string, since: number): { at: number; source?: string } | undefined;
   /** Whether a design or an open question lives in this thread. */
   follows(place: Place, thread: string): boolean;
+  /** Whether a question is open in this thread. */
+  asks(place: Place, thread: string): boolean;
   /** True the first time that an id is given, also across restarts. */
   firstDelivery(place: Place, id: string): boolean;
   /**
@@ -127,4 +130,6 @@ export interface Assistant {
   home(workspace: string, user: Person): Doc;
   /** The channel's defaults for each range, with its stock among them, for designing a schedule. */
   defaults(place: Place): Record<string, Values>;
+  /** The schedules that are kept to be corrected. */
+  schedules: Schedules;
 }

@@ -91,6 +91,7 @@ export function createAssistant({
       const { design, pending } = store.channels.thread(place, thread);
       return design !== undefined || pending !== undefined;
     },
+    asks: (place, thread) => store.channels.thread(place, thread).pending !== undefined,
     firstDelivery(place, id) {
       const key = `${place.workspace} ${place.channel} ${id}`;
       if (delivered.has(key)) return false;
@@ -127,5 +128,6 @@ export function createAssistant({
     submit: (context, kind, values) => submitForm(formTurn(context), kind, values),
     home: (workspace, user) => homeDoc(store, workspace, user),
     defaults: (place) => startingValues(store, place),
+    schedules: store.schedules,
   };
 }

@@ -13,6 +13,7 @@ const OPTIONS = {
   sketch: { type: 'string' },
   explain: { type: 'boolean', default: false },
   out: { type: 'string' },
+  say: { type: 'string', multiple: true },
   help: { type: 'boolean', short: 'h' },
 } as const;
 

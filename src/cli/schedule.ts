@@ -10,6 +10,13 @@ import { MAX_BYTES } from '../schedule/limits.js';
 import { answerSchedule, refusalOf, type ScheduleReply } from '../schedule/run.js';
 import { freeName, printable, save, type Terminal } from './terminal.js';
 
+interface Options {
+  json: boolean;
+  out?: string;
+  /** What would be replies in its thread. */
+  say?: string[];
+}
+
 const PROGRESS_EVERY = 100;
 
 function showProgress(done: number, total: number): void {
@@ -18,7 +25,11 @@ function showProgress(done: number, total: number): void {
     process.stderr.write(`\r${phrase('terminal.progress', { done: thousands(done), total: thousands(total) })}`);
 }
 
-async function answer({ assistant, sender }: Terminal, file: string, json: boolean): Promise<ScheduleReply> {
+async function answer(
+  { assistant, sender }: Terminal,
+  file: string,
+  { json, say = [] }: Options,
+): Promise<ScheduleReply> {
   let bytes: Buffer;
   try {
     // One byte over the limit is enough to refuse a file, however large it is.
@@ -28,7 +39,8 @@ async function answer({ assistant, sender }: Terminal, file: string, json: boole
     return refusalOf(file, phrase('schedule.unopened', { cause }));
   }
   const onProgress = process.stderr.isTTY ? showProgress : undefined;
-  return answerSchedule({ name: basename(file), bytes, defaults: assistant.defaults(sender.place), onProgress, json });
+  const input = { name: basename(file), bytes, defaults: assistant.defaults(sender.place), onProgress, json };
+  return answerSchedule({ ...input, said: say.map((text) => ({ text })) });
 }
 
 async function saveAll(files: ScheduleFile[], folder: string): Promise<string[]> {
@@ -48,18 +60,23 @@ function jsonOf({ kind, doc, rows, order }: ScheduleReply, files: string[] | und
   return {
     kind,
     text: plainText(doc),
-    rows: rows.map(({ json, mark, sheet, row, quantity }) => ({ ...json, mark, sheet, row, quantity })),
+    rows: rows.map(({ json, mark, sheet, row, quantity, plan, adopted }) => ({
+      ...json,
+      mark,
+      sheet,
+      row,
+      quantity,
+      plan,
+      adopted,
+    })),
     order: order.map(({ productNumber, designation, quantity }) => ({ productNumber, designation, quantity })),
     files,
   };
 }
 
-export async function schedule(
-  terminal: Terminal,
-  file: string,
-  { json, out }: { json: boolean; out?: string },
-): Promise<void> {
-  const reply = await answer(terminal, file, json);
+export async function schedule(terminal: Terminal, file: string, options: Options): Promise<void> {
+  const { json, out } = options;
+  const reply = await answer(terminal, file, options);
   const refused = reply.kind === 'refusal';
   if (refused) process.exitCode = 1;
   if (json) {

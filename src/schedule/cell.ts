@@ -1,45 +1,45 @@
 /** One cell, turned into a clause of a request. */
 
-import { NO } from '../core/columns.js';
+import { NO, type Side } from '../core/columns.js';
 import { phrase } from '../core/index.js';
 import { MAX_TEXT_LENGTH, read } from '../core/reading/index.js';
-import { amountIn } from '../language/tokens.js';
 import { either, excerpt, thousands } from './format.js';
-import { type Figure, figureOf, plainNumber, settle } from './numbers.js';
+import { english, unitName } from './glossary.js';
+import { COUNT_UNIT, spelled } from './headings.js';
+import { type DecimalSign, type Figure, figureOf, plainNumber, settle } from './numbers.js';
 import type { Cell } from './read/sheet.js';
-import type { Table, TableColumn } from './table.js';
+import type { TableColumn } from './roles.js';
+import { measured, unitAndRest, unitOf } from './units.js';
 
-interface Fault {
+export interface Fault {
   fault: string;
+  /** The input whose correction in a reply settles it. */
+  key?: string;
 }
 
-const MAX_QUANTITY = 100_000;
-const BLANK = /^(?:[-–—]*|n\/?a|n\.a\.|null)$/i;
-const SPREADSHEET_ERROR = /^(?:#[A-ZÄÖÜ][A-ZÄÖÜ/0_]{1,14}[!?]|#N\/[ABDV]|#NV|#{3,}|Err:\d{3})$/i;
-const YES = /^(?:y|yes|true|x|1|✓|✔|ja|oui)$/i;
-const COUNTED = /^(?:|x|no|nos|nr|off|pcs?|pieces?|units?|ea|each|st|stk)\.?$/i;
+export interface Clause {
+  words: string;
+  side?: Side;
+}
 
-export const fault = (id: string, { heading }: TableColumn, cell: Cell, fill = {}): Fault => ({
+export type Signs = ReadonlySet<DecimalSign>;
+
+const BLANK = /^(?:[-–—]*|n\/?a|n\.a\.|null|<none>)$/i;
+const SPREADSHEET_ERROR = /^(?:#[A-ZÄÖÜ][A-ZÄÖÜ/0_]{1,14}[!?]|#N\/[ABDV]|#NV|#{3,}|Err:\d{3})$/i;
+const YES = /^(?:y|yes|true|x|1|✓|✔|ja|j|oui|tak|da)$/i;
+
+export const isBlank = (cell: Cell): boolean => BLANK.test(String(cell));
+export const isCounted = (rest: string): boolean => !rest || COUNT_UNIT.test(spelled(rest));
+
+export const fault = (id: string, { heading, key }: TableColumn, cell: Cell, fill = {}): Fault => ({
   fault: phrase(id, { heading, cell: excerpt(String(cell)), ...fill }),
+  key: key === 'billed' ? 'quantity' : key,
 });
-const twoReadings = ({ values }: Figure, column: TableColumn, cell: Cell): Fault =>
+export const twoReadings = ({ values }: Figure, column: TableColumn, cell: Cell): Fault =>
   fault('schedule.decimal-sign', column, cell, { readings: either(values) });
 
-/** The amount in base units, when the text is a number with a unit and nothing more. */
-function measured(text: string): number | undefined {
-  const quantity = amountIn(text);
-  return quantity?.unit && quantity.value;
-}
-
-const units = new Map<string, boolean>();
-function isUnit(text: string): boolean {
-  if (units.size > 500) units.clear();
-  const known = units.get(text) ?? measured(`1000 ${text}`) !== undefined;
-  units.set(text, known);
-  return known;
-}
-
-function amountOf(figure: Figure, unit: string, column: TableColumn, { signs }: Table): number | undefined {
+/** Undefined when its decimal sign stays in doubt. */
+export function amountOf(figure: Figure, unit: string, column: TableColumn, signs: Signs): number | undefined {
   const [first, second] = figure.values;
   if (first === undefined || second === undefined) return first;
   const inBaseUnits = (value: number): number =>
@@ -57,63 +57,59 @@ function standsAlone(words: string, { key, sets = key, range }: TableColumn): bo
   return !doubts.length && !ignored.length && facts.some((fact) => own.test(fact.key));
 }
 
-function numberWords(cell: Cell, column: TableColumn, table: Table): string | Fault {
-  const { key, suffix, asks, template = `${key} {}` } = column;
-  const [first = '', ...others] = suffix.split(' ');
-  const [headingUnit, qualifier] = first && isUnit(first) ? [first, others.join(' ')] : ['', suffix];
+function numberClause(cell: Cell, column: TableColumn, signs: Signs): Clause | Fault {
+  const { key, suffix, asks, sized, template = `${key} {}` } = column;
+  const [headingUnit, qualifier] = unitAndRest(suffix);
   const figure = figureOf(cell);
-  const counted = column.counts && COUNTED.test(figure?.rest ?? '');
+  const own = unitName(figure?.rest ?? '');
+  const counted = column.counts && isCounted(own);
   const clause = (amount: string): string => `${template.replace('{}', () => amount.trim())} ${qualifier}`.trim();
 
   let words: string | undefined;
-  if (figure && (counted || !figure.rest || isUnit(figure.rest))) {
-    const unit = (!counted && figure.rest) || headingUnit;
-    const value = amountOf(figure, unit, column, table);
+  if (figure && (counted || !own || unitOf(own))) {
+    const unit = (!counted && own) || headingUnit;
+    const value = amountOf(figure, unit, column, signs);
     if (value === undefined) return twoReadings(figure, column, cell);
     if (Math.abs(value) >= 1e9) return fault('schedule.unreadable-cell', column, cell);
-    // Standing alone, "in" could be the preposition.
-    words = clause(`${plainNumber(value)} ${unit.replace(/^in$/i, 'inches')}`);
-    if (!qualifier) return asks && value !== 0 ? fault(asks, column, cell) : words;
-  } else if (measured(String(cell)) !== undefined && !qualifier) return clause(String(cell));
+    // A program writes 0 for a side that the element does not have.
+    if (sized && value === 0) return { words: '' };
+    words = clause(`${plainNumber(value)} ${unit}`);
+    const millimetres = unit ? value * (unitOf(unit)?.factor() ?? 1) : (column.bare?.(value) ?? value);
+    const side = sized ? { key, value: millimetres, bare: unit ? undefined : value, either: column.either } : undefined;
+    if (!qualifier) return asks && value !== 0 ? fault(asks, column, cell) : { words, side };
+  } else if (measured(String(cell)) !== undefined && !qualifier) return { words: clause(String(cell)) };
   else if (column.wordy?.(headingUnit)) {
     words = [clause(String(cell)), `${cell} ${qualifier}`.trim()].find((text) => standsAlone(text, column));
-    return words ?? fault('schedule.unreadable-cell', column, cell);
+    return words ? { words } : fault('schedule.unreadable-cell', column, cell);
   }
   if (!words) return fault('schedule.unreadable-cell', column, cell);
-  return standsAlone(words, column) ? words : fault('schedule.unreadable-heading', column, cell, { qualifier });
+  return standsAlone(words, column) ? { words } : fault('schedule.unreadable-heading', column, cell, { qualifier });
 }
 
 /** Gives each bare number the heading's unit: "500x200x20" under "Size (cm)". */
 function withUnit(text: string, unit: string): string {
-  return text.replace(/\d(?=\s*(?:[x×*;]|by\b|$|, |at\b|from\b))/gi, (digit) => `${digit} ${unit}`);
+  return text.replace(/\d(?=\s*(?:[x×*;/]|by\b|$|, |at\b|from\b))/gi, (digit) => `${digit} ${unit}`);
 }
 
-function freeWords(cell: Cell, { suffix, reword }: TableColumn): string {
-  const text = typeof cell === 'number' ? plainNumber(cell) : cell;
-  if (/^none$/i.test(text)) return '';
-  const whole = !suffix ? text : isUnit(suffix) ? withUnit(text, suffix) : `${text} ${suffix}`;
-  return reword?.(text, whole) ?? whole;
+function freeClause(cell: Cell, column: TableColumn): Clause | Fault {
+  const { suffix, reword, heading, unfit = 'schedule.unreadable-cell' } = column;
+  const text = typeof cell === 'number' ? plainNumber(cell) : english(cell);
+  if (/^none$/i.test(text)) return { words: '' };
+  const whole = !suffix ? text : unitOf(suffix) ? withUnit(text, suffix) : `${text} ${suffix}`;
+  const words = reword ? reword(text, whole, heading) : whole;
+  return words === undefined ? fault(unfit, column, cell) : { words };
 }
 
-function quantityOf(cell: Cell, column: TableColumn, { signs }: Table): number | Fault {
-  const figure = figureOf(cell);
-  const unfit = (): Fault => fault('schedule.quantity', column, cell, { most: thousands(MAX_QUANTITY) });
-  if (!figure || !COUNTED.test(figure.rest)) return unfit();
-  const likely = (value: number): boolean => Number.isInteger(value) && value >= 0 && value <= MAX_QUANTITY;
-  const value = settle(figure, signs, likely);
-  if (value === undefined) return twoReadings(figure, column, cell);
-  return likely(value) ? Math.abs(value) : unfit();
-}
-
-/** Words, which are empty for a blank cell; or a number, for the quantity. */
-export function readCell(cell: Cell, column: TableColumn, table: Table): string | number | Fault {
-  const [text, { role }] = [String(cell), column];
-  if (text.length > MAX_TEXT_LENGTH)
+/** What is wrong with a cell, whatever its column. */
+export function spoilt(cell: Cell, column: TableColumn): Fault | undefined {
+  if (String(cell).length > MAX_TEXT_LENGTH)
     return fault('schedule.long-cell', column, cell, { limit: thousands(MAX_TEXT_LENGTH) });
-  if (SPREADSHEET_ERROR.test(text)) return fault('schedule.error-cell', column, cell);
-  if (BLANK.test(text)) return '';
-  if (role === 'quantity') return quantityOf(cell, column, table);
-  if (role === 'number') return numberWords(cell, column, table);
-  if (role !== 'flag') return freeWords(cell, column);
-  return (YES.test(text) ? column.template : NO.test(text) && column.no) || fault('schedule.yes-or-no', column, cell);
+  return SPREADSHEET_ERROR.test(String(cell)) ? fault('schedule.error-cell', column, cell) : undefined;
+}
+
+export function clauseOf(cell: Cell, column: TableColumn, signs: Signs): Clause | Fault {
+  if (column.role === 'number') return numberClause(cell, column, signs);
+  if (column.role !== 'flag') return freeClause(cell, column);
+  const words = YES.test(String(cell)) ? column.template : NO.test(String(cell)) && column.no;
+  return words ? { words } : fault('schedule.yes-or-no', column, cell);
 }

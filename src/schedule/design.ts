@@ -1,14 +1,15 @@
 /** Designs one row as a typed request would be, and keeps only what the results need. */
 import { designFrom } from '../assistant/calculate.js';
-import { notesOf } from '../assistant/draft.js';
 import { replyJson } from '../assistant/json.js';
 import { designReply, doubtReply } from '../assistant/replies.js';
 import { unusedNotes } from '../assistant/revise.js';
-import type { DesignView, Doubt, Option, OrderLine, Origin, Shown, Values } from '../core/index.js';
-import { applyChanges, card, catalogVersion, isDoubt, messageOf, phrase } from '../core/index.js';
-import { IGNORE, read } from '../core/reading/index.js';
-import { pickRange } from '../ranges/index.js';
-import { either, excerpt, listNote } from './format.js';
+import type { DesignView, Doubt, Option, OrderLine, Origin, Range, Shown, Values } from '../core/index.js';
+import { applyChanges, card, catalogVersion, isDoubt, messageOf, phrase, wordsFor } from '../core/index.js';
+import { IGNORE } from '../core/reading/index.js';
+import type { Amendment } from './amendments.js';
+import { check } from './checks.js';
+import { either, excerpt } from './format.js';
+import { type Request, requestOf, unclear } from './request.js';
 import type { Entry } from './table.js';
 import { wordsOf } from './words.js';
 
@@ -32,6 +33,11 @@ export interface RowResult {
   order: OrderLine[];
   /** Changes that were calculated and pass, for a row that does not. */
   remedies: string[];
+  /** The plan that it needs, that would keep it uncracked, or that was adopted. */
+  plan?: string;
+  adopted?: boolean;
+  /** That it passes but may crack, and what it then needs. */
+  cracking?: string;
   reasons: string[];
   warnings: string[];
   /** How the words were read, and what was left out of them. */
@@ -43,24 +49,10 @@ export interface RowResult {
   json?: Record<string, unknown>;
 }
 
-type Outcome = ({ doubts: [Doubt, ...Doubt[]] } | { view: DesignView }) & { notes: string[]; mark?: string };
+/** What like rows share. The view is kept only for the whole reply. */
+type Outcome = Partial<RowResult> & { notes: string[]; doubts?: Doubt[]; view?: DesignView };
 
-const MOST_REMEMBERED = 500;
-
-const unclear = (message: string): Doubt => ({ kind: 'question', message, keys: [] });
-
-function calculate(words: string, defaults: Defaults): Outcome {
-  const { range } = pickRange(words);
-  const reading = read(words, range.grammar);
-  const notes = notesOf(reading);
-  const stated = applyChanges(range.grammar.fields, {}, reading.changes);
-  const mark = stated.mark?.toString();
-  const [doubt, ...others] = reading.doubts;
-  if (doubt) return { doubts: [doubt, ...others.slice(0, 2)], notes, mark };
-  const view = designFrom(range, stated, defaults[range.kind] ?? {});
-  if (isDoubt(view)) return { doubts: [view], notes, mark };
-  return { view, notes: [...notes, ...unusedNotes(range, stated, view)], mark };
-}
+const MOST_FAULTS = 4;
 
 /** A row can't be answered as a message can, so its choices become words to put in the row. */
 function causeOf({ message, choices = [] }: Doubt): string {
@@ -71,7 +63,7 @@ function causeOf({ message, choices = [] }: Doubt): string {
   return ways.length ? `${line} ${phrase('schedule.choices', { list: either(ways) })}` : line;
 }
 
-function summarise(view: DesignView): Partial<RowResult> {
+function summarise(view: DesignView, { columns }: Range): Partial<RowResult> {
   const { verdict, options, inputs, question } = view;
   const from = (origin: Origin): string[] => inputs.filter((input) => input.origin === origin).map(({ text }) => text);
   const passes = verdict === 'pass';
@@ -85,6 +77,7 @@ function summarise(view: DesignView): Partial<RowResult> {
     loadKN: view.deciding?.loadKN,
     order: passes ? view.order : [],
     remedies: passes ? [] : view.suggestions.map(({ say, outcome }) => phrase('sheet.with', { say, outcome })),
+    cracking: passes ? columns?.cracking?.(view) : undefined,
     reasons: passes ? [] : view.reasons,
     warnings: view.warnings,
     assumed: from('assumed'),
@@ -93,14 +86,40 @@ function summarise(view: DesignView): Partial<RowResult> {
   };
 }
 
-function jsonOf(outcome: Outcome, mark: string | undefined): Record<string, unknown> {
-  if ('doubts' in outcome) {
-    const [first, ...others] = outcome.doubts;
-    return replyJson(doubtReply(first, [...others.map(({ message }) => message), ...outcome.notes]));
+function calculate(request: Request, defaults: Defaults, adopting: boolean): Outcome {
+  const { range, stated, doubts, notes, changed } = request;
+  if (doubts.length) return { doubts: doubts.slice(0, 3), notes };
+  const view = designFrom(range, stated, defaults[range.kind] ?? {});
+  if (isDoubt(view)) return { doubts: [view], notes };
+  const summary = summarise(view, range);
+  const [plan] = range.columns?.plans && (view.verdict === 'fail' || summary.cracking) ? view.suggestions : [];
+  if (plan?.changes && adopting) {
+    const planned = {
+      ...request,
+      stated: applyChanges(range.grammar.fields, stated, plan.changes),
+      changed: Object.keys(plan.changes),
+    };
+    return { ...calculate(planned, defaults, false), plan: plan.say, adopted: true };
   }
+  return {
+    ...summary,
+    ...(changed.length > 0 && { words: wordsFor(range.grammar.fields, stated) }),
+    plan: plan && phrase('sheet.with', { say: plan.say, outcome: plan.outcome }),
+    notes: [...notes, ...unusedNotes(range, stated, view)],
+    view,
+  };
+}
+
+function jsonOf(
+  { doubts: [doubt, ...others] = [], view, notes }: Outcome,
+  mark: string | undefined,
+): Record<string, unknown> | undefined {
+  if (doubt) return replyJson(doubtReply(doubt, [...others.map(({ message }) => message), ...notes]));
+  if (!view) return undefined;
   // A design that is not stored shows neither author nor time.
   const shown: Shown = {
-    ...outcome,
+    view,
+    notes,
     mark,
     holds: [],
     author: { id: '', name: '' },
@@ -110,47 +129,78 @@ function jsonOf(outcome: Outcome, mark: string | undefined): Record<string, unkn
   return replyJson(designReply(shown, card(shown)));
 }
 
-/** A schedule repeats its elements under many marks. Words that come a second time are remembered, up to a limit. */
-export function calculator(defaults: Defaults): (words: string) => Outcome {
-  const [seen, remembered] = [new Set<string>(), new Map<string, Outcome>()];
-  return (words) => {
-    let outcome = remembered.get(words);
-    try {
-      outcome ??= calculate(words, defaults);
-    } catch (error) {
-      // One row's failure stops no other.
-      return { doubts: [unclear(phrase('schedule.row-failed', { cause: excerpt(messageOf(error), 200) }))], notes: [] };
-    }
-    if (seen.has(words) && remembered.size < MOST_REMEMBERED) remembered.set(words, outcome);
-    seen.add(words);
-    return outcome;
-  };
+function once<T>(known: Map<string, T>, key: string, work: () => T): T {
+  const result = known.get(key) ?? work();
+  known.set(key, result);
+  return result;
 }
 
-export function designRow(entry: Entry, design: (words: string) => Outcome, withJson: boolean): RowResult {
-  const { mark: given, quantity, words, faults, unused = [] } = wordsOf(entry);
-  const designed: Outcome = faults.length ? { doubts: [unclear(faults.join(' '))], notes: [] } : design(words);
-  const outcome = { ...designed, notes: [...designed.notes, ...listNote('schedule.unused-columns', unused, 40)] };
-  const mark = given ?? outcome.mark;
-  if (outcome.mark && outcome.mark !== mark) outcome.notes.push(phrase('schedule.second-mark', { mark: outcome.mark }));
-  if (entry.row.hidden) outcome.notes.push(phrase('schedule.hidden-row'));
-  const doubts = 'doubts' in outcome ? outcome.doubts : [];
-  return {
-    sheet: entry.sheet,
-    row: entry.row.number,
-    mark,
-    quantity,
-    words,
-    status: doubts[0]?.kind === 'refusal' ? 'refused' : 'unclear',
-    answer: doubts.map(causeOf).join(' '),
-    order: [],
-    remedies: [],
-    reasons: [],
-    warnings: [],
-    notes: outcome.notes,
-    assumed: [],
-    defaults: [],
-    ...('view' in outcome && summarise(outcome.view)),
-    json: withJson ? jsonOf(outcome, mark) : undefined,
+/** A schedule repeats its elements under many marks, and like rows are read and designed once. */
+export function designer(defaults: Defaults, withJson: boolean): (entry: Entry, amendment: Amendment) => RowResult {
+  const [requests, outcomes] = [new Map<string, Request>(), new Map<string, Outcome>()];
+
+  function outcomeOf(entry: Entry, { changes, adopted, left }: Amendment): Outcome {
+    const row = wordsOf(entry);
+    const requested = (words: string): Request =>
+      once(requests, [words, ...changes].join('\n'), () => requestOf(words, changes));
+    const sized = requested(row.words);
+    const { quantity, clauses, notes, ...checked } = check(entry, row, sized);
+    const words = [row.words, ...clauses].filter(Boolean).join('; ');
+    const stopped = sized.doubts.some(({ kind }) => kind === 'refusal');
+    const unsettled = row.faults.filter(({ key = '' }) => !sized.changed.includes(key) && !(stopped && key));
+    const faults = (unsettled.length ? unsettled : checked.faults).slice(0, MOST_FAULTS).map(({ fault }) => fault);
+    const cause = left ? phrase('schedule.left-by', { text: excerpt(left.text) }) : faults.join(' ');
+    const own = {
+      mark: row.mark,
+      words,
+      quantity: unsettled.some(({ key }) => key === 'quantity') ? undefined : quantity,
+    };
+    if (cause) return { ...own, doubts: [unclear(cause)], notes: row.notes };
+
+    const request = requested(words);
+    const shared = once(outcomes, [adopted ? 'adopted' : '', words, ...changes].join('\n'), () => {
+      const outcome = calculate(request, defaults, adopted !== undefined);
+      return withJson ? outcome : { ...outcome, view: undefined };
+    });
+    const second = request.stated.mark?.toString();
+    const marks = second && row.mark && second !== row.mark ? [phrase('schedule.second-mark', { mark: second })] : [];
+    const by = shared.adopted && adopted?.by ? [phrase('schedule.adopted-by', { name: adopted.by })] : [];
+    return {
+      ...own,
+      ...shared,
+      mark: row.mark ?? second,
+      notes: [...notes, ...by, ...shared.notes, ...row.notes, ...marks],
+    };
+  }
+
+  return (entry, amendment) => {
+    let outcome: Outcome;
+    try {
+      outcome = outcomeOf(entry, amendment);
+    } catch (error) {
+      // One row's failure stops no other.
+      outcome = {
+        doubts: [unclear(phrase('schedule.row-failed', { cause: excerpt(messageOf(error), 200) }))],
+        notes: [],
+      };
+    }
+    const notes = [...outcome.notes, ...(entry.row.hidden ? [phrase('schedule.hidden-row')] : [])];
+    const { doubts = [], view: _, ...result } = outcome;
+    return {
+      sheet: entry.sheet,
+      row: entry.row.number,
+      words: '',
+      status: doubts[0]?.kind === 'refusal' ? 'refused' : 'unclear',
+      answer: doubts.map(causeOf).join(' '),
+      order: [],
+      remedies: [],
+      reasons: [],
+      warnings: [],
+      assumed: [],
+      defaults: [],
+      ...result,
+      notes,
+      json: withJson ? jsonOf({ ...outcome, notes }, result.mark) : undefined,
+    };
   };
 }

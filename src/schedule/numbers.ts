@@ -19,10 +19,22 @@ const GROUPED: Record<DecimalSign, RegExp> = {
   ',': /^(?:\d*|[1-9]\d{0,2}(?:\.\d{3})+)(?:,\d+)?$/,
 };
 
+const IMPERIAL =
+  /^(?=.*['"′″’”])(?:(\d+(?:\.\d+)?) ?['′’](?!'))?[ -]*(?:(\d+(?:\.\d+)?(?![\d/]))?[ -]?(?:(\d+)\/([1-9]\d*))? ?(?:"{1,2}|''|[″”]|(?<=- ?\d{1,2})))?$/;
+
+/** Feet and inches, as Revit writes them: 12' - 4 1/2". */
+function inchesOf(cell: string): Figure | undefined {
+  const [whole, feet = 0, inches = 0, over = 0, under = 1] = (/\d/.test(cell) && IMPERIAL.exec(cell)) || [];
+  const value = 12 * Number(feet) + Number(inches) + Number(over) / Number(under);
+  return whole ? { values: [value], rest: 'inches' } : undefined;
+}
+
 export function figureOf(cell: Cell): Figure | undefined {
   if (typeof cell === 'number') return { values: [cell], rest: '' };
 
   if (cell.length > 200) return undefined;
+  const imperial = inchesOf(cell);
+  if (imperial) return imperial;
   // Not folded as a whole, which would make 52 of 5².
   const narrow = cell.replace(/[\s！-～]/g, (sign) => sign.normalize('NFKC')).replace('−', '-');
   const [, minus = '', spaced = '', exponent = '', rest = ''] = LEADING.exec(narrow) ?? [];

@@ -1,4 +1,4 @@
-/** The short reply to a schedule: what needs attention, then what to order. */
+/** The short reply to a schedule: how it was read, what needs attention, then what to order. */
 
 import { kindOf, namesIn } from '../assistant/stock/goods.js';
 import { type Block, capital, type Doc, type Line, phrase, textBlock } from '../core/index.js';
@@ -11,6 +11,8 @@ const MOST_ROWS = 8;
 const MOST_PRODUCTS = 30;
 
 const sentence = (text: string): string => (/[.?!…]$/.test(text) ? text : `${text}.`);
+
+const isWaiting = ({ plan, adopted }: RowResult): boolean => plan !== undefined && !adopted;
 
 function leftOutLines(left: RowResult[]): Line[] {
   const lines = left.slice(0, MOST_ROWS).map((row): Line => {
@@ -48,15 +50,16 @@ function grouped(rows: RowResult[], texts: (row: RowResult) => string[]): string
   }
   const lines = [...groups]
     .slice(0, MOST_ROWS)
-    .map(([text, labels]) => `${listed(labels, 4)}: ${sentence(excerpt(text, 240))}`);
+    .map(([text, labels]) => `${listed(labels, 4)}: ${sentence(excerpt(text, 400))}`);
   return groups.size > MOST_ROWS
     ? [...lines, phrase('schedule.more-notes', { count: groups.size - MOST_ROWS })]
     : lines;
 }
 
 /** An answer's parts are set apart by dots: the product, its utilisation, then what it relies on. */
-function conditionsOf({ answer }: RowResult): string[] {
-  const conditions = answer.split(' · ').filter((part, i) => i > 0 && !/^[\d.]+%/.test(part));
+function conditionsOf({ answer, cracking }: RowResult): string[] {
+  const parts = answer.split(' · ').slice(1, cracking ? -1 : undefined);
+  const conditions = parts.filter((part) => !/^[\d.]+%/.test(part));
   return conditions.length ? [conditions.join('; ')] : [];
 }
 
@@ -81,7 +84,45 @@ export function stockNotes(order: OrderTotal[], defaults: Defaults): string[] {
   return listNote('stock.schedule', wanting, MOST_PRODUCTS);
 }
 
-export function summaryOf(name: string, rows: RowResult[], order: OrderTotal[], notes: string[]): Doc {
+/** The rows that may crack, and the plans that have been adopted or wait to be. */
+function planBlocks(rows: RowResult[]): Block[] {
+  const [cracking, adopted] = [rows.filter((row) => row.cracking), rows.filter((row) => row.adopted)];
+  const [waiting] = rows.filter(isWaiting);
+  const needs = ({ cracking: text = '', plan, adopted: taken }: RowResult): string[] => [
+    [sentence(capital(text)), ...(plan && !taken ? [phrase('schedule.uncracked', { plan })] : [])].join(' '),
+  ];
+  const adopt = (row: RowResult): Line => [
+    `${phrase('schedule.adopt-how')} `,
+    { example: phrase('schedule.adopt-all') },
+    ` ${phrase('schedule.or')} `,
+    {
+      example: phrase('schedule.adopt-one', {
+        row: /^(?=.*\d)(?=.*\p{L})\S+$/u.test(row.mark ?? '') ? row.mark : placeOf({ row: row.row }),
+      }),
+    },
+  ];
+  return [
+    ...textBlock(
+      grouped(cracking, needs),
+      phrase('schedule.may-crack', { count: counted('schedule.n-rows', cracking.length) }),
+    ),
+    ...textBlock(
+      grouped(adopted, ({ plan = '' }) => [plan]),
+      phrase('schedule.adopted'),
+    ),
+    ...textBlock(waiting ? [adopt(waiting)] : []),
+  ];
+}
+
+export interface Results {
+  rows: RowResult[];
+  order: OrderTotal[];
+  /** How the columns were read. */
+  columns: string[];
+  notes: string[];
+}
+
+export function summaryOf(name: string, { rows, order, columns, notes }: Results): Doc {
   const passing = rows.filter((row) => row.status === 'pass');
   const left = rows.filter((row) => row.status !== 'pass');
   const pieces = order.reduce((sum, line) => sum + line.quantity, 0);
@@ -101,8 +142,11 @@ export function summaryOf(name: string, rows: RowResult[], order: OrderTotal[], 
   };
   return {
     blocks: [
-      { type: 'lead', lines: [phrase('schedule.title', { name: excerpt(name) }), verdict.join(' · ')] },
+      { type: 'lead', lines: [phrase('schedule.title', { name: excerpt(name) })] },
+      ...textBlock(columns, phrase('schedule.columns')),
+      { type: 'lead', lines: [verdict.join(' · ')] },
       ...textBlock(leftOutLines(left), phrase('schedule.left')),
+      ...planBlocks(rows),
       ...orderBlocks(order, left.length),
       ...textBlock(grouped(passing, conditionsOf), phrase('schedule.conditions')),
       ...textBlock([...notes, ...grouped(passing, (row) => row.notes)], phrase('schedule.how-read')),
@@ -110,8 +154,10 @@ export function summaryOf(name: string, rows: RowResult[], order: OrderTotal[], 
         ...origins('schedule.defaults', (row) => row.defaults),
         ...origins('schedule.assumed', (row) => row.assumed),
       ]),
-      { type: 'note', lines: [phrase('schedule.see-results'), footer(rows)] },
+      { type: 'note', lines: [phrase('schedule.correct-how'), phrase('schedule.see-results'), footer(rows)] },
     ],
-    actions: [],
+    actions: rows.some(isWaiting)
+      ? [{ type: 'say', label: phrase('schedule.adopt-label'), text: phrase('schedule.adopt-all') }]
+      : [],
   };
 }

@@ -1,39 +1,53 @@
-/** A row's cells, turned into the words of a request. */
+/** A row's cells, turned into the words of a request and the figures to check it by. */
 
+import { NO, type Side } from '../core/columns.js';
 import { phrase } from '../core/index.js';
 import { MAX_TEXT_LENGTH } from '../core/reading/index.js';
 import { pickRange, RANGES } from '../ranges/index.js';
-import { fault, readCell } from './cell.js';
+import { type Clause, clauseOf, type Fault, fault, isBlank, spoilt } from './cell.js';
+import { isMeasure, type Measure, measureOf, quantityOf, type Stated } from './figures.js';
 import { excerpt, thousands } from './format.js';
+import { unitAlone } from './headings.js';
+import { withoutSides } from './names.js';
 import { type Cell, columnLetter, rowText } from './read/sheet.js';
-import type { Entry, TableColumn } from './table.js';
+import { kindIn } from './remarks.js';
+import type { TableColumn } from './roles.js';
+import { elementIn, isWithdrawn, stopIn, warningIn, worded } from './stops.js';
+import type { Entry } from './table.js';
+import { unitAndRest, unitOf } from './units.js';
 
-interface RowWords {
+export interface RowWords {
   mark?: string;
-  /** Absent when it is not known. */
-  quantity?: number;
   words: string;
+  counts: Stated[];
+  measures: Measure[];
   /** Why the row can't be designed or ordered as it stands. */
-  faults: string[];
-  /** Headings of another range, under which it has a cell. */
-  unused?: string[];
+  faults: Fault[];
+  /** Why its sides may be in another unit, unless a weight or a volume bears them out. */
+  unitDoubt?: string;
+  notes: string[];
 }
 
 const MAX_MARK = 60;
 
 /** A quantity merged across rows may be each row's or their sum. */
-function cellOf({ row }: Entry, { role, index }: TableColumn): Cell {
+export function cellOf({ row }: Entry, { role, index }: TableColumn): Cell {
   const own = row.cells[index] ?? '';
   return own === '' && role !== 'quantity' ? (row.merged?.get(index) ?? '') : own;
 }
+
+const namingText = (entry: Entry, columns: TableColumn[]): string =>
+  columns.map((column) => excerpt(String(cellOf(entry, column)), MAX_TEXT_LENGTH)).join('; ');
 
 /** A heading means what it does to the range that the row names, or else to the first range. */
 function columnsFor(entry: Entry): TableColumn[] {
   const { columns } = entry.table;
   if (columns.every(({ range, rivals }) => range === RANGES[0] && !rivals.length)) return columns;
-  const naming = columns.filter(({ role }) => role === 'words' || role === 'notes');
   const { range } = pickRange(
-    naming.map((column) => excerpt(String(cellOf(entry, column)), MAX_TEXT_LENGTH)).join('; '),
+    namingText(
+      entry,
+      columns.filter(({ role }) => role === 'words' || role === 'notes'),
+    ),
   );
   return columns
     .map((column) => column.rivals.find((rival) => rival.range === range) ?? column)
@@ -47,52 +61,124 @@ function slipOf({ table, row }: Entry): string | undefined {
   return phrase('schedule.stray-cell', { column: columnLetter(at), cell: excerpt(String(row.cells[at])) });
 }
 
-/** Each cell becomes a clause of its own. The mark never becomes words, so "W-200" can't be taken for a width. */
-export function wordsOf(entry: Entry): RowWords {
-  const { table, row } = entry;
-  const [free, faults, quantities]: [string[], string[], number[]] = [[], [], []];
-  const measures = new Map<TableColumn, string>();
-  const columns = columnsFor(entry);
-  let mark: string | undefined;
-  let element = '';
-  for (const column of columns) {
-    const [{ role, key }, cell] = [column, cellOf(entry, column)];
-    if (role === 'mark') {
-      mark = excerpt(String(cell), MAX_MARK) || undefined;
+/** The column with the unit that the row gives it in a column of units. */
+function withRowUnit(entry: Entry, column: TableColumn): TableColumn | Fault {
+  const units = entry.table.columns.find(({ of }) => of?.includes(column.index));
+  const cell = units ? cellOf(entry, units) : '';
+  const [unit = '', own] = [unitAlone(cell), unitAndRest(column.suffix)[0]];
+  if (!units || !unitOf(unit) || unit === own || column.source === 'schedule.from-reply') return column;
+  if (!own || column.source) return { ...column, suffix: unit };
+  return column.role === 'quantity' || units.of?.length === 1 || unit !== 'm'
+    ? fault('schedule.two-units', column, cell)
+    : column;
+}
+
+/** What stands in cells that are no part of the request, and must not be passed over. */
+function searched(entry: Entry, columns: TableColumn[], row: RowWords): string[] {
+  const {
+    table,
+    row: { cells, merged },
+  } = entry;
+  return table.headings.flatMap((heading, at) => {
+    const cell = String((cells[at] ?? '') === '' ? (merged?.get(at) ?? '') : cells[at]);
+    const { role = 'aside', key } = columns.find(({ index }) => index === at) ?? {};
+    if (isBlank(cell) || NO.test(cell) || /^0[.,]0*\D*$/.test(cell)) return [];
+    if (isWithdrawn(cell) && role !== 'mark' && key !== 'openings')
+      row.faults.push({ fault: phrase('schedule.withdrawn', { heading, cell: excerpt(cell) }) });
+    if (role === 'mark') return stopIn(cell) ?? [];
+    if (role !== 'aside') return [];
+    if (warningIn(cell)) return worded(cell);
+    return table.ignored.has(at) ? [] : (warningIn(String(heading)) ?? []);
+  });
+}
+
+/** The kind of element, from a title or from the mark, for a row that does not name one. */
+function impliedKind(entry: Entry, named: string, row: RowWords): string[] {
+  const byMark = row.mark && kindIn(row.mark);
+  const { element, text } = (byMark ? { element: byMark, text: row.mark } : entry.kind) ?? {};
+  if (!element || elementIn(named) || (named && pickRange(named).range !== RANGES[0])) return [];
+  row.notes.push(phrase('schedule.implied', { element, text: excerpt(text ?? '', 40) }));
+  return [element];
+}
+
+type Clauses = Map<TableColumn, Clause>;
+
+function readCells(entry: Entry, columns: TableColumn[], row: RowWords): Clauses {
+  const clauses: Clauses = new Map();
+  for (const heading of columns.filter(({ role }) => role !== 'aside')) {
+    const cell = cellOf(entry, heading);
+    if (heading.role === 'mark') {
+      row.mark = excerpt(String(cell), MAX_MARK) || undefined;
       if (String(cell).length > MAX_MARK)
-        faults.push(fault('schedule.long-cell', column, cell, { limit: MAX_MARK }).fault);
+        row.faults.push(fault('schedule.long-cell', heading, cell, { limit: MAX_MARK }));
       continue;
     }
-    const clause = readCell(cell, column, table);
-    if (typeof clause === 'object') faults.push(clause.fault);
-    else if (typeof clause === 'number') quantities.push(clause);
-    else if (clause && role === 'number') measures.set(column, clause);
-    else if (clause) free.push(clause);
-    if (key === 'element' && typeof clause === 'string') element ||= clause;
+    if (isBlank(cell)) continue;
+    if (entry.row.amended?.has(heading.index)) row.notes.push(fault('schedule.amended', heading, cell).fault);
+    const struck = entry.row.struck?.has(heading.index) ? fault('schedule.struck-cell', heading, cell) : undefined;
+    const column = struck ?? spoilt(cell, heading) ?? withRowUnit(entry, heading);
+    const reader = heading.role === 'quantity' ? quantityOf : heading.gauge ? measureOf : clauseOf;
+    const result = 'fault' in column ? column : reader(cell, column, entry.table.signs);
+    if (!result || ('words' in result && !result.words)) continue;
+    if ('fault' in result) row.faults.push(result);
+    else if ('words' in result) clauses.set(heading, result);
+    else if (isMeasure(result)) row.measures.push(result);
+    else row.counts.push(result);
   }
+  return clauses;
+}
 
+/** Gives each side its right name for this kind of element, and takes the sides that a type's name repeats out of it. */
+function settleSides(clauses: Clauses, element: string, entry: Entry, row: RowWords): void {
+  const { sides: rename, unitDoubt } = RANGES[0].columns ?? {};
+  const sided = [...clauses].filter(([{ range }, { side }]) => side && range === RANGES[0]).map(([, clause]) => clause);
+  const sides = sided.flatMap(({ side }): Side[] => (side ? [side] : []));
+  const keys = rename?.(sides, element);
+  if (rename && !keys) row.faults.push({ fault: phrase('schedule.which-side'), key: 'height' });
+  for (const [i, clause] of sided.entries()) clause.words = clause.words.replace(/^\w+/, (key) => keys?.[i] ?? key);
+  row.unitDoubt = unitDoubt?.(sides, element, entry.table.millimetres);
+  const sizes = [...clauses].flatMap(([{ sized, role }, { words }]) => (sized && role === 'words' ? words : []));
+  for (const [column, clause] of clauses) {
+    const name = column.key === 'element' ? withoutSides(clause.words, sides, sizes) : clause.words;
+    if (typeof name === 'string') clause.words = name;
+    else row.faults.push(fault('schedule.other-size', column, cellOf(entry, column), name));
+  }
+}
+
+/** Each cell becomes a clause of its own. The mark never becomes words, so "W-200" can't be taken for a width. */
+export function wordsOf(entry: Entry): RowWords {
+  const row: RowWords = { words: '', counts: [], measures: [], faults: [], notes: [] };
+  const columns = columnsFor(entry);
+  const clauses = readCells(entry, columns, row);
+  const slip = slipOf(entry);
+  if (slip) return { ...row, faults: [{ fault: slip }] };
+  if (!clauses.size && !row.faults.length && !row.measures.length)
+    return { ...row, faults: [{ fault: phrase('schedule.no-element', { text: excerpt(rowText(entry.row)) }) }] };
+
+  const texts = (test: (column: TableColumn) => boolean): string[] =>
+    [...clauses].flatMap(([column, { words }]) => (test(column) && words) || []);
+  const types = texts(({ key }) => key === 'element').join('; ');
+  const implied = impliedKind(
+    entry,
+    texts(({ describes, role, sized }) => describes === true && role !== 'number' && !sized).join('; '),
+    row,
+  );
+  if (columns.some(({ sized }) => sized)) settleSides(clauses, implied[0] ?? elementIn(types) ?? '', entry, row);
+  const stops = [...searched(entry, columns, row), ...(entry.stop && !/\bsolid\b/i.test(types) ? [entry.stop] : [])];
   // Free words go first: after "beta 15", a note's "30 on site" would borrow that label.
-  const words = [...free, ...measures.values()].join('; ');
-  const stop =
-    slipOf(entry) ??
-    (words || faults.length ? undefined : phrase('schedule.no-element', { text: excerpt(rowText(row)) }));
-  if (stop) return { mark, words: '', faults: [stop] };
-
-  const counts = table.columns.find(({ role }) => role === 'quantity');
-  if (quantities.length > 1) faults.push(phrase('schedule.two-quantities', { list: quantities.join(', ') }));
-  if (words.length > MAX_TEXT_LENGTH) faults.push(phrase('schedule.long-row', { limit: thousands(MAX_TEXT_LENGTH) }));
-  for (const range of faults.length ? [] : RANGES) {
-    const own = [...measures].flatMap(([column, clause]) => (column.range === range ? clause : []));
-    faults.push(...(range.columns?.faults?.(own, element) ?? []));
-  }
-  if (!faults.length && counts && !quantities.length) faults.push(fault('schedule.no-quantity', counts, '').fault);
-  return {
-    mark,
-    quantity: !counts ? 1 : quantities.length === 1 ? quantities[0] : undefined,
-    words: words.length > MAX_TEXT_LENGTH ? '' : words,
-    faults: faults.slice(0, 4),
-    unused: table.columns
-      .filter((column) => cellOf(entry, column) !== '' && !columns.some(({ index }) => index === column.index))
-      .map(({ heading }) => `“${heading}”`),
-  };
+  const words = [
+    ...implied,
+    ...texts(({ role }) => role !== 'number'),
+    ...stops,
+    ...texts(({ role }) => role === 'number'),
+  ].join('; ');
+  if (words.length > MAX_TEXT_LENGTH)
+    row.faults.push({ fault: phrase('schedule.long-row', { limit: thousands(MAX_TEXT_LENGTH) }) });
+  else row.words = words;
+  const unused = entry.table.columns.filter(
+    (column) => cellOf(entry, column) !== '' && !columns.some(({ index }) => index === column.index),
+  );
+  if (unused.length)
+    row.notes.push(phrase('schedule.unused-columns', { list: unused.map(({ heading }) => `“${heading}”`).join(', ') }));
+  return row;
 }

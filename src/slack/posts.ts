@@ -6,14 +6,18 @@ import { notice, withNote } from './blocks.js';
 import { type Bot, type Origin, rights } from './bot.js';
 import { answerLate, answerWarily } from './caution.js';
 import { deliver, guarded } from './deliver.js';
-import { isPastedSchedule, isScheduleFile, sharedFileSchema, startSchedule } from './schedule.js';
+import { startSchedule } from './schedule.js';
+import { answerInSchedule } from './schedule-replies.js';
+import { described, isPastedSchedule, isScheduleFile, isUndescribed, sharedFileSchema } from './schedule-source.js';
 import { tell } from './send.js';
+import { tableText } from './tables.js';
 import { typedText } from './text.js';
 
 const attachmentSchema = z.object({
   is_share: z.boolean().nullish(),
   author_id: z.string().nullish(),
   text: z.string().nullish(),
+  blocks: z.array(z.unknown()).nullish(),
 });
 
 /** The few fields that we read, from the many shapes that a message can have. */
@@ -27,6 +31,7 @@ export const postSchema = z.object({
   team: z.string().nullish(),
   bot_id: z.string().nullish(),
   text: z.string().default(''),
+  blocks: z.array(z.unknown()).nullish(),
   files: z.array(sharedFileSchema).default([]),
   attachments: z.array(attachmentSchema).default([]),
 });
@@ -39,6 +44,10 @@ function forwarded({ self }: Bot, { attachments }: Post): string[] {
     is_share && text && !own.includes(author_id ?? '') ? [text] : [],
   );
 }
+
+/** Cells that were pasted from a spreadsheet. */
+export const tableOf = ({ blocks, attachments }: Post): string | undefined =>
+  tableText([blocks ?? [], ...attachments.map((attachment) => attachment.blocks ?? [])].flat());
 
 /** Any forwarded words, and then the sender's own. */
 export function wordsOf(bot: Bot, post: Post): string {
@@ -70,16 +79,19 @@ export function inTurn(bot: Bot, origin: Origin, task: () => Promise<void>): Pro
 
 export async function answerPost(bot: Bot, origin: Origin, post: Post, message: Message, late = false): Promise<void> {
   const { text, addressed } = message;
-  const attached = addressed ? post.files : [];
+  const attached = await Promise.all((addressed ? post.files : []).map((file) => described(bot, file)));
   const files = attached.filter(({ mimetype }) => !/^(?:audio|video)\//.test(mimetype ?? ''));
   if (files.length < attached.length) {
     await tell(bot, origin, notice(phrase('slack.clip')));
     if (text === '' && files.length === 0) return;
   }
-  if (files.some(isScheduleFile) || (files.length > 0 && text === '')) {
+  const table = tableOf(post);
+  if (table && !addressed) await tell(bot, origin, notice(phrase('slack.table-unread')));
+  if ((table && addressed) || files.some((file) => isScheduleFile(file) || isUndescribed(file) || text === '')) {
+    if (table) startSchedule(bot, origin, { pasted: table, comment: text });
     for (const file of files) startSchedule(bot, origin, { file, comment: text });
   } else if (addressed && (await isPastedSchedule(text))) startSchedule(bot, origin, { pasted: text });
-  else {
+  else if (!(await answerInSchedule(bot, origin, message))) {
     const reply = (late ? answerLate : answerWarily)(bot, message);
     if (reply) await deliver(bot, origin, files.length > 0 ? withNote(reply, phrase('slack.file-unread')) : reply);
   }

@@ -1,71 +1,43 @@
-/** A schedule sent as a file or pasted: one message that shows progress and then the summary, and the files after it. */
-import { z } from 'zod';
-import { type Doc, phrase, UserError } from '../core/index.js';
+/** A schedule's run: one message that shows progress and then the summary, and the files after it. */
+import { type Doc, leadText, phrase } from '../core/index.js';
+import type { ScheduleInput, ScheduleReply } from '../schedule/run.js';
+import type { Said } from '../store/schedules.js';
 import { notice, type Page, pages, withNote } from './blocks.js';
 import { type Bot, canInvite, type Origin, threadTs } from './bot.js';
 import { refusal } from './client.js';
 import { guarded } from './deliver.js';
 import { explain, report } from './failure.js';
-import { download, type OutgoingFile, tooLarge, upload, uploadAdvice } from './files.js';
+import { type OutgoingFile, upload, uploadAdvice } from './files.js';
+import { bytesOf, nameOf, reader, type Source } from './schedule-source.js';
 import { type Posted, postPage, tell } from './send.js';
-
-export const sharedFileSchema = z.object({
-  name: z.string().nullish(),
-  mimetype: z.string().nullish(),
-  size: z.number().optional(),
-  url_private_download: z.string().optional(),
-  url_private: z.string().optional(),
-});
-type SharedFile = z.infer<typeof sharedFileSchema>;
-
-type Source = { file: SharedFile; comment: string } | { pasted: string };
 
 /** chat.update allows about 50 calls a minute, which cards need too. */
 const PROGRESS_EVERY_MS = 3000;
 
-/** The schedule reader is loaded only when it is needed. */
-const reader = (): Promise<typeof import('../schedule/index.js')> => import('../schedule/index.js');
-
-export const isScheduleFile = (file: SharedFile): boolean => /\.(?:csv|tsv|txt|xlsx)$/i.test(file.name ?? '');
-
-export async function isPastedSchedule(text: string): Promise<boolean> {
-  return text.includes('\n') && (await reader()).looksLikeSchedule(text);
+export interface Result {
+  doc: Doc;
+  files: OutgoingFile[];
+  /** What to store, for one that was designed. */
+  kept?: { id: number; marks: string[]; said: Said[] };
 }
 
-async function bytesOf(bot: Bot, source: Source): Promise<Buffer> {
-  if ('pasted' in source) return Buffer.from(source.pasted);
-  const { file } = source;
-  const { MAX_BYTES } = await reader();
-  const address = file.url_private_download ?? file.url_private;
-  if (!isScheduleFile(file) || !address) throw new UserError(phrase('slack.not-a-schedule'));
-  if ((file.size ?? 0) > MAX_BYTES) throw tooLarge(MAX_BYTES);
-  return download(bot, address, MAX_BYTES);
-}
+/** `thread` is the conversation that the summary is in, or the one under it. */
+export type Job = (onProgress: ScheduleInput['onProgress'], thread: string) => Promise<Result>;
 
-async function design(
-  bot: Bot,
-  origin: Origin,
-  name: string,
-  source: Source,
-  onProgress: (done: number, total: number) => void,
-): Promise<{ doc: Doc; files: OutgoingFile[] }> {
-  try {
-    const bytes = await bytesOf(bot, source);
-    const defaults = bot.assistant.defaults(origin.place);
-    const { doc, files } = await (await reader()).runSchedule({ name, bytes, defaults, onProgress });
-    return {
-      doc: 'file' in source && source.comment && files.length > 0 ? withNote(doc, phrase('slack.comment-unread')) : doc,
-      files,
-    };
-  } catch (err) {
-    report(bot.log, err, 'could not design a schedule');
-    return { doc: notice(phrase('slack.unread', { name }), explain(err)), files: [] };
+export const marksOf = ({ rows }: ScheduleReply): string[] => [...new Set(rows.flatMap(({ mark }) => mark ?? []))];
+
+async function sendFiles(bot: Bot, origin: Origin, thread: string | undefined, files: OutgoingFile[]): Promise<void> {
+  for (const file of files) {
+    await upload(bot, { channel: origin.place.channel, thread }, file).catch((err: unknown) => {
+      report(bot.log, err, 'could not upload a schedule’s results');
+      const advice = uploadAdvice(err, phrase('slack.send-again'));
+      return tell(bot, origin, notice(phrase('slack.not-uploaded', { name: file.filename, advice })));
+    });
   }
 }
 
-async function run(bot: Bot, origin: Origin, source: Source): Promise<void> {
+export async function run(bot: Bot, origin: Origin, name: string, job: Job): Promise<void> {
   const { channel } = origin.place;
-  const name = 'file' in source ? (source.file.name ?? phrase('slack.the-file')) : phrase('slack.pasted-rows');
   const line = (text: string): Page => pages(notice(text), bot.self.url)[0];
   let status: Posted;
   try {
@@ -86,27 +58,70 @@ async function run(bot: Bot, origin: Origin, source: Source): Promise<void> {
     });
   };
   // One at a time, which bounds the memory that schedules can take.
-  const { doc, files } = await bot.work.inTurn('schedule', () => design(bot, origin, name, source, onProgress));
+  const { doc, files, kept } = await bot.work
+    .inTurn('schedule', () => job(onProgress, threadTs(origin.thread) ?? status.ts))
+    .catch((err: unknown): Result => {
+      report(bot.log, err, 'could not design a schedule');
+      return { doc: notice(phrase('slack.unread', { name }), explain(err)), files: [] };
+    });
 
   const thread = threadTs(origin.thread ?? status.ts);
   const [first, ...others] = pages(doc, bot.self.url);
-  await show(first).catch(() => postPage(bot, channel, thread, first));
-  for (const page of others) await postPage(bot, channel, thread, page);
-  for (const file of files) {
-    await upload(bot, { channel, thread }, file).catch((err: unknown) => {
-      report(bot.log, err, 'could not upload a schedule’s results');
-      return tell(
-        bot,
-        origin,
-        notice(
-          phrase('slack.not-uploaded', { name: file.filename, advice: uploadAdvice(err, phrase('slack.send-again')) }),
-        ),
-      );
-    });
-  }
+  const summary = [
+    (
+      await show(first).then(
+        () => status,
+        () => postPage(bot, channel, thread, first),
+      )
+    ).ts,
+  ];
+  for (const page of others) summary.push((await postPage(bot, channel, thread, page)).ts);
+  if (kept) bot.assistant.schedules.correct(kept.id, { ...kept, summary });
+  await sendFiles(bot, origin, thread, files);
 }
 
-/** Returns at once, so that the conversation goes on during a long run. */
+/** A channel's schedules and their corrections are taken in the order that they came. Returns at once, so that the talk goes on. */
+export function inOrder(bot: Bot, origin: Origin, task: () => Promise<void>): void {
+  bot.work.track(bot.work.inTurn(`schedules ${origin.place.channel}`, () => guarded(bot, origin, task)));
+}
+
+/** It is kept before it is designed, so that a reply during a long run is heard. */
+async function first(
+  bot: Bot,
+  origin: Origin,
+  source: Source,
+  ...[onProgress, thread]: Parameters<Job>
+): Promise<Result> {
+  const { assistant, log } = bot;
+  const { correctsSchedule, runSchedule } = await reader();
+  const input = { name: nameOf(source), bytes: await bytesOf(bot, source), defaults: assistant.defaults(origin.place) };
+  const notes: string[] = [];
+  let id: number | undefined;
+  try {
+    id = assistant.schedules.keep(origin.place, { ...input, thread, also: origin.thread }, Date.now());
+  } catch (err) {
+    report(log, err, 'could not keep a schedule');
+    notes.push(phrase('slack.schedule-not-kept'));
+  }
+  const { comment: text = '' } = source;
+  let said: Said[] = text && (await correctsSchedule(text, [])) ? [{ text }] : [];
+  let reply = await runSchedule({ ...input, said, onProgress });
+  if (reply.kind === 'refusal' && said.length) {
+    notes.push(leadText(reply.doc));
+    said = [];
+    reply = await runSchedule({ ...input, onProgress });
+  } else if (text && !said.length) notes.push(phrase('slack.comment-unread'));
+  if (reply.kind === 'refusal') {
+    if (id) assistant.schedules.forget(id);
+    return reply;
+  }
+  return {
+    doc: notes.reduce<Doc>(withNote, reply.doc),
+    files: reply.files,
+    kept: id ? { id, marks: marksOf(reply), said } : undefined,
+  };
+}
+
 export function startSchedule(bot: Bot, origin: Origin, source: Source): void {
-  bot.work.track(guarded(bot, origin, () => run(bot, origin, source)));
+  inOrder(bot, origin, () => run(bot, origin, nameOf(source), (...rest) => first(bot, origin, source, ...rest)));
 }

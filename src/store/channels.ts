@@ -109,6 +109,7 @@ export class Channels {
         pending = json_replace(pending, '$.revises', (pending ->> 'revises') + ?) WHERE channel = ?`,
       ...[old, shift, shift, early],
     );
+    sql.run('UPDATE schedules SET channel = ? WHERE channel = ?', old, early);
     sql.run('UPDATE OR REPLACE deliveries SET channel = ? WHERE channel = ?', old, early);
     sql.run(
       `UPDATE channels SET last_number = channels.last_number + early.last_number,

@@ -129,4 +129,25 @@ export const MIGRATIONS: readonly (string | ((db: Database.Database) => void))[]
   ) AS latest
   WHERE latest.design = designs.id AND latest.number = designs.revision AND latest.job IS NOT NULL;
   `,
+  `
+  CREATE TABLE schedules (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    channel INTEGER NOT NULL,
+    thread TEXT NOT NULL,
+    -- The conversation that it was sent in, which in a direct message is not its thread.
+    also TEXT,
+    at INTEGER NOT NULL,
+    name TEXT NOT NULL,
+    -- JSON: the channel's defaults when it was sent, its rows' marks, its corrections, and the messages of its latest summary.
+    defaults TEXT NOT NULL,
+    marks TEXT NOT NULL DEFAULT '[]',
+    said TEXT NOT NULL DEFAULT '[]',
+    summary TEXT NOT NULL DEFAULT '[]',
+    -- The file as it was sent, until it is no longer kept.
+    bytes BLOB
+  ) STRICT;
+  CREATE INDEX schedules_by_thread ON schedules (channel, thread);
+  CREATE INDEX schedules_by_conversation ON schedules (channel, also);
+  CREATE INDEX schedules_kept ON schedules (at) WHERE bytes IS NOT NULL;
+  `,
 ];

@@ -3,6 +3,7 @@ import { openDatabase } from './database.js';
 import { Designs } from './designs.js';
 import { History } from './history.js';
 import { Holds } from './holds.js';
+import { Schedules } from './schedules.js';
 import { Sql } from './sql.js';
 
 export interface Store {
@@ -10,6 +11,7 @@ export interface Store {
   holds: Holds;
   history: History;
   channels: Channels;
+  schedules: Schedules;
   /** Makes several changes all or nothing. */
   together<T>(work: () => T): T;
   close(): void;
@@ -25,6 +27,7 @@ export function openStore(path: string): Store {
     designs: new Designs(sql, holds),
     history: new History(sql),
     channels: new Channels(sql),
+    schedules: new Schedules(sql),
     together: (work) => sql.write(work),
     close: () => db.close(),
   };

@@ -155,7 +155,7 @@ describe('cells', () => {
     ['Type,Size,Notes\nslab,5x2x0.2,#REF!', '#REF!'],
     ['Type,Length,Width,Thickness\nslab,5,2,4,0,2', 'beyond the last heading'],
     ['Type,Size,Qty (level 1),Qty (level 2)\nslab,5x2x0.2,2,2', 'more than one quantity'],
-    ['Mark,Type,Size\nLevel 2,,', 'describes no element'],
+    ['Mark,Type,Size\nS9,,', 'describes no element'],
   ])('does not guess at %j', async (text, cause) => {
     expect(await only(text)).toMatchObject({ status: 'unclear', answer: expect.stringContaining(cause), order: [] });
   });

@@ -29,7 +29,7 @@ test('a file in a direct message gives a summary, results and an order list', as
 test('in a channel a file needs a mention, and is designed once', async () => {
   const plant = await startPlant();
   await plant.member().share('elements.csv', CSV);
-  const { ts } = await plant.member().share('elements.csv', CSV, `${MENTION} at 25 MPa`);
+  const { ts } = await plant.member().share('elements.csv', CSV, `${MENTION} from the Leeds office`);
   expectOrder(plant, ts);
   expect(plant.slack.count('download')).toBe(1);
   expect(shown(plant.last())).toContain('did not read the words');

@@ -85,6 +85,8 @@ const WITH_UNIT = /\d ?(?:x ?\d|mm|m|t|kn|mpa|°|deg|thick|long|wide|high)\b/i;
 /** A value that is measured, supposed or told beside the question is a change, and so may a figure be that was not read. */
 function mayChange({ kind }: Intent, { text, fresh, figured, cues, parts, reading }: Evidence, asked: Asked): boolean {
   const marked = asked.cues.has('asking');
+  // A bare "stainless" asks for it, and is refused if it can't be had.
+  if (!marked && kind !== 'question' && reading.doubts.some((doubt) => doubt.kind === 'refusal')) return true;
   if (marked && asked.topics.includes('order') && !WITH_UNIT.test(text)) return false;
   if (asked.cues.has('inquiring') && parts.length < 2 && !/\d/.test(text) && asked.chance > SURE.alone) return false;
   const proposed = fresh.some((key) => !ONLY_NAMED.includes(key));

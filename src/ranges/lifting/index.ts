@@ -4,7 +4,7 @@ import { placedAs } from './answers/given.js';
 import { LIFT_ANSWERS } from './answers/index.js';
 import { chains } from './catalog/chains.js';
 import { liftingProducts, slingAngles } from './catalog/terwa.js';
-import { LIFT_COLUMNS } from './columns.js';
+import { LIFT_COLUMNS } from './columns/index.js';
 import { designLift, liftRequest } from './design/index.js';
 import type { LiftFigure } from './figure.js';
 import { LIFT_GRAMMAR } from './reading/grammar.js';

@@ -4,7 +4,8 @@ import type { App } from '@slack/bolt';
 import { type Bot, isGroup, type Origin, placeOf, rights } from '../bot.js';
 import { answerWarily } from '../caution.js';
 import { deliver, guarded } from '../deliver.js';
-import { isPastedSchedule, startSchedule } from '../schedule.js';
+import { startSchedule } from '../schedule.js';
+import { isPastedSchedule } from '../schedule-source.js';
 import { typedText } from '../text.js';
 import { blankKind, openForm } from './form.js';
 

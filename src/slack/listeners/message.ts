@@ -6,7 +6,8 @@ import { type Bot, isDirect, MAIN, type Origin, placeOf } from '../bot.js';
 import { adoptThread } from '../cards.js';
 import { isLate } from '../caution.js';
 import { deliver, flooding } from '../deliver.js';
-import { answerPost, inTurn, messageOf, type Post, postSchema, wordsOf } from '../posts.js';
+import { answerPost, inTurn, messageOf, type Post, postSchema, tableOf, wordsOf } from '../posts.js';
+import { editedInSchedule, schedulesIn } from '../schedule-replies.js';
 import { mentions } from '../text.js';
 
 const eventSchema = postSchema.extend({
@@ -46,7 +47,7 @@ const teamOf = (post: Post, { shared }: Delivery): string | undefined =>
 const mentionKey = (post: Post): string => `mention ${post.ts}`;
 
 async function isFollowed(bot: Bot, origin: Origin & { thread: string }, post: Post): Promise<boolean> {
-  if (bot.assistant.follows(origin.place, origin.thread)) return true;
+  if (bot.assistant.follows(origin.place, origin.thread) || schedulesIn(bot, origin).length) return true;
   return post.parent_user_id === bot.self.userId && adoptThread(bot, origin, origin.thread);
 }
 
@@ -61,7 +62,7 @@ async function onPost(bot: Bot, delivery: Delivery, post: Post): Promise<void> {
     if (!addressed && !followed) return;
     const message = await messageOf(bot, origin, post, addressed, teamOf(post, delivery));
     // An emoji by itself, or words that are all struck out, ask for nothing.
-    if (message.text === '' && post.text !== '' && !called && post.files.length === 0) return;
+    if (message.text === '' && post.text !== '' && !called && post.files.length === 0 && !tableOf(post)) return;
     if (!bot.assistant.firstDelivery(place, called ? mentionKey(post) : post.ts) || flooding(bot, origin)) return;
     await answerPost(bot, origin, post, message, isLate(bot, message, post.ts, delivery.retried));
   });
@@ -90,6 +91,7 @@ async function onEdit(bot: Bot, delivery: Delivery, event: MessageEvent): Promis
     if (reply) await deliver(bot, origin, reply);
     // A mention always gets an answer, even one that was added to earlier talk.
     else if (called && !flooding(bot, origin)) await answerPost(bot, origin, post, message);
+    else if (reworded) await editedInSchedule(bot, origin, wordsOf(bot, before));
   });
 }
 

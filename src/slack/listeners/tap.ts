@@ -9,6 +9,7 @@ import { adoptCard } from '../cards.js';
 import { answerWarily } from '../caution.js';
 import { deliver, flooding, guarded } from '../deliver.js';
 import { isGenuine, unstamped } from '../identity.js';
+import { tapInSchedule } from '../schedule-replies.js';
 import { tell } from '../send.js';
 import { blankKind, openForm } from './form.js';
 
@@ -53,6 +54,7 @@ export function listenForTaps(app: App, bot: Bot): void {
         ...(await bot.people.lookUp(origin.userId, body.user.username)),
         ...rights(bot, origin, body.user.team_id),
       };
+      if (!design && (await tapInSchedule(bot, origin, ts, { text: say, by: asker.user.name }))) return;
       const reply = answerWarily(bot, { place, ...asker, text: say, command, thread, design, addressed: true });
       if (reply) await deliver(bot, origin, reply);
     });

@@ -57,7 +57,7 @@ export function dimensionQuestion(values: LiftValues, shape: Shape): LiftDoubt |
   );
 }
 
-function geometry(values: LiftValues, shape: Shape): Pick<Element, 'box' | 'section' | 'round'> {
+export function geometry(values: LiftValues, shape: Shape): Pick<Element, 'box' | 'section' | 'round'> {
   const { length, width, height, thickness, flange, web, diameter } = values;
   if (values.element === ROUND)
     return diameter && thickness ? { box: { length: diameter, breadth: diameter, depth: thickness }, round: true } : {};

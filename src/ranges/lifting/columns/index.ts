@@ -1,11 +1,10 @@
 /** A lift's columns in a schedule.  Their synonyms are in prompts/headings.txt. */
-import { type Columns, type Meaning, meaning, NO } from '../../core/columns.js';
-import { phrase } from '../../core/index.js';
-import { read } from '../../core/reading/index.js';
-import { LIFT_GRAMMAR } from './reading/grammar.js';
-import { bareLength as bare } from './reading/kinds.js';
+import { type Columns, type Meaning, meaning, NO } from '../../../core/columns.js';
+import { phrase, TOLERANCE } from '../../../core/index.js';
+import { bareLength as bare } from '../reading/kinds.js';
+import { inOrder, sectionWords } from './sections.js';
+import { bulk, namedSides, unitDoubt, unlikely } from './sizes.js';
 
-const BARE_SIDE = /^(?:length|width|height|thickness|depth) ([\d.]+)$/;
 const LONE_FIGURE = /^[\d.,]+ ?(?:t|te|tonnes?|tons?|kg|kn|m|mm|ft)(?: (?:on |at )?(?:site|plant))?$/i;
 const [describes, counts, sized] = [true, true, true];
 const wordy = (unit: string): boolean => unit !== 'psi';
@@ -20,6 +19,7 @@ const side = { bare, sized };
 export const LIFT_COLUMNS: Columns = {
   headings: [
     number('length', 'headings.length', { ...side, describes }),
+    number('length', 'headings.first-length', { ...side, describes, rank: 1 }),
     number('width', 'headings.width', side),
     number('height', 'headings.height', side),
     number('thickness', 'headings.thickness', side),
@@ -29,9 +29,11 @@ export const LIFT_COLUMNS: Columns = {
     number('rise', 'headings.rise', { bare }),
     number('going', 'headings.going', { bare }),
     number('waist', 'headings.waist', { bare }),
-    words('size', 'headings.size', { describes, sized }),
-    number('weight', 'headings.weight', { describes }),
-    number('volume', 'headings.volume', { describes }),
+    words('size', 'headings.size', { describes, sized, reword: inOrder }),
+    words('section', 'headings.section', { sized, reword: sectionWords, unfit: 'schedule.profile' }),
+    number('weight', 'headings.weight', { describes, gauge: 'weight' }),
+    number('volume', 'headings.volume', { describes, gauge: 'volume' }),
+    number('face', 'headings.face', { gauge: 'face', like: 'area' }),
     number('density', 'headings.density'),
     number('area', 'headings.area', { template: 'contact area {}' }),
     number('adhesion', 'headings.adhesion'),
@@ -76,20 +78,28 @@ export const LIFT_COLUMNS: Columns = {
     flag('delivered flat', 'headings.flat', 'delivered upright'),
   ],
   qualifier: phrase('headings.qualifier'),
-  // "Sling angle (β)" says which angle it is, and "W (kg)" is no width.
+  // "Sling angle (β)" says which angle it is, "W (kg)" is no width, and "Masse (cm)" is German for the size.
   rename(name, key, extras) {
     const named = extras.findIndex((extra) => /^(?:beta|β|ß)$/.test(extra));
     if (named >= 0 && (key === 'angle' || key === 'beta')) return ['beta', ...extras.toSpliced(named, 1)];
-    return name === 'w' && /^(?:kn|kg|t|tonnes?)$/.test(extras.join()) ? ['weight', ...extras] : undefined;
+    const unit = extras.join();
+    if (key === 'weight' && /\/m3$/.test(unit)) return ['density', ...extras];
+    if (key === 'weight' && /^[cm]?m$/.test(unit)) return ['size', ...extras];
+    if (key === 'thickness' && name !== 't' && extras.includes('t'))
+      return [name, ...extras.filter((extra) => extra !== 't')];
+    if (name.length < 3 && /^(?:kn|kg|t)$/.test(unit)) return ['weight', ...extras];
+    if (key === 'formwork' && unit === 'm2') return [];
+    return key === 'concrete' && /^(?:m|ft|yd)3$/.test(unit) ? ['volume', ...extras] : undefined;
   },
-  // Taken one by one, the centimetres of 600, 240 and 35 would pass for millimetres, and the anchors would be for a
-  // thousandth of the weight. Typed together they get a question, so here they are put to the same test.
-  faults(measures, element) {
-    const sides = measures.flatMap((clause) => BARE_SIDE.exec(clause)?.[1] ?? []);
-    const numbers = sides.map(Number);
-    if (sides.length !== 3 || Math.min(...numbers) > 60 || Math.max(...numbers) <= 30) return [];
-    const { doubts } = read(`${element}; ${sides.join('x')}`, LIFT_GRAMMAR);
-    const unsure = doubts.some(({ keys, choices = [] }) => keys.includes('length') && choices.length > 0);
-    return unsure ? [phrase('schedule.which-unit', { sizes: sides.join(' × ') })] : [];
+  sides: namedSides,
+  unitDoubt,
+  bulk,
+  unlikely,
+  stops: ['not-solid', 'heavy-mix'],
+  warns: ['opening', 'shape', 'attached', 'double-T', 'ribbed', 'waffle'],
+  plans: true,
+  cracking({ answer, json }) {
+    const { utilisation = 0 } = (json.bending ?? {}) as { utilisation?: number };
+    return utilisation > 1 + TOLERANCE ? answer.split(' · ').at(-1)?.replace(/^but /, '') : undefined;
   },
 };

@@ -1,0 +1,115 @@
+/** Sorts a sheet's rows into headers, elements, totals and remarks. */
+import { exactly, folded, holding } from './glossary.js';
+import { beginsHeader, headerAt } from './header.js';
+import { type Column, headerScore, isFigure, meaningsOf } from './headings.js';
+import { pace } from './limits.js';
+import { figureOf } from './numbers.js';
+import { type Cell, filled, type SheetRow } from './read/sheet.js';
+
+export interface Line {
+  row: SheetRow;
+  /** A remark is a title, a group's heading or a footnote. */
+  kind: 'element' | 'total' | 'remark' | 'struck';
+}
+
+/** A header, with the rows above it that are no part of another, and those under it. */
+export interface Block {
+  titles: SheetRow[];
+  headings: Cell[];
+  lines: Line[];
+}
+
+const HEADER_WITHIN = 50;
+const SUM = holding('headings.sum-row');
+/** Revit closes a group with its name and its count. */
+const GROUP_COUNT = /:\s*\d+$/;
+const A_SIZE = /\d\s*(?:[cm]?m|['"])?\s*[x×*]\s*\d/i;
+const A_MARK = /^\p{L}{0,4}[-_/.]?\d[\w./-]*$/u;
+export const DITTO = exactly('headings.ditto');
+
+const isAmount = (cell: Cell): boolean =>
+  /^[-–\s]*$/.test(String(cell)) ||
+  isFigure(cell) ||
+  /^[£€$]?\s*[\d\s.,']+(?:\p{L}{1,6}[23²³]?|[£€$])?$/u.test(String(cell));
+
+/** A row of figures alone is a total when one of them is the sum of the column above it. */
+function addsUp(row: SheetRow, above: Line[], counts: (at: number) => boolean): boolean {
+  const number = (cell: Cell = ''): number => figureOf(cell)?.values[0] ?? 0;
+  const since = above.findLastIndex(({ kind }) => kind !== 'element') + 1;
+  return row.cells.some(
+    (cell, at) =>
+      cell !== '' &&
+      counts(at) &&
+      [above.slice(since), above].some((lines) => {
+        const sum = lines.reduce((all, line) => all + (line.kind === 'element' ? number(line.row.cells[at]) : 0), 0);
+        return sum > 0 && Math.abs(number(cell) / sum - 1) < 0.005;
+      }),
+  );
+}
+
+function isStruck(row: SheetRow, columns: (Column | undefined)[]): boolean {
+  const struck = [...(row.struck ?? [])];
+  return (
+    struck.length > filled(row).length / 2 || struck.some((at) => columns[at]?.role === 'mark' && !columns[at].rank)
+  );
+}
+
+/** A sum has no size, so an element that happens to be marked "Total" is still designed. */
+function kindOf(row: SheetRow, columns: (Column | undefined)[], above: Line[]): Line['kind'] {
+  if (isStruck(row, columns)) return 'struck';
+  const places = [...row.cells.keys()].filter((at) => row.cells[at] !== '');
+  const text = (at: number): string => String(row.cells[at]).slice(0, 300);
+  const labels = places.filter((at) => !isAmount(text(at)));
+  const sides = places.filter((at) => columns[at]?.sized && /\d/.test(text(at)));
+  const requests = !columns.some((column) => column?.sized);
+  const isRequest = (at: number): boolean =>
+    (columns[at]?.describes === true && A_SIZE.test(text(at))) ||
+    (requests && columns[at]?.role === 'notes' && /\d/.test(text(at)));
+  if (sides.length > 1 || labels.some(isRequest)) return 'element';
+  if (labels.length < 4 && labels.some((at) => SUM.test(folded(text(at))))) return 'total';
+  if (labels.length === 1 && labels.every((at) => GROUP_COUNT.test(text(at)))) return 'total';
+  const sums = (at: number): boolean =>
+    columns[at]?.role === 'quantity' ||
+    columns[at]?.gauge !== undefined ||
+    ['amount', 'price'].includes(columns[at]?.key ?? '');
+  const marked = places.some(
+    (at) =>
+      columns[at]?.role === 'mark' &&
+      (columns[at].rank ?? 0) > -2 &&
+      A_MARK.test(text(at)) &&
+      /\D/.test(text(at).replaceAll('.', '')),
+  );
+  if (!labels.length && !marked && above.length < 5000 && addsUp(row, above, sums)) return 'total';
+  const figures = places.filter(
+    (at) => !labels.includes(at) && columns[at]?.role !== 'mark' && columns[at]?.key !== 'serial',
+  );
+  const asks = requests && places.some((at) => columns[at]?.role === 'notes');
+  if (marked || asks || (figures.length && places.length > 1)) return 'element';
+  return labels.length && (labels.length < 3 || row.fault || labels.some((at) => text(at).includes(':')))
+    ? 'remark'
+    : 'element';
+}
+
+/** None when there is no header near the top. */
+export async function blocksOf(rows: SheetRow[]): Promise<Block[]> {
+  const blocks: Block[] = [];
+  let columns: (Column | undefined)[] = [];
+  let least = 0;
+  for (let at = 0, row = rows[0]; row && (blocks.length || at < HEADER_WITHIN); row = rows[++at]) {
+    await pace();
+    const lines = blocks.at(-1)?.lines;
+    if (!beginsHeader(rows, at, least)) {
+      lines?.push({ row, kind: kindOf(row, columns, lines) });
+      continue;
+    }
+    const { headings, first, last } = headerAt(rows, at, !lines || lines.at(-1)?.kind === 'remark');
+    // The remarks just before a later header are its titles.
+    const before = lines?.splice(lines.findLastIndex(({ kind }) => kind !== 'remark') + 1).map((line) => line.row);
+    const titles = (before ?? rows.slice(0, at)).slice(0, first < at ? -1 : undefined);
+    blocks.push({ titles, headings, lines: [] });
+    columns = headings.map((heading) => meaningsOf(heading)[0]);
+    least = Math.min(2, headerScore(headings) - 1);
+    at = last;
+  }
+  return blocks;
+}

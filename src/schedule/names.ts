@@ -1,0 +1,45 @@
+/** A type's name, which often repeats a size: "Basic Wall: Precast 200mm", "M_Precast-Rectangular Beam: 300 x 600". */
+import type { Side } from '../core/columns.js';
+import { worded } from './stops.js';
+
+const NUMBER = String.raw`\d+(?:[.,]\d+)?`;
+const ONE = String.raw`${NUMBER} ?(?:[cm]?m\b|")?`;
+/** A size by itself, and no part of a code, of a class or of a longer clause. */
+const SIZE = new RegExp(
+  String.raw`(?<![\w.,/])(?:[dht] ?= ?)?(${ONE}(?: ?[x×*/] ?${ONE})*)(?: ?(?:thick|thk|deep)\b)?(?=\s*(?:$|[-–,:;()]|(?:precast|solid|rc|concrete|pc|slab|wall|panel|beam|column|floor)\b))`,
+  'gi',
+);
+const NUMBERS = new RegExp(NUMBER, 'g');
+/** Millimetres to each unit that a name may be in. */
+const SCALES = [1, 10, 1000, 25.4];
+/** A small bare number is a type's number: "Wall 2". */
+const SERIAL = /^\d{1,2}$/;
+
+const numbersIn = (text: string): number[] =>
+  (text.match(NUMBERS) ?? []).map((number) => Number(number.replace(',', '.')));
+const isAbout = (a: number, b: number): boolean => Math.abs(a / b - 1) < 0.005;
+
+/** The name without the sizes that the row's other cells give too, or else the size in it that disagrees with them. */
+export function withoutSides(name: string, sides: Side[], sizes: string[]): string | { size: string } {
+  // Revit begins a metric family's name with M, and FT is German for precast.
+  const text = worded(name)
+    .replace(/(?<!\d ?)\bFT\b/g, ' ')
+    .replace(/(^|: )M (?=\p{L})/gu, '$1');
+  const written = sizes.flatMap(numbersIn);
+  if (sides.length + written.length < 3) return text;
+  const isKnown = (number: number): boolean =>
+    sides.some(({ value }) => SCALES.some((scale) => isAbout(number * scale, value))) ||
+    written.some((own) => [0.001, 0.01, 0.1, 1, 10, 100, 1000].some((scale) => isAbout(number * scale, own)));
+  let size: string | undefined;
+  const rest = text.replace(SIZE, (whole, own: string) => {
+    if (numbersIn(own).every(isKnown) || SERIAL.test(whole.trim())) return ' ';
+    if (/\D/.test(own.trim())) size ??= own.trim();
+    return whole;
+  });
+  return size
+    ? { size }
+    : rest
+        .replace(/\(\s*\)|[\s:,–-]+$/g, '')
+        .replace(/\s+/g, ' ')
+        .trim();
+}
