@@ -40,9 +40,17 @@ export function openForServing(path: string, onReadOnly: (fault: Error) => void)
   }
 }
 
+function newScratch(folder: string): string {
+  try {
+    return mkdtempSync(join(folder, '.anchorbot-'));
+  } catch (error) {
+    throw new StorageError(phrase('terminal.db-no-trial', { folder, cause: messageOf(error) }));
+  }
+}
+
 /** Does the work in a new folder within this one, and removes it. */
 function inScratch<T>(folder: string, work: (scratch: string) => T): T {
-  const scratch = mkdtempSync(join(folder, '.anchorbot-'));
+  const scratch = newScratch(folder);
   try {
     return work(scratch);
   } finally {

@@ -11,11 +11,12 @@ type Tunnel = Dispatcher.ConnectData<unknown>;
 
 function refused({ name, url }: ProxyServer, target: string, { statusCode: status, headers }: Tunnel): string {
   const proxy = url.origin;
-  if (status !== 407) return phrase('terminal.proxy-refused', { proxy, name, target, status });
+  // Tinyproxy answers a wrong password with 401.
+  if (status !== 407 && status !== 401) return phrase('terminal.proxy-refused', { proxy, name, target, status });
   const offered = String(headers['proxy-authenticate'] ?? '');
   if (/\b(?:NTLM|Negotiate|Kerberos|Digest)\b/i.test(offered) && !/\bBasic\b/i.test(offered))
-    return phrase('terminal.proxy-sign-in', { proxy, name });
-  return phrase(url.password ? 'terminal.proxy-wrong-password' : 'terminal.proxy-no-password', { proxy, name });
+    return phrase('terminal.proxy-sign-in', { proxy, name, status });
+  return phrase(url.password ? 'terminal.proxy-wrong-password' : 'terminal.proxy-no-password', { proxy, name, status });
 }
 
 /** The connections to one proxy. Only here can its failures be told from Slack's. */

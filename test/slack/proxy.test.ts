@@ -83,6 +83,7 @@ test.each(['HTTPS_PROXY', 'https_proxy', 'HTTP_PROXY'])(
 test.each([
   ['hang', /^The proxy http:\/\/127\.0\.0\.1:\d+ did not answer \(.*Timeout.*HTTP_PROXY/],
   ['drop', /^The proxy http:\/\/127\.0\.0\.1:\d+ did not answer .*HTTP_PROXY/],
+  [401, /^The proxy .* user name and password \(401\).*HTTP_PROXY/],
   [403, /^The proxy .* would not connect to 127\.0\.0\.1:\d+ \(403\).*NO_PROXY/],
 ] as const)('a proxy that meets each request with %s is named', async (fault, message) => {
   const proxy = await startProxy();
