@@ -36,7 +36,8 @@ interface Contents {
 const isLeftOut = ({ status }: RowResult): boolean => status !== 'pass';
 
 export function footer(rows: RowResult[]): string {
-  const notChecked = [...new Set(rows.flatMap((row) => row.notChecked ?? []))].join('; ');
+  const items = [...new Set(rows.flatMap((row) => row.notChecked ?? []))];
+  const notChecked = items.filter((item) => !items.some((other) => other !== item && other.includes(item))).join('; ');
   const version = phrase('schedule.version', { version: catalogVersion() });
   return notChecked ? `${phrase('replies.footer', { notChecked })} ${version}` : version;
 }
@@ -81,6 +82,16 @@ async function workbookFile({ results, left, lines, unnumbered, verdict, notes, 
   ]);
 }
 
+/** The CSV files hold all that the workbook does, so a failure costs only the workbook, and a note stands in for it. */
+async function workbookOrNote(stem: string, contents: Contents): Promise<ScheduleFile> {
+  try {
+    return { filename: `${stem}-results-and-order.xlsx`, content: await workbookFile(contents) };
+  } catch (error) {
+    const cause = error instanceof Error ? error.message : String(error);
+    return { filename: `${stem}-no-workbook.txt`, content: `${phrase('schedule.no-workbook', { cause })}\n` };
+  }
+}
+
 export async function filesOf(
   name: string,
   rows: RowResult[],
@@ -108,6 +119,6 @@ export async function filesOf(
   return [
     { filename: `${stem}-results.csv`, content: await resultsFile(contents) },
     { filename: `${stem}-order.csv`, content: await orderFile(contents) },
-    { filename: `${stem}-results-and-order.xlsx`, content: await workbookFile(contents) },
+    await workbookOrNote(stem, contents),
   ];
 }

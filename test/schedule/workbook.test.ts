@@ -1,10 +1,12 @@
+import { Worker } from 'node:worker_threads';
 import { parse } from 'csv-parse/sync';
 import { strFromU8, unzipSync } from 'fflate';
-import { expect, it } from 'vitest';
+import { expect, it, vi } from 'vitest';
 import type { RowResult } from '../../src/schedule/design.js';
-import { filesOf, type ScheduleFile } from '../../src/schedule/files.js';
+import { filesOf, footer, type ScheduleFile } from '../../src/schedule/files.js';
 import { orderOf } from '../../src/schedule/order.js';
 import type { Cell } from '../../src/schedule/read/sheet.js';
+import * as thread from '../../src/schedule/write/worker.js';
 import { sheetsIn } from './read/support.js';
 
 const NONE = { remedies: [], reasons: [], warnings: [], notes: [], assumed: [], defaults: [], order: [] };
@@ -39,9 +41,9 @@ async function sheets(...rows: RowResult[]): Promise<Record<string, Cell[][]>> {
   return Object.fromEntries(read.map((sheet) => [sheet.name, sheet.rows.map(({ cells }) => cells)]));
 }
 
-async function resultsXml(row: RowResult): Promise<string> {
+async function resultsXml(row: RowResult, part = 'xl/worksheets/sheet1.xml'): Promise<string> {
   const parts = unzipSync(Buffer.from((await files(row))[2]?.content ?? ''));
-  return strFromU8(parts['xl/worksheets/sheet1.xml'] ?? new Uint8Array());
+  return strFromU8(parts[part] ?? new Uint8Array());
 }
 
 it('comes third, under a name that is not the input’s', async () => {
@@ -93,13 +95,23 @@ it('says that a whole order is whole, and lists a product that has no number', a
   expect(order[2]).toEqual(['No product number', 'Bracket', '', 'S1 (row 2), 3 times: Use two']);
 });
 
-it.each(['=1+1', '0012', '1-2', '#REF!', '<a b="c">&amp;', 'a\x00\x1b\r\n\uFFFFb', '_x0041_x0042_', '🏗'])(
-  'keeps the mark %j as text',
-  async (mark) => {
-    expect((await sheets({ ...PASSES, mark })).Results?.[1]?.[1]).toBe(mark);
-    expect(await resultsXml({ ...PASSES, mark })).not.toContain('<f>');
-  },
-);
+it.each([
+  '=1+1',
+  '0012',
+  '1-2',
+  '#REF!',
+  '<a b="c">&amp;',
+  'a\x00\x1b\r\n\uFFFFb',
+  '_x0041_x0042_',
+  '_x0041\x00',
+  '🏗',
+  'a\uFFFDb',
+  'constructor',
+  '__proto__',
+])('keeps the mark %j as text', async (mark) => {
+  expect((await sheets({ ...PASSES, mark })).Results?.[1]?.[1]).toBe(mark);
+  expect(await resultsXml({ ...PASSES, mark })).not.toContain('<f>');
+});
 
 it.each([
   ['half an emoji', 'a\uD83Db', 'a\uFFFDb'],
@@ -107,4 +119,36 @@ it.each([
   ['an emoji at the limit', `${'x'.repeat(32_765)}🏗🏗`, `${'x'.repeat(32_765)}…`],
 ])('makes a sound cell of %s', async (_, mark, cell) => {
   expect((await sheets({ ...PASSES, mark })).Results?.[1]?.[1]).toBe(cell);
+});
+
+it('is set up to print, with its header and key columns on every page', async () => {
+  expect(await resultsXml(PASSES)).toMatch(
+    /<worksheet[^>]*><sheetPr><pageSetUpPr fitToPage="1".*<pageSetup [^>]*fitToHeight="0".*<oddFooter>/s,
+  );
+  expect(await resultsXml(PASSES, 'xl/workbook.xml')).toContain("'Results'!$A:$B,'Results'!$1:$1");
+});
+
+it('keeps every row of a long schedule, in order', async () => {
+  const marks = Array.from({ length: 130 }, (_, i) => `S${i}`);
+  const { Results: results = [] } = await sheets(...marks.map((mark) => ({ ...PASSES, mark })));
+  expect(results.slice(1, 131).map((cells) => cells[1])).toEqual(marks);
+});
+
+it('gives way to a note when it cannot be written, and the next one is written', async () => {
+  vi.spyOn(thread, 'startWorker').mockImplementationOnce(
+    () => new Worker('throw new Error("no room")', { eval: true }),
+  );
+  const [results, order, note] = await files(PASSES);
+  expect(String(results?.content)).toContain('S1');
+  expect(String(order?.content)).toContain('00417');
+  expect(note).toEqual({ filename: 'job-no-workbook.txt', content: expect.stringMatching(/CSV files.*no room/) });
+  expect(Object.keys(await sheets(PASSES))).toHaveLength(3);
+});
+
+it('names once what was not checked', () => {
+  const rows = ['the chart', 'bending, and the chart', 'splitting', 'splitting'].map((notChecked) => ({
+    ...PASSES,
+    notChecked,
+  }));
+  expect(footer(rows)).toContain('Not checked: bending, and the chart; splitting.');
 });
