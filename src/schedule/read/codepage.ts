@@ -1,4 +1,5 @@
 /** A code page is not marked, so it is guessed from where the bytes above ASCII stand among the letters. */
+import { dosEncoding } from './dos.js';
 
 const SAMPLE = 64 * 1024;
 
@@ -46,6 +47,8 @@ export function guessEncoding(bytes: Buffer): string {
   const high = count(/[\x80-\xff]/g);
   // UTF-8 with a few broken bytes, as when two exports were joined. Polish capitals (ĘŻ, ÓŁ) only look like it.
   if (count(/(?![ÊÓ])[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}/g) > 0.6 * high) return 'utf-8';
+  const dos = dosEncoding(sample);
+  if (dos) return dos;
   // Only in Cyrillic are whole words made of such bytes.
   if (count(/[\xc0-\xff]{4,}/g) > 0.5 * high) return 'windows-1251';
   const central = votes(CENTRAL) + (CENTRAL_WORD.test(text.slice(0, SAMPLE)) ? 0.5 : 0);

@@ -6,6 +6,8 @@ import { guessEncoding, isPolishCapitals } from './codepage.js';
 
 const CHUNK = 256 * 1024;
 const CODE_PAGES: Record<string, string> = {
+  cp850: 'schedule.western',
+  cp852: 'schedule.central',
   'windows-1250': 'schedule.central',
   'windows-1251': 'schedule.cyrillic',
   'windows-1252': 'schedule.western',

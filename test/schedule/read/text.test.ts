@@ -1,6 +1,6 @@
 import iconv from 'iconv-lite';
 import { describe, expect, it } from 'vitest';
-import { cellsIn } from './support.js';
+import { cellsIn, sheetsIn } from './support.js';
 
 describe.each(['\t', ',', ';'])('feet and inches between %j', (separator) => {
   const ROWS = [
@@ -59,6 +59,38 @@ describe('code pages', () => {
     ...['pièce', 'à côté', 'resistência', 'épaisseur', 'quantità', 'højde'],
   ])('reads “%s” in Windows-1252', async (words) => {
     expect(await read(words, 'windows-1252')).toBe(words);
+  });
+
+  it.each([
+    ...['Länge', 'Stütze', 'Höhe', 'Größe', 'Maß', 'Außenwand', 'Öffnung', 'Überzug', 'LÄNGE', 'STÜTZE', 'TRÄGER'],
+    ...['HÖHE', 'Fläche m²', 'Stück Ø12 m³ 30°', 'béton fenêtre', '──────'],
+  ])('reads “%s” in CP850', async (words) => {
+    expect(await read(words, 'cp850')).toBe(words);
+  });
+
+  it.each([
+    ...['Długość', 'Ilość', 'płyta', 'ściana', 'Ściana', 'ciężar', 'pręt', 'podciąg', 'żelbet', 'Łącznie', 'półka'],
+    ...['PŁYTA', 'ILOŚĆ', 'CIĘŻAR', 'DŁUGOŚĆ', 'słup końcowy, wysokość'],
+  ])('reads “%s” in CP852', async (words) => {
+    expect(await read(words, 'cp852')).toBe(words);
+  });
+
+  it.each([
+    ...['„Wand“', '“slab” 8”x4”', 'Halfen™', '©Acme', 'Type†', 'wall—left', '¾in', '50¢', 'está', 'it’s…'].map(
+      (words) => [words, 'windows-1252'],
+    ),
+    ['Länge„innen“ Stütze', 'windows-1252'],
+    ...['Šířka DRŽÁK', 'Šířka výška', 'PODCIĄG', 'veľkosť'].map((words) => [words, 'windows-1250']),
+    ['Длина плиты', 'windows-1251'],
+  ])('does not take “%s” in %s for DOS', async (words, encoding) => {
+    expect(await read(words, encoding)).toBe(words);
+  });
+
+  it.each([
+    ['Länge', 'cp850', 'Western European (cp850)'],
+    ['Długość', 'cp852', 'Central European (cp852)'],
+  ])('names its guess for “%s” in %s', async (word, encoding, guess) => {
+    expect((await sheetsIn(iconv.encode(`Mark;${word}\nA1;5`, encoding)))[0]?.note).toContain(guess);
   });
 
   it('finds the first such letter far down a file', async () => {
