@@ -3,6 +3,7 @@ import { headerScore, meaningsOf } from '../headings.js';
 import { MAX_COLUMNS } from '../limits.js';
 import { byPosition, type Grid, gridOf } from './grid.js';
 import { isNumber, isRule, joined, MAX_WIDTH, overlaps, type Piece, piecesOf, strokesOf, wordsOf } from './pieces.js';
+import { unjoined } from './unjoin.js';
 
 export interface Header {
   line: string;
@@ -117,7 +118,8 @@ export function headerAt(lines: string[], at: number): Header | undefined {
   if (drawn && drawn.length >= plain.length && scoreOf(drawn) >= Math.max(1, score)) return header(drawn);
 
   const words = rows.map((row) => wordsOf(row));
-  const parted = plain.flatMap((piece, i) => byRows(piece, (plain[i + 1]?.start ?? MAX_WIDTH) - 1, words));
+  const seen = plain.flatMap((piece, i) => byRows(piece, (plain[i + 1]?.start ?? MAX_WIDTH) - 1, words));
+  const parted = ruled ? unjoined(seen, words) : seen;
   if (parted.length > plain.length && scoreOf(parted) >= (score || 3)) {
     const shown = header(parted);
     const placed = rows.filter((row) => byPosition(row, shown.grid)).length;

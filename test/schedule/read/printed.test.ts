@@ -84,6 +84,35 @@ A1     3   slab     4200    1800            310`;
     expect(await linesIn(report)).toEqual([`${HEADER}|Rebar weight`, 'A1|3|slab|4200|1800|310']);
   });
 
+  it.each([
+    ['after', 'Thickness Beta', '      200     ', 'Thickness|Beta', '200|'],
+    ['after', 'Thickness Phase', '      200      ', 'Thickness|Phase', '200|'],
+    ['before', 'Beta Thickness', '           200', 'Beta|Thickness', '|200'],
+    ['after', 'Thickness (mm) Beta', '200                ', 'Thickness (mm)|Beta', '200|'],
+  ])('has an empty column one space %s its neighbour: %s', async (_, pair, cell, headings, cells) => {
+    const report = `
+Mark  Type  Length  Width  ${pair}  Qty
+${'-'.repeat(50)}
+A1    slab    4200   1800  ${cell}    3
+A2    wall    6000    900  ${cell}   12`;
+    expect(await linesIn(report)).toEqual([
+      `Mark|Type|Length|Width|${headings}|Qty`,
+      `A1|slab|4200|1800|${cells}|3`,
+      `A2|wall|6000|900|${cells}|12`,
+    ]);
+  });
+
+  it.each(['Total weight', 'Rebar weight', 'Anchor length', 'Opening width', 'Crane height'])(
+    'keeps %j whole, though its figures lie under one word',
+    async (heading) => {
+      const report = `
+Mark  Type  Length  Width  ${heading}
+${'-'.repeat(50)}
+A1    slab    4200   1800  ${'310'.padStart(heading.length)}`;
+      expect((await linesIn(report))[0]).toBe(`Mark|Type|Length|Width|${heading}`);
+    },
+  );
+
   it('has pages, titles and totals', async () => {
     const page = (number: number, row: string): string =>
       `ELEMENT LIST   Job 41     Page ${number}\n\nMark   Qty   Type    Length   Width\n${'='.repeat(36)}\n${row}\n`;
