@@ -37,6 +37,8 @@ export interface Meaning {
   reword?(text: string, whole: string, heading: string): string | undefined;
   /** The id of what to say when it can't. */
   unfit?: string;
+  /** The id of a question, where a cell of words has two readings for this kind of element. */
+  doubt?(text: string, heading: string, element: string): string | undefined;
 }
 
 export type Gauge = 'weight' | 'volume' | 'face' | 'length';

@@ -1,9 +1,9 @@
 /** What a schedule's files hold: the results and the order as CSV, and both in a workbook with the rows left out. */
 
 import { catalogVersion, phrase } from '../core/index.js';
-import type { RowResult } from './design.js';
 import { counted } from './format.js';
 import { isUnnumbered, type OrderTotal } from './order.js';
+import type { RowResult } from './rows/design.js';
 import {
   LEFT_OUT_COLUMNS,
   leftOutEntry,

@@ -1,7 +1,7 @@
 /** What the rows add up to. */
 import type { OrderLine } from '../core/index.js';
-import type { RowResult } from './design.js';
 import { placeOf } from './format.js';
+import type { RowResult } from './rows/design.js';
 
 export interface OrderTotal extends OrderLine {
   /** The rows that need it. */

@@ -1,17 +1,16 @@
 /** One schedule, from its bytes and the corrections in its thread to its reply. */
 import { brief } from '../assistant/replies.js';
 import { type Doc, phrase, UserError } from '../core/index.js';
-import type { Said } from '../store/schedules.js';
-import { type Amendment, amender } from './amendments.js';
-import { correctionsOf } from './corrections.js';
-import { columnLines } from './described.js';
-import { type Defaults, designer, type RowResult } from './design.js';
+import type { Names, Said } from '../store/schedules.js';
 import { filesOf, type ScheduleFile } from './files.js';
-import { excerpt, listNote } from './format.js';
+import { excerpt } from './format.js';
 import { pace } from './limits.js';
 import { labelOf, type OrderTotal, orderOf, sharedMarks } from './order.js';
+import { type Amendments, amendmentsOf } from './replies/amendments.js';
+import { type Defaults, designer, type RowResult } from './rows/design.js';
 import { orderNotes, stockNotes, summaryOf } from './summary.js';
-import { type Entry, readSchedule, type Schedule } from './table.js';
+import { columnLines } from './tables/described.js';
+import { readSchedule, type Schedule } from './tables/table.js';
 
 export interface ScheduleInput {
   name: string;
@@ -32,6 +31,8 @@ export interface ScheduleReply {
   /** In the order of the file. */
   rows: RowResult[];
   order: OrderTotal[];
+  /** What a reply may call its rows and columns. */
+  names?: Names;
 }
 
 function refusal(text: string): ScheduleReply {
@@ -49,15 +50,11 @@ export const refusalOf = (name: string, cause: string): ScheduleReply =>
 
 export async function answerSchedule(input: ScheduleInput): Promise<ScheduleReply> {
   const { name, bytes, defaults, onProgress, said = [], json = false } = input;
-  const corrections = correctionsOf(said);
   let schedule: Schedule | undefined;
-  let amendmentOf: (entry: Entry) => Amendment;
+  let amendments: Amendments;
   try {
-    schedule = await readSchedule(
-      bytes,
-      corrections.flatMap(({ columns }) => columns),
-    );
-    amendmentOf = await amender(corrections, schedule.entries);
+    schedule = await readSchedule(bytes, said);
+    amendments = await amendmentsOf(schedule.corrections, schedule.entries);
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     return schedule ? refusal(error.message) : refusalOf(name, error.message);
@@ -66,21 +63,22 @@ export async function answerSchedule(input: ScheduleInput): Promise<ScheduleRepl
   const design = designer(defaults, json);
   for (const entry of schedule.entries) {
     await pace();
-    rows.push(design(entry, amendmentOf(entry)));
+    rows.push(design(entry, amendments.of(entry)));
     onProgress?.(rows.length, schedule.entries.length);
   }
   const [order, shared] = [orderOf(rows), sharedMarks(rows)];
   await pace();
-  const followed = corrections.map(({ text, by }) => `“${excerpt(text, 100)}”${by ? ` (${by})` : ''}`);
-  const columns = [...columnLines(schedule.entries), ...listNote('schedule.corrections', followed, 30)];
+  const [columns, corrections] = [columnLines(schedule.entries), amendments.lines];
   const notes = [...schedule.notes, ...orderNotes(rows, shared), ...stockNotes(order, defaults)];
   await pace();
-  const doc = summaryOf(name, { rows, order, columns, notes });
+  const doc = summaryOf(name, { rows, order, columns, corrections, notes });
   // Added after the summary, which has one line for all of them.
   for (const [first, second, ...others] of shared) {
     if (!first || !second) continue;
     first.notes.push(phrase('schedule.same-mark', { other: labelOf(second) }));
     for (const row of [second, ...others]) row.notes.push(phrase('schedule.same-mark', { other: labelOf(first) }));
   }
-  return { kind: 'schedule', doc, files: await filesOf(name, rows, order, [...columns, ...notes]), rows, order };
+  const files = await filesOf(name, rows, order, [...columns, ...corrections, ...notes]);
+  const names = { headings: schedule.headings, marks: [...new Set(rows.flatMap(({ mark }) => mark ?? []))] };
+  return { kind: 'schedule', doc, files, rows, order, names };
 }

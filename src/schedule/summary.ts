@@ -2,12 +2,13 @@
 
 import { kindOf, namesIn } from '../assistant/stock/goods.js';
 import { type Block, capital, type Doc, type Line, phrase, textBlock } from '../core/index.js';
-import type { Defaults, RowResult } from './design.js';
 import { footer } from './files.js';
 import { counted, excerpt, listed, listNote, placeOf, thousands } from './format.js';
 import { isUnnumbered, labelOf, nameOf, type OrderTotal } from './order.js';
+import type { Defaults, RowResult } from './rows/design.js';
 
 const MOST_ROWS = 8;
+const MOST_CORRECTIONS = 20;
 const MOST_PRODUCTS = 30;
 
 const sentence = (text: string): string => (/[.?!…]$/.test(text) ? text : `${text}.`);
@@ -119,10 +120,11 @@ export interface Results {
   order: OrderTotal[];
   /** How the columns were read. */
   columns: string[];
+  corrections: string[];
   notes: string[];
 }
 
-export function summaryOf(name: string, { rows, order, columns, notes }: Results): Doc {
+export function summaryOf(name: string, { rows, order, columns, corrections, notes }: Results): Doc {
   const passing = rows.filter((row) => row.status === 'pass');
   const left = rows.filter((row) => row.status !== 'pass');
   const pieces = order.reduce((sum, line) => sum + line.quantity, 0);
@@ -144,6 +146,7 @@ export function summaryOf(name: string, { rows, order, columns, notes }: Results
     blocks: [
       { type: 'lead', lines: [phrase('schedule.title', { name: excerpt(name) })] },
       ...textBlock(columns, phrase('schedule.columns')),
+      ...textBlock(corrections.slice(-MOST_CORRECTIONS), phrase('schedule.corrections')),
       { type: 'lead', lines: [verdict.join(' · ')] },
       ...textBlock(leftOutLines(left), phrase('schedule.left')),
       ...planBlocks(rows),

@@ -5,7 +5,7 @@ import { phrase } from '../prompts.js';
 import { KEPT_DAYS, type KeptSchedule, type Said } from '../store/schedules.js';
 import { notice, withNote } from './blocks.js';
 import type { Bot, Origin } from './bot.js';
-import { inOrder, marksOf, run } from './schedule.js';
+import { inOrder, run } from './schedule.js';
 import { reader } from './schedule-source.js';
 import { tell } from './send.js';
 
@@ -24,10 +24,10 @@ function correct(bot: Bot, origin: Origin, id: number, reply: Said, tapped?: str
     const said = [...kept.said, reply];
     await run(bot, origin, name, async (onProgress) => {
       const answer = await (await reader()).runSchedule({ name, bytes, defaults, said, onProgress });
-      if (answer.kind === 'refusal') return answer;
+      if (!answer.names) return answer;
       const shared = all.some((other) => other.id !== id && other.thread === thread);
       const doc = shared ? withNote(answer.doc, phrase('slack.one-schedule', { name })) : answer.doc;
-      return { doc, files: answer.files, kept: { id, marks: marksOf(answer), said } };
+      return { doc, files: answer.files, kept: { id, names: answer.names, said } };
     });
   });
 }
@@ -41,13 +41,13 @@ export async function answerInSchedule(bot: Bot, origin: Origin, message: Messag
   const [shared, news] = [assistant.follows(place, thread), !text.endsWith('?') && isLikelyNews(text)];
   const behind = shared && (news || assistant.asks(place, thread) || assistant.revised(place, thread, kept.at));
   const own = thread === kept.thread && !shared;
-  const sureness = await (await reader()).correctsSchedule(text, kept.marks);
+  const sureness = await (await reader()).correctsSchedule(text, kept.names, kept.said.length > 0);
   if (sureness === 'sure' ? !(shared && news) : sureness === 'likely' ? !behind : sureness && own)
     correct(bot, origin, kept.id, { text, by: user.name });
   else if (own && news) await tell(bot, origin, notice(phrase('slack.schedule-news')));
   else if (addressed || shared) return false;
-  else if (text.endsWith('?') && !isLikelyTalk(text))
-    await tell(bot, origin, notice(phrase('slack.schedule-question')));
+  else if (!isLikelyTalk(text))
+    await tell(bot, origin, notice(phrase(text.endsWith('?') ? 'slack.schedule-question' : 'slack.schedule-unsure')));
   return true;
 }
 

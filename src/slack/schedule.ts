@@ -1,7 +1,7 @@
 /** A schedule's run: one message that shows progress and then the summary, and the files after it. */
 import { type Doc, leadText, phrase } from '../core/index.js';
-import type { ScheduleInput, ScheduleReply } from '../schedule/run.js';
-import type { Said } from '../store/schedules.js';
+import type { ScheduleInput } from '../schedule/run.js';
+import type { Names, Said } from '../store/schedules.js';
 import { notice, type Page, pages, withNote } from './blocks.js';
 import { type Bot, canInvite, type Origin, threadTs } from './bot.js';
 import { refusal } from './client.js';
@@ -18,13 +18,11 @@ export interface Result {
   doc: Doc;
   files: OutgoingFile[];
   /** What to store, for one that was designed. */
-  kept?: { id: number; marks: string[]; said: Said[] };
+  kept?: { id: number; names: Names; said: Said[] };
 }
 
 /** `thread` is the conversation that the summary is in, or the one under it. */
 export type Job = (onProgress: ScheduleInput['onProgress'], thread: string) => Promise<Result>;
-
-export const marksOf = ({ rows }: ScheduleReply): string[] => [...new Set(rows.flatMap(({ mark }) => mark ?? []))];
 
 async function sendFiles(bot: Bot, origin: Origin, thread: string | undefined, files: OutgoingFile[]): Promise<void> {
   for (const file of files) {
@@ -103,23 +101,22 @@ async function first(
     report(log, err, 'could not keep a schedule');
     notes.push(phrase('slack.schedule-not-kept'));
   }
+  let reply = await runSchedule({ ...input, onProgress });
   const { comment: text = '' } = source;
-  let said: Said[] = text && (await correctsSchedule(text, [])) ? [{ text }] : [];
-  let reply = await runSchedule({ ...input, said, onProgress });
-  if (reply.kind === 'refusal' && said.length) {
-    notes.push(leadText(reply.doc));
-    said = [];
-    reply = await runSchedule({ ...input, onProgress });
-  } else if (text && !said.length) notes.push(phrase('slack.comment-unread'));
-  if (reply.kind === 'refusal') {
+  const { names } = reply;
+  if (!names) {
     if (id) assistant.schedules.forget(id);
     return reply;
   }
-  return {
-    doc: notes.reduce<Doc>(withNote, reply.doc),
-    files: reply.files,
-    kept: id ? { id, marks: marksOf(reply), said } : undefined,
-  };
+  // What was written with it is its first correction, if it is one.
+  let said: Said[] = [];
+  if (text && (await correctsSchedule(text, names, false))) {
+    const corrected = await runSchedule({ ...input, said: [{ text }], onProgress });
+    if (corrected.names) [reply, said] = [corrected, [{ text }]];
+    else notes.push(leadText(corrected.doc));
+  } else if (text) notes.push(phrase('slack.comment-unread'));
+  const kept = id ? { id, names: reply.names ?? names, said } : undefined;
+  return { doc: notes.reduce<Doc>(withNote, reply.doc), files: reply.files, kept };
 }
 
 export function startSchedule(bot: Bot, origin: Origin, source: Source): void {

@@ -138,9 +138,9 @@ export const MIGRATIONS: readonly (string | ((db: Database.Database) => void))[]
     also TEXT,
     at INTEGER NOT NULL,
     name TEXT NOT NULL,
-    -- JSON: the channel's defaults when it was sent, its rows' marks, its corrections, and the messages of its latest summary.
+    -- JSON: the channel's defaults when it was sent, its marks and headings, its corrections, and the messages of its latest summary.
     defaults TEXT NOT NULL,
-    marks TEXT NOT NULL DEFAULT '[]',
+    names TEXT NOT NULL DEFAULT '{}',
     said TEXT NOT NULL DEFAULT '[]',
     summary TEXT NOT NULL DEFAULT '[]',
     -- The file as it was sent, until it is no longer kept.

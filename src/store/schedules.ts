@@ -6,6 +6,10 @@ import type { Sql } from './sql.js';
 
 export const KEPT_DAYS = 30;
 
+const texts = z.array(z.string());
+const namesSchema = z.object({ marks: texts.default([]), headings: texts.default([]) });
+export type Names = z.infer<typeof namesSchema>;
+
 const saidSchema = z.object({ text: z.string(), by: z.string().optional() });
 /** A reply that corrected a schedule, and who wrote it. */
 export type Said = z.infer<typeof saidSchema>;
@@ -18,7 +22,7 @@ export interface KeptSchedule {
   thread: string;
   /** The channel's defaults and stock when it was sent. */
   defaults: Record<string, Values>;
-  marks: string[];
+  names: Names;
   said: Said[];
   /** The messages of its latest summary. */
   summary: string[];
@@ -30,7 +34,6 @@ export interface NewSchedule extends Pick<KeptSchedule, 'name' | 'thread' | 'def
   also?: string;
 }
 
-const texts = z.array(z.string());
 type Row = Pick<KeptSchedule, 'id' | 'at'> & Record<Exclude<keyof KeptSchedule, 'id' | 'at'>, string>;
 
 export class Schedules {
@@ -42,7 +45,7 @@ export class Schedules {
     return sql.write(() => {
       // The row stays, so that a late reply is told why nothing changes.
       const before = now - KEPT_DAYS * 24 * 3600_000;
-      sql.run("UPDATE schedules SET bytes = NULL, marks = '[]' WHERE at < ? AND bytes IS NOT NULL", before);
+      sql.run("UPDATE schedules SET bytes = NULL, names = '{}' WHERE at < ? AND bytes IS NOT NULL", before);
       const { lastInsertRowid } = sql.run(
         'INSERT INTO schedules (channel, thread, also, at, name, defaults, bytes) VALUES (?, ?, ?, ?, ?, ?, ?)',
         ...[sql.ownChannel(place), thread, also ?? null, now, name, JSON.stringify(defaults), bytes],
@@ -59,14 +62,14 @@ export class Schedules {
   in(place: Place, thread: string): KeptSchedule[] {
     const channel = this.sql.channel(place);
     const rows = this.sql.all<Row>(
-      `SELECT id, at, name, thread, defaults, marks, said, summary FROM schedules
+      `SELECT id, at, name, thread, defaults, names, said, summary FROM schedules
       WHERE (channel = ? AND thread = ?) OR (channel = ? AND also = ?) ORDER BY id DESC LIMIT 20`,
       ...[channel, thread, channel, thread],
     );
     return rows.map((row) => ({
       ...row,
       defaults: readStored(defaultsSchema, row.defaults),
-      marks: readStored(texts, row.marks),
+      names: readStored(namesSchema, row.names),
       said: readStored(z.array(saidSchema), row.said),
       summary: readStored(texts, row.summary),
     }));
@@ -77,10 +80,10 @@ export class Schedules {
     return this.sql.get<{ bytes: Buffer | null }>('SELECT bytes FROM schedules WHERE id = ?', id)?.bytes ?? undefined;
   }
 
-  correct(id: number, { marks, said, summary }: Pick<KeptSchedule, 'marks' | 'said' | 'summary'>): void {
-    const json = [marks, said, summary].map((value) => JSON.stringify(value));
+  correct(id: number, { names, said, summary }: Pick<KeptSchedule, 'names' | 'said' | 'summary'>): void {
+    const json = [names, said, summary].map((value) => JSON.stringify(value));
     this.sql.write(() =>
-      this.sql.run('UPDATE schedules SET marks = ?, said = ?, summary = ? WHERE id = ?', ...json, id),
+      this.sql.run('UPDATE schedules SET names = ?, said = ?, summary = ? WHERE id = ?', ...json, id),
     );
   }
 }

@@ -1,7 +1,7 @@
 import { crc32, deflateRawSync } from 'node:zlib';
 import { plainText } from '../../src/core/reply/plain.js';
-import type { Defaults, RowResult } from '../../src/schedule/design.js';
 import { runSchedule } from '../../src/schedule/index.js';
+import type { Defaults, RowResult } from '../../src/schedule/rows/design.js';
 import type { ScheduleReply } from '../../src/schedule/run.js';
 
 export const HEADER = 'Mark,Type,Length (mm),Width (mm),Thickness (mm),Qty,Formwork,Beta,Anchors,Notes';

@@ -2,10 +2,10 @@ import { Worker } from 'node:worker_threads';
 import { parse } from 'csv-parse/sync';
 import { strFromU8, unzipSync } from 'fflate';
 import { expect, it, vi } from 'vitest';
-import type { RowResult } from '../../src/schedule/design.js';
 import { filesOf, footer, type ScheduleFile } from '../../src/schedule/files.js';
 import { orderOf } from '../../src/schedule/order.js';
 import type { Cell } from '../../src/schedule/read/sheet.js';
+import type { RowResult } from '../../src/schedule/rows/design.js';
 import * as thread from '../../src/schedule/write/worker.js';
 import { sheetsIn } from './read/support.js';
 

@@ -51,6 +51,8 @@ export function guessEncoding(bytes: Buffer): string {
   if (dos) return dos;
   // Only in Cyrillic are whole words made of such bytes.
   if (count(/[\xc0-\xff]{4,}/g) > 0.5 * high) return 'windows-1251';
+  // ISO 8859-2 has ś, Ś and ą where Windows has signs that stand in no word.
+  if (/[a-zó³][¶±][a-zæ\W]|[¶¦][a-z]{2}/.test(sample) && !/[\x80-\x9f]/.test(sample)) return 'iso-8859-2';
   const central = votes(CENTRAL) + (CENTRAL_WORD.test(text.slice(0, SAMPLE)) ? 0.5 : 0);
   return central > votes(WESTERN) ? 'windows-1250' : 'windows-1252';
 }

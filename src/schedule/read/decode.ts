@@ -8,6 +8,7 @@ const CHUNK = 256 * 1024;
 const CODE_PAGES: Record<string, string> = {
   cp850: 'schedule.western',
   cp852: 'schedule.central',
+  'iso-8859-2': 'schedule.central',
   'windows-1250': 'schedule.central',
   'windows-1251': 'schedule.cyrillic',
   'windows-1252': 'schedule.western',

@@ -1,5 +1,5 @@
 /** Finds the header in a text, and with it the separator. It loads no reader, as every Slack message is put to it. */
-import { headerScore } from '../headings.js';
+import { headerScore } from '../tables/headings.js';
 import { headerAt } from './printed.js';
 
 const HEAD = 32 * 1024;

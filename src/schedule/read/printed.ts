@@ -1,6 +1,7 @@
 /** The header of a text whose columns are set out with spaces: its headings, even when they are one space apart. */
-import { headerScore, meaningsOf } from '../headings.js';
+
 import { MAX_COLUMNS } from '../limits.js';
+import { headerScore, meaningsOf } from '../tables/headings.js';
 import { byPosition, type Grid, gridOf } from './grid.js';
 import { isNumber, isRule, joined, MAX_WIDTH, overlaps, type Piece, piecesOf, strokesOf, wordsOf } from './pieces.js';
 import { unjoined } from './unjoin.js';

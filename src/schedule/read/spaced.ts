@@ -1,8 +1,8 @@
 /** Rows set out with spaces: a printed report, or a paste that lost its tabs. A doubtful row is not guessed at. */
 
 import { phrase } from '../../core/index.js';
-import { meaningsOf } from '../headings.js';
 import { MAX_COLUMNS, MAX_SHEET_ROWS, pace, refused } from '../limits.js';
+import { meaningsOf } from '../tables/headings.js';
 import { byPosition, cellsOf } from './grid.js';
 import { GAP } from './pasted.js';
 import { isRule, MAX_RULES, MAX_WIDTH, piecesOf } from './pieces.js';

@@ -1,5 +1,5 @@
 /** Parts headings that stand one space apart where a column is empty, so that no row shows them to be two. */
-import { meaningsOf } from '../headings.js';
+import { meaningsOf } from '../tables/headings.js';
 import { joined, type Piece, wordsOf } from './pieces.js';
 
 const MAX_WORDS = 8;

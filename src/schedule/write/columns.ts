@@ -1,8 +1,8 @@
 /** The columns of the results, the order and the rows left out, for the CSV files and the workbook alike. */
 import { type Cell, phrase } from '../../core/index.js';
-import type { RowResult } from '../design.js';
 import { listed, placeOf } from '../format.js';
 import { labelOf, nameOf, type OrderTotal } from '../order.js';
+import type { RowResult } from '../rows/design.js';
 
 export interface Column<T> {
   /** The id of its phrase. */

@@ -2,7 +2,7 @@
 import { type Columns, type Meaning, meaning, NO } from '../../../core/columns.js';
 import { phrase, TOLERANCE } from '../../../core/index.js';
 import { bareLength as bare } from '../reading/kinds.js';
-import { inOrder, sectionWords } from './sections.js';
+import { inOrder, sectionDoubt, sectionWords } from './sections.js';
 import { bulk, namedSides, unitDoubt, unlikely } from './sizes.js';
 
 const LONE_FIGURE = /^[\d.,]+ ?(?:t|te|tonnes?|tons?|kg|kn|m|mm|ft)(?: (?:on |at )?(?:site|plant))?$/i;
@@ -30,7 +30,12 @@ export const LIFT_COLUMNS: Columns = {
     number('going', 'headings.going', { bare }),
     number('waist', 'headings.waist', { bare }),
     words('size', 'headings.size', { describes, sized, reword: inOrder }),
-    words('section', 'headings.section', { sized, reword: sectionWords, unfit: 'schedule.profile' }),
+    words('section', 'headings.section', {
+      sized,
+      reword: sectionWords,
+      unfit: 'schedule.profile',
+      doubt: sectionDoubt,
+    }),
     number('weight', 'headings.weight', { describes, gauge: 'weight' }),
     number('volume', 'headings.volume', { describes, gauge: 'volume' }),
     number('face', 'headings.face', { gauge: 'face', like: 'area' }),
@@ -63,7 +68,10 @@ export const LIFT_COLUMNS: Columns = {
     gear('rigging', 'headings.slings', 'slings'),
     gear('machine', 'headings.crane', 'crane capacity'),
     words('formwork', 'headings.formwork'),
-    words('concrete', 'headings.concrete'),
+    // An Australian N40 or an Indian M40 is at least a cube strength of 40.
+    words('concrete', 'headings.concrete', {
+      reword: (_, whole) => whole.replace(/^[NSMB][ -]?(\d\d)\b/i, 'concrete M$1'),
+    }),
     words('equipment', 'headings.equipment'),
     words('product', 'headings.product'),
     words('openings', 'headings.openings', {

@@ -5,6 +5,7 @@ const SIDES = new RegExp(`^${NUMBER}(?: ?[x×*/] ?${NUMBER}){1,2}$`, 'i');
 const LETTERS = /(?<![a-z])[lwbhtd](?: ?[x×*/] ?[lwbhtd]){1,2}(?![a-z])/i;
 /** What design programs put before a plain rectangle. */
 const RECTANGLE = /^(?:pl|bl|plt|rect?|r)[ _]?(?=\d)/i;
+const PROFILE = /^profi/i;
 const LONE = new RegExp(`^${NUMBER}$`, 'i');
 const PARTS = / ?[x×*/] ?/i;
 /** No side of a section is this many centimetres. */
@@ -36,13 +37,20 @@ export function inOrder(_: string, whole: string, heading: string): string {
     : whole;
 }
 
-/** With a star, as Tekla writes it, the height comes first. Undefined for anything but a rectangle or a thickness. */
+/** With a star or under "Profile", as Tekla writes it, the height comes first. Undefined for anything but a rectangle or a thickness. */
 export function sectionWords(text: string, whole: string, heading: string): string | undefined {
   const sides = whole.replace(RECTANGLE, '');
   if (LONE.test(sides)) return `thickness ${sides}`;
   if (!SIDES.test(sides)) return /^[\d\s'"x×/.-]+$/i.test(text) && /['"]/.test(text) ? text : undefined;
-  const [letters, starred] = [lettersOf(heading), text.includes('*')];
+  const [letters, starred] = [lettersOf(heading), text.includes('*') || PROFILE.test(heading)];
   const words = ordered(sides, letters.length || !starred ? letters : ['h', 'b']);
   const large = sides.split(PARTS).some((side) => Number(side) >= MILLIMETRES);
   return large && !/m/i.test(sides) ? `${words} mm` : words;
+}
+
+/** A profile of 300x600 is a flat beam to Tekla, and an upright one to most people. */
+export function sectionDoubt(text: string, heading: string, element: string): string | undefined {
+  const [first = 0, second = 0] = text.replace(RECTANGLE, '').split(PARTS).map(Number.parseFloat);
+  const unsure = element === 'beam' && PROFILE.test(heading) && !text.includes('*') && !LETTERS.test(heading);
+  return unsure && first < second ? 'schedule.which-way' : undefined;
 }

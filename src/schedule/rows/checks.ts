@@ -1,11 +1,11 @@
 /** Cross-checks a row: its count against its line's totals, and its weight, volume and area against its size. */
-import type { Bulk, Gauge } from '../core/columns.js';
-import { phrase } from '../core/index.js';
+import type { Bulk, Gauge } from '../../core/columns.js';
+import { phrase } from '../../core/index.js';
+import { columnLetter } from '../read/sheet.js';
+import type { Entry } from '../tables/table.js';
 import { type Fault, fault, isBlank } from './cell.js';
 import { isQuantity, type Measure, notAQuantity, pricesOf, type Stated, shown } from './figures.js';
-import { columnLetter } from './read/sheet.js';
 import type { Request } from './request.js';
-import type { Entry } from './table.js';
 import { cellOf, type RowWords } from './words.js';
 
 export interface Checked {

@@ -1,7 +1,7 @@
 /** How each column was read, in words. */
-import { phrase } from '../core/index.js';
-import { excerpt, listNote } from './format.js';
-import { columnLetter } from './read/sheet.js';
+import { phrase } from '../../core/index.js';
+import { excerpt, listNote } from '../format.js';
+import { columnLetter } from '../read/sheet.js';
 import type { TableColumn } from './roles.js';
 import type { Entry, Table } from './table.js';
 import { unitAndRest } from './units.js';

@@ -1,7 +1,7 @@
 /** The units in headings and cells. */
-import type { Unit } from '../language/token.js';
-import { amountIn } from '../language/tokens.js';
-import { remembering } from './remember.js';
+import type { Unit } from '../../language/token.js';
+import { amountIn } from '../../language/tokens.js';
+import { remembering } from '../remember.js';
 
 export const unitOf = remembering((text): Unit | undefined => (text ? amountIn(`1000 ${text}`)?.unit : undefined));
 

@@ -1,13 +1,13 @@
 /** The cells that are checked before they are used: counts, and weights, volumes and areas. */
-import type { Gauge } from '../core/columns.js';
+import type { Gauge } from '../../core/columns.js';
+import { thousands } from '../format.js';
+import type { Cell } from '../read/sheet.js';
+import { unitName } from '../tables/glossary.js';
+import type { Basis } from '../tables/headings.js';
+import type { TableColumn } from '../tables/roles.js';
+import { unitAndRest, unitOf } from '../tables/units.js';
 import { amountOf, type Fault, fault, isCounted, type Signs, twoReadings } from './cell.js';
-import { thousands } from './format.js';
-import { unitName } from './glossary.js';
-import type { Basis } from './headings.js';
 import { figureOf, plainNumber, settle } from './numbers.js';
-import type { Cell } from './read/sheet.js';
-import type { TableColumn } from './roles.js';
-import { unitAndRest, unitOf } from './units.js';
 
 export interface Stated {
   column: TableColumn;

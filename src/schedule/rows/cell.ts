@@ -1,15 +1,15 @@
 /** One cell, turned into a clause of a request. */
 
-import { NO, type Side } from '../core/columns.js';
-import { phrase } from '../core/index.js';
-import { MAX_TEXT_LENGTH, read } from '../core/reading/index.js';
-import { either, excerpt, thousands } from './format.js';
-import { english, unitName } from './glossary.js';
-import { COUNT_UNIT, spelled } from './headings.js';
+import { NO, type Side } from '../../core/columns.js';
+import { phrase } from '../../core/index.js';
+import { MAX_TEXT_LENGTH, read } from '../../core/reading/index.js';
+import { either, excerpt, thousands } from '../format.js';
+import type { Cell } from '../read/sheet.js';
+import { english, unitName } from '../tables/glossary.js';
+import { COUNT_UNIT, spelled } from '../tables/headings.js';
+import type { TableColumn } from '../tables/roles.js';
+import { measured, unitAndRest, unitOf } from '../tables/units.js';
 import { type DecimalSign, type Figure, figureOf, plainNumber, settle } from './numbers.js';
-import type { Cell } from './read/sheet.js';
-import type { TableColumn } from './roles.js';
-import { measured, unitAndRest, unitOf } from './units.js';
 
 export interface Fault {
   fault: string;
@@ -88,7 +88,9 @@ function numberClause(cell: Cell, column: TableColumn, signs: Signs): Clause | F
 
 /** Gives each bare number the heading's unit: "500x200x20" under "Size (cm)". */
 function withUnit(text: string, unit: string): string {
-  return text.replace(/\d(?=\s*(?:[x×*;/]|by\b|$|, |at\b|from\b))/gi, (digit) => `${digit} ${unit}`);
+  return text
+    .replace(/\d(?=\s*(?:[x×*;/]|by\b|$|, |at\b|from\b))/gi, (digit) => `${digit} ${unit} `)
+    .replace(/ +(?= |,|;|$)/g, '');
 }
 
 function freeClause(cell: Cell, column: TableColumn): Clause | Fault {

@@ -1,24 +1,27 @@
 /** A row's cells, turned into the words of a request and the figures to check it by. */
 
-import { NO, type Side } from '../core/columns.js';
-import { phrase } from '../core/index.js';
-import { MAX_TEXT_LENGTH } from '../core/reading/index.js';
-import { pickRange, RANGES } from '../ranges/index.js';
+import { NO, type Side } from '../../core/columns.js';
+import { phrase } from '../../core/index.js';
+import { MAX_TEXT_LENGTH } from '../../core/reading/index.js';
+import { pickRange, RANGES } from '../../ranges/index.js';
+import { excerpt, thousands } from '../format.js';
+import { type Cell, columnLetter, rowText } from '../read/sheet.js';
+import { unitAlone } from '../tables/headings.js';
+import { kindIn } from '../tables/remarks.js';
+import type { TableColumn } from '../tables/roles.js';
+import type { Entry } from '../tables/table.js';
+import { unitAndRest, unitOf } from '../tables/units.js';
 import { type Clause, clauseOf, type Fault, fault, isBlank, spoilt } from './cell.js';
 import { isMeasure, type Measure, measureOf, quantityOf, type Stated } from './figures.js';
-import { excerpt, thousands } from './format.js';
-import { unitAlone } from './headings.js';
 import { withoutSides } from './names.js';
-import { type Cell, columnLetter, rowText } from './read/sheet.js';
-import { kindIn } from './remarks.js';
-import type { TableColumn } from './roles.js';
+import { plainNumber } from './numbers.js';
 import { elementIn, isWithdrawn, stopIn, warningIn, worded } from './stops.js';
-import type { Entry } from './table.js';
-import { unitAndRest, unitOf } from './units.js';
 
 export interface RowWords {
   mark?: string;
   words: string;
+  /** It names an element and has its sides in columns, so it is for the first range whatever else it says. */
+  sized?: boolean;
   counts: Stated[];
   measures: Measure[];
   /** Why the row can't be designed or ordered as it stands. */
@@ -128,9 +131,24 @@ function readCells(entry: Entry, columns: TableColumn[], row: RowWords): Clauses
   return clauses;
 }
 
+/** Feet and inches may have a column each. */
+function addInches(clauses: Clauses): void {
+  for (const [column, clause] of clauses) {
+    const [next, inches] =
+      [...clauses].find(
+        ([{ index, key, suffix }]) => index === column.index + 1 && key === column.key && suffix === 'inches',
+      ) ?? [];
+    if (!next || !inches?.side || !clause.side || unitOf(column.suffix)?.name !== 'ft') continue;
+    clause.side.value += inches.side.value;
+    clause.words = `${column.key} ${plainNumber(clause.side.value)} mm`;
+    clauses.delete(next);
+  }
+}
+
 /** Gives each side its right name for this kind of element, and takes the sides that a type's name repeats out of it. */
 function settleSides(clauses: Clauses, element: string, entry: Entry, row: RowWords): void {
   const { sides: rename, unitDoubt } = RANGES[0].columns ?? {};
+  addInches(clauses);
   const sided = [...clauses].filter(([{ range }, { side }]) => side && range === RANGES[0]).map(([, clause]) => clause);
   const sides = sided.flatMap(({ side }): Side[] => (side ? [side] : []));
   const keys = rename?.(sides, element);
@@ -138,7 +156,10 @@ function settleSides(clauses: Clauses, element: string, entry: Entry, row: RowWo
   for (const [i, clause] of sided.entries()) clause.words = clause.words.replace(/^\w+/, (key) => keys?.[i] ?? key);
   row.unitDoubt = unitDoubt?.(sides, element, entry.table.millimetres);
   const sizes = [...clauses].flatMap(([{ sized, role }, { words }]) => (sized && role === 'words' ? words : []));
+  row.sized = sides.length + 2 * sizes.length > 2 && element !== '';
   for (const [column, clause] of clauses) {
+    const doubt = column.doubt?.(String(cellOf(entry, column)), column.heading, element);
+    if (doubt) row.faults.push({ ...fault(doubt, column, cellOf(entry, column)), key: 'height' });
     const name = column.key === 'element' ? withoutSides(clause.words, sides, sizes) : clause.words;
     if (typeof name === 'string') clause.words = name;
     else row.faults.push(fault('schedule.other-size', column, cellOf(entry, column), name));

@@ -1,5 +1,5 @@
-/** Numbers as spreadsheets write them: 5 000, 5'000, 5.000,5 or 5,000.5. */
-import type { Cell } from './read/sheet.js';
+/** Numbers as spreadsheets write them: 5 000, 5'000, 5.000,5, 5,000.5 or 1,55,520. */
+import type { Cell } from '../read/sheet.js';
 
 export type DecimalSign = '.' | ',';
 
@@ -15,7 +15,7 @@ export interface Figure {
 const LEADING = /^'?([-+]?)((?:\d{1,3}(?:[ '’]\d{3})+(?!\d)|\d*)(?:[.,]\d+)*)(e[-+]?\d{1,2}(?!\d))?\s*(.*)$/is;
 const IN_DOUBT = /^[1-9]\d{0,2}[.,]\d{3}$/;
 const GROUPED: Record<DecimalSign, RegExp> = {
-  '.': /^(?:\d*|[1-9]\d{0,2}(?:,\d{3})+)(?:\.\d+)?$/,
+  '.': /^(?:\d*|[1-9]\d{0,2}(?:,\d{3})+|[1-9]\d?(?:,\d\d)+,\d{3})(?:\.\d+)?$/,
   ',': /^(?:\d*|[1-9]\d{0,2}(?:\.\d{3})+)(?:,\d+)?$/,
 };
 

@@ -1,7 +1,7 @@
 /** A cell's words in English, by prompts/glossary.txt. */
-import { phrase } from '../core/index.js';
-import { promptFile } from '../prompts.js';
-import { remembering } from './remember.js';
+import { phrase } from '../../core/index.js';
+import { promptFile } from '../../prompts.js';
+import { remembering } from '../remember.js';
 
 const LONGEST = 3;
 const UNIT = 'unit.';
@@ -33,7 +33,9 @@ export const english = remembering((text: string): string => {
     for (let end = Math.min(at + 2 * LONGEST - 1, parts.length - 1); end > at; end -= 2) {
       const meaning = meaningOf(folded(parts.slice(at, end).join('')).replace(/[\s-]+/g, ' '));
       if (!meaning) continue;
-      parts.splice(at, end - at, meaning);
+      // The full stop of an abbreviation goes with it.
+      const short = (parts[at]?.length ?? 0) < 5;
+      parts.splice(at, end - at + 1, meaning, (short ? parts[end]?.replace(/^\. ?(?=\d)/, ' ') : parts[end]) ?? '');
       break;
     }
   }

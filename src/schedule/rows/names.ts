@@ -1,6 +1,6 @@
 /** A type's name, which often repeats a size: "Basic Wall: Precast 200mm", "M_Precast-Rectangular Beam: 300 x 600". */
-import type { Side } from '../core/columns.js';
-import { worded } from './stops.js';
+import type { Side } from '../../core/columns.js';
+import { warningIn, worded } from './stops.js';
 
 const NUMBER = String.raw`\d+(?:[.,]\d+)?`;
 const ONE = String.raw`${NUMBER} ?(?:[cm]?m\b|")?`;
@@ -9,6 +9,13 @@ const SIZE = new RegExp(
   String.raw`(?<![\w.,/])(?:[dht] ?= ?)?(${ONE}(?: ?[x×*/] ?${ONE})*)(?: ?(?:thick|thk|deep)\b)?(?=\s*(?:$|[-–,:;()]|(?:precast|solid|rc|concrete|pc|slab|wall|panel|beam|column|floor)\b))`,
   'gi',
 );
+/** With a unit or several sides, it is a size whatever follows it. */
+const MEASURED = new RegExp(
+  String.raw`(?<![\w.,/])(?:${ONE}(?: ?[x×*] ?${ONE})+|${NUMBER} ?[cm]m\b)(?: ?(?:thick|thk|deep)\b)?`,
+  'gi',
+);
+/** A family's name may be parted by underscores, with an office's codes among the parts: "NLRS_22_WA_prefab wand". */
+const CODES = /(?<![^\s_:])(?:[A-Z]{1,4}|\d\d)_/g;
 const NUMBERS = new RegExp(NUMBER, 'g');
 /** Millimetres to each unit that a name may be in. */
 const SCALES = [1, 10, 1000, 25.4];
@@ -21,17 +28,16 @@ const isAbout = (a: number, b: number): boolean => Math.abs(a / b - 1) < 0.005;
 
 /** The name without the sizes that the row's other cells give too, or else the size in it that disagrees with them. */
 export function withoutSides(name: string, sides: Side[], sizes: string[]): string | { size: string } {
-  // Revit begins a metric family's name with M, and FT is German for precast.
-  const text = worded(name)
-    .replace(/(?<!\d ?)\bFT\b/g, ' ')
-    .replace(/(^|: )M (?=\p{L})/gu, '$1');
+  // FT is German for precast.
+  const text = worded(warningIn(name) ? name : name.replace(CODES, '')).replace(/(?<!\d ?)\bFT\b/g, ' ');
   const written = sizes.flatMap(numbersIn);
   if (sides.length + written.length < 3) return text;
   const isKnown = (number: number): boolean =>
     sides.some(({ value }) => SCALES.some((scale) => isAbout(number * scale, value))) ||
     written.some((own) => [0.001, 0.01, 0.1, 1, 10, 100, 1000].some((scale) => isAbout(number * scale, own)));
   let size: string | undefined;
-  const rest = text.replace(SIZE, (whole, own: string) => {
+  const measured = text.replace(MEASURED, (own) => (numbersIn(own).every(isKnown) ? ' ' : own));
+  const rest = measured.replace(SIZE, (whole, own: string) => {
     if (numbersIn(own).every(isKnown) || SERIAL.test(whole.trim())) return ' ';
     if (/\D/.test(own.trim())) size ??= own.trim();
     return whole;

@@ -1,18 +1,21 @@
 /** A file's tables and their rows. Every row is either an entry or named in a note. */
 
-import { phrase } from '../core/index.js';
-import { type ColumnCorrection, toldColumns, toldUnits } from './column-corrections.js';
-import { excerpt, listNote, placeOf, thousands } from './format.js';
+import { phrase } from '../../core/index.js';
+import type { Said } from '../../store/schedules.js';
+import { excerpt, listNote, placeOf, thousands } from '../format.js';
+import { MAX_ROWS, pace, refused } from '../limits.js';
+import { sheetsOf } from '../read/index.js';
+import { type Cell, rowText, type SheetRow } from '../read/sheet.js';
+import type { ColumnCorrection } from '../replies/columns.js';
+import { type Correction, correctionsOf } from '../replies/index.js';
+import { type DecimalSign, decimalSign } from '../rows/numbers.js';
+import { elementIn, warningIn } from '../rows/stops.js';
 import { folded } from './glossary.js';
 import { type Block, blocksOf, DITTO } from './layout.js';
-import { MAX_ROWS, pace, refused } from './limits.js';
-import { type DecimalSign, decimalSign } from './numbers.js';
-import { sheetsOf } from './read/index.js';
-import { type Cell, rowText, type SheetRow } from './read/sheet.js';
 import { perPart, remarksOf, type Setting, SIZES, settingsOf, unitsIn } from './remarks.js';
 import { columnsOf, type TableColumn } from './roles.js';
 import { settleScales } from './scales.js';
-import { elementIn, warningIn } from './stops.js';
+import { toldColumns, toldUnits } from './told.js';
 import { unitAndRest } from './units.js';
 
 export interface Table {
@@ -39,6 +42,9 @@ export interface Entry extends Setting {
 }
 
 export interface Schedule {
+  /** Those of its first table, by which a reply may name a column. */
+  headings: string[];
+  corrections: Correction[];
   entries: Entry[];
   /** What was not used, and what was taken for granted, in the file as a whole. */
   notes: string[];
@@ -131,25 +137,35 @@ async function entriesOf(block: Block, table: Table): Promise<Entry[]> {
     undoDittos(row, entries.at(-1)?.row, columns);
     entries.push({ sheet, table, row, ...settings[i] });
     for (const { role, index } of columns) {
-      const sign = role === 'number' && decimalSign(row.cells[index] ?? '');
+      const sign = (role === 'number' || role === 'aside') && decimalSign(row.cells[index] ?? '');
       if (sign) table.signs.add(sign);
     }
+  }
+  // Nobody orders only whole thousands, so a column of "2,000" and "5,000" has three decimals.
+  for (const { index } of columns.filter(({ role }) => role === 'quantity')) {
+    const signs = entries.map(
+      ({ row }) => /^\d{1,3}([.,])000\b/.exec(String(row.cells[index]))?.[1] as DecimalSign | undefined,
+    );
+    const [sign, ...others] = signs.flatMap((each) => each ?? []);
+    if (sign && others.length >= Math.max(1, 0.6 * entries.length - 1)) table.signs.add(sign);
   }
   await settleScales(table, entries);
   return entries;
 }
 
-export async function readSchedule(bytes: Buffer, corrections: ColumnCorrection[]): Promise<Schedule> {
+export async function readSchedule(bytes: Buffer, said: Said[]): Promise<Schedule> {
+  let first: Pick<Schedule, 'headings' | 'corrections'> | undefined;
   let entries: Entry[] = [];
   const [passedOver, skipped, struck]: [string[], string[], string[]] = [[], [], []];
   const notes = new Set<string>();
   let firstRow: SheetRow | undefined;
-  let headed = false;
   for await (const { name, rows, note, cut, hidden } of sheetsOf(bytes)) {
     const blocks = joinPages(await blocksOf(cut ? rows.slice(0, 100) : rows));
     firstRow ??= rows[0];
     if (note) notes.add(note);
-    headed ||= blocks.length > 0;
+    const headings = blocks[0]?.headings.map((heading) => excerpt(String(heading)));
+    first ??= headings && { headings, corrections: correctionsOf(said, headings) };
+    const corrections = first?.corrections.flatMap(({ columns }) => columns) ?? [];
     if ((cut && blocks.length) || blocks.reduce((sum, block) => sum + rowsOf(block).length, entries.length) > MAX_ROWS)
       throw tooManyRows();
     if (!blocks.length && (hidden || rows.length))
@@ -165,7 +181,7 @@ export async function readSchedule(bytes: Buffer, corrections: ColumnCorrection[
     }
   }
   if (!firstRow) throw refused('schedule.empty');
-  if (!headed) throw refused('schedule.no-header', { row: excerpt(rowText(firstRow), 80) });
+  if (!first) throw refused('schedule.no-header', { row: excerpt(rowText(firstRow), 80) });
   if (!entries.length) throw refused('schedule.no-rows');
   if (entries.every(({ sheet }) => sheet === entries[0]?.sheet)) for (const entry of entries) entry.sheet = undefined;
   const named = [
@@ -173,5 +189,5 @@ export async function readSchedule(bytes: Buffer, corrections: ColumnCorrection[
     ...listNote('schedule.skipped-rows', skipped, 12),
     ...listNote('schedule.skipped-sheets', passedOver, 20),
   ];
-  return { entries, notes: [...named, ...notes] };
+  return { ...first, entries, notes: [...named, ...notes] };
 }

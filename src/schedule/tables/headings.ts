@@ -1,10 +1,10 @@
 /** What a column's heading means: those of every schedule here, and the rest as the ranges have them. */
-import { fieldColumns, type Meaning, meaning } from '../core/columns.js';
-import { phrase, type Range } from '../core/index.js';
-import { RANGES } from '../ranges/index.js';
+import { fieldColumns, type Meaning, meaning } from '../../core/columns.js';
+import { phrase, type Range } from '../../core/index.js';
+import { RANGES } from '../../ranges/index.js';
+import type { Cell } from '../read/sheet.js';
+import { remembering } from '../remember.js';
 import { exactly, folded, holding, unitName } from './glossary.js';
-import type { Cell } from './read/sheet.js';
-import { remembering } from './remember.js';
 
 /** Whether a figure is for one element, or for all of a row's. */
 export type Basis = 'each' | 'total';
@@ -125,7 +125,7 @@ const READERS = RANGES.map((range, i) => readerOf(range, i ? [] : COMMON));
 /** Of two sides in one heading, the one that a request gives first. */
 function eitherSide(heading: string): Column[] {
   const [, first = '', second = '', rest = ''] =
-    /^([a-z]+)\.? ?(?:\/| or ) ?([a-z]+)\b(.*)$/.exec(plain(heading)) ?? [];
+    /^([a-z]+)\.? ?(?:\/| (?:or|oder|bzw\.?|of|lub|sau) ) ?([a-z]+)\b(.*)$/.exec(plain(heading)) ?? [];
   const sides = first ? [first, second].map((word) => meaningsOf(word + rest)[0]) : [];
   if (!sides.length || !sides.every((side) => side?.sized && side.role === 'number')) return [];
   const [side] = SIDES.flatMap((key) => sides.find((each) => each?.key === key) ?? []);

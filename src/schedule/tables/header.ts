@@ -1,8 +1,9 @@
 /** A header that runs over several rows: groups above the headings, and units or finer headings below them. */
+
+import { type Cell, filled, type SheetRow } from '../read/sheet.js';
+import { warningIn } from '../rows/stops.js';
 import { exactly, holding } from './glossary.js';
 import { basisOf, headerScore, isFigure, meaningsOf, spelled, unitAlone } from './headings.js';
-import { type Cell, filled, type SheetRow } from './read/sheet.js';
-import { warningIn } from './stops.js';
 
 const GROUP = exactly('headings.group');
 const NOT_CONCRETE = holding('headings.not-concrete');

@@ -1,15 +1,15 @@
 /** Settles from a table's own figures what its headings leave open: units, and whether a figure is for one element or the line. */
-import type { Bulk } from '../core/columns.js';
-import { agrees, eachOf, HEAVIEST, priceAgrees } from './checks.js';
-import { type Measure, measureOf } from './figures.js';
+import type { Bulk } from '../../core/columns.js';
+import { pace } from '../limits.js';
+import { agrees, eachOf, HEAVIEST, priceAgrees } from '../rows/checks.js';
+import { type Measure, measureOf } from '../rows/figures.js';
+import { figureOf } from '../rows/numbers.js';
+import { requestOf } from '../rows/request.js';
+import { cellOf, wordsOf } from '../rows/words.js';
 import type { Basis } from './headings.js';
-import { pace } from './limits.js';
-import { figureOf } from './numbers.js';
-import { requestOf } from './request.js';
 import type { TableColumn } from './roles.js';
 import type { Entry, Table } from './table.js';
 import { unitAndRest } from './units.js';
-import { cellOf, wordsOf } from './words.js';
 
 const SAMPLE = 24;
 /** No element is this many centimetres long. */
@@ -36,8 +36,8 @@ const isBare = (column: TableColumn, entries: Entry[]): boolean =>
 function trialsOf(entries: Entry[], table: Table): Trial[] {
   return entries.flatMap((own) => {
     const entry = { ...own, table };
-    const { words, counts, measures, faults } = wordsOf(entry);
-    const { range, stated } = requestOf(words, []);
+    const { counts, measures, faults, ...row } = wordsOf(entry);
+    const { range, stated } = requestOf(row, []);
     const bulk = !faults.length && !range.columns?.unlikely?.(stated) && range.columns?.bulk?.(stated);
     const count =
       (counts.find(({ column }) => column.key === 'quantity') ?? counts[0])?.value ??

@@ -1,8 +1,9 @@
 /** A row's words as the inputs of a design, with the changes that were made to it in the thread. */
-import { notesOf } from '../assistant/draft.js';
-import { applyChanges, type Doubt, phrase, type Range, type Values } from '../core/index.js';
-import { type Reading, read } from '../core/reading/index.js';
-import { pickRange } from '../ranges/index.js';
+import { notesOf } from '../../assistant/draft.js';
+import { applyChanges, type Doubt, phrase, type Range, type Values } from '../../core/index.js';
+import { type Reading, read, readReply } from '../../core/reading/index.js';
+import { pickRange, RANGES } from '../../ranges/index.js';
+import type { RowWords } from './words.js';
 
 export interface Request {
   range: Range;
@@ -17,16 +18,14 @@ export interface Request {
 
 export const unclear = (message: string): Doubt => ({ kind: 'question', message, keys: [] });
 
-/** Words that were passed over might narrow a change to some rows, so it is not made without them. */
-function doubtOf(words: string, { changes, doubts, ignored }: Reading): Doubt | undefined {
+function doubtOf(words: string, { changes, doubts }: Reading): Doubt | undefined {
   if (doubts[0]) return doubts[0];
   if (changes.mark) return unclear(phrase('schedule.no-mark', { mark: changes.mark }));
-  const understood = !ignored.length && Object.keys(changes).length > 0;
-  return understood ? undefined : unclear(phrase('schedule.unread-change', { words: ignored.join(', ') || words }));
+  return Object.keys(changes).length ? undefined : unclear(phrase('schedule.unread-change', { words }));
 }
 
-export function requestOf(words: string, changes: string[]): Request {
-  const { range } = pickRange(words);
+export function requestOf({ words, sized }: Pick<RowWords, 'words' | 'sized'>, changes: string[]): Request {
+  const range = sized ? RANGES[0] : pickRange(words).range;
   const { grammar } = range;
   let reading = read(words, grammar);
   // Sides mean nothing until the element is known, so a change that names it is read with them.
@@ -37,7 +36,7 @@ export function requestOf(words: string, changes: string[]): Request {
   const stated = applyChanges(grammar.fields, {}, reading.changes);
   const request: Request = { range, stated, doubts: reading.doubts, notes: notesOf(reading), changed: [], unread: [] };
   for (const change of changes) {
-    const own = read(change, grammar, request.stated);
+    const own = readReply(change, grammar, request.stated);
     const doubt = doubtOf(change, own);
     if (doubt && pickRange(change).range !== range)
       request.notes.push(phrase('schedule.not-applied', { words: change }));
@@ -50,7 +49,7 @@ export function requestOf(words: string, changes: string[]): Request {
       (each) => request.unread.includes(each) || !each.keys.some((key) => keys.includes(key)),
     );
     request.changed.push(...keys);
-    request.notes.push(...own.notes);
+    request.notes.push(...notesOf(own));
   }
   return request;
 }

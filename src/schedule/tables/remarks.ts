@@ -1,11 +1,10 @@
 /** What a schedule's titles, group headings and footnotes say of its rows: their units, their kind, and what would stop them. */
-import { phrase } from '../core/index.js';
-
+import { phrase } from '../../core/index.js';
+import { rowText, type SheetRow } from '../read/sheet.js';
+import { elementIn, stopIn } from '../rows/stops.js';
 import { folded, holding, unitName } from './glossary.js';
 import { meaningsOf } from './headings.js';
 import type { Block } from './layout.js';
-import { rowText, type SheetRow } from './read/sheet.js';
-import { elementIn, stopIn } from './stops.js';
 import { unitOf } from './units.js';
 
 /** Of each side's key or of `sizes`, and of `weight`. */

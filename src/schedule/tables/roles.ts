@@ -1,12 +1,12 @@
 /** Gives each column its role, from its heading, its unit, its values and the other columns. */
 
-import { excerpt } from './format.js';
+import { excerpt } from '../format.js';
+import type { Cell, SheetRow } from '../read/sheet.js';
+import { figureOf } from '../rows/numbers.js';
+import { elementIn, warningIn } from '../rows/stops.js';
 import { holding } from './glossary.js';
 import { basisOf, COUNT_UNIT, type Column, meaningsOf, singleMeanings, spelled, unitAlone } from './headings.js';
-import { figureOf } from './numbers.js';
-import type { Cell, SheetRow } from './read/sheet.js';
-import { elementIn } from './stops.js';
-import { unitOf } from './units.js';
+import { unitAndRest, unitOf } from './units.js';
 
 export interface TableColumn extends Column {
   index: number;
@@ -124,6 +124,9 @@ function settleAmounts(all: Candidate[]): void {
 function guessOthers(all: Candidate[]): void {
   for (const each of all)
     if (each.column?.gauge && !each.column.told && isOthers(each.heading)) each.column = undefined;
+  // "Dimensions (Perimeter)" is no size.
+  for (const each of withKey(all, 'size', 'section'))
+    if (unitAndRest(each.column?.suffix ?? '')[1]) each.column = undefined;
   for (const each of open(all)) {
     const text = spelled(each.heading);
     if (!mostly(each, figureOf) || isOthers(text)) continue;
@@ -138,6 +141,26 @@ function guessOthers(all: Candidate[]): void {
     else if (meanings.some(({ role }) => role === 'quantity') && mostly(each, isCount))
       give(each, 'nos', { doubtful: true });
   }
+}
+
+/** With no count, a column of pieces is one, and a column of small whole numbers that we do not know may be. */
+function guessCount(all: Candidate[]): void {
+  if (counting(all).length) return;
+  const isSmall = (cell: Cell): boolean => isCount(cell) && (figureOf(cell)?.values.at(-1) ?? 0) <= MANY;
+  const numbers = ({ cells }: Candidate): boolean =>
+    cells.length > 2 && cells.every((cell, i) => Number(cell) === Number(cells[0]) + i);
+  const possible = open(all).filter(
+    (each) =>
+      share(each, isSmall) > 0.8 &&
+      !numbers(each) &&
+      !isOthers(each.heading) &&
+      !/[([]/.test(each.heading) &&
+      !unitIn(each.heading) &&
+      !warningIn(each.heading),
+  );
+  const pieces = possible.find((each) => mostly(each, (cell) => figureOf(cell)?.rest));
+  const own = pieces ?? possible.find((each) => share(each, (cell) => Number(cell) === 1) < 1);
+  if (own) give(own, 'nos', { doubtful: !pieces });
 }
 
 /** Of several counts, one that is told or is a total stands alone, and a doubtful one gives way to a sure one. */
@@ -213,6 +236,7 @@ function shareUnits(all: Candidate[]): void {
   const units = withKey(all, 'units');
   const places = (test: (column: TableColumn) => unknown): number[] =>
     all.flatMap(({ column }) => (column && test(column) ? column.index : []));
+  const isSized = (at: number): boolean => places(({ sized }) => sized).includes(at);
   for (const { column, cells, index } of units) {
     const names = cells.map((cell) => unitAlone(cell) ?? '');
     const every = (dimension: string): boolean => names.every((name) => !name || unitOf(name)?.dimension === dimension);
@@ -224,7 +248,8 @@ function shareUnits(all: Candidate[]): void {
     const billed = places(({ key }) => key === 'billed');
     if (!column) continue;
     if (billed.length && !small && (!follows || withKey(all, 'rate').length)) column.of = billed;
-    else if (follows && (before?.gauge || units.length > 2)) column.of = [index - 1];
+    else if (follows && (before?.gauge || units.filter((each) => isSized(each.index - 1)).length > 1))
+      column.of = [index - 1];
     else
       column.of = every('length')
         ? places(({ sized }) => sized)
@@ -264,7 +289,16 @@ export function columnsOf(headings: Cell[], rows: SheetRow[], told: Map<number, 
   }).filter(({ index }) => told.get(index) !== '');
 
   for (const each of all) if (each.column?.told && each.column.role === 'quantity') each.column.key = 'quantity';
-  for (const settle of [settleUnits, settleSerials, guessOthers, settleAmounts, settleCounts, settleNames, shareUnits])
+  for (const settle of [
+    settleUnits,
+    settleSerials,
+    guessOthers,
+    settleAmounts,
+    guessCount,
+    settleCounts,
+    settleNames,
+    shareUnits,
+  ])
     settle(all);
   const columns = all.flatMap(({ column }) => (column && column.key !== 'other' ? column : []));
   const best = ({ key }: TableColumn): number =>

@@ -1,9 +1,9 @@
 /** Searches cells and titles that are no part of a request for what would stop a design. */
-import { denial, is, read, termsIn } from '../core/reading/index.js';
-import { phrase } from '../prompts.js';
-import { RANGES } from '../ranges/index.js';
-import { english, folded } from './glossary.js';
-import { remembering } from './remember.js';
+import { denial, is, read, termsIn } from '../../core/reading/index.js';
+import { phrase } from '../../prompts.js';
+import { RANGES } from '../../ranges/index.js';
+import { remembering } from '../remember.js';
+import { english, folded } from '../tables/glossary.js';
 
 const [{ grammar, columns: { stops = [], warns = [] } = {} }] = RANGES;
 const LONGEST = 1000;

@@ -1,16 +1,16 @@
 /** Designs one row as a typed request would be, and keeps only what the results need. */
-import { designFrom } from '../assistant/calculate.js';
-import { replyJson } from '../assistant/json.js';
-import { designReply, doubtReply } from '../assistant/replies.js';
-import { unusedNotes } from '../assistant/revise.js';
-import type { DesignView, Doubt, Option, OrderLine, Origin, Range, Shown, Values } from '../core/index.js';
-import { applyChanges, card, catalogVersion, isDoubt, messageOf, phrase, wordsFor } from '../core/index.js';
-import { IGNORE } from '../core/reading/index.js';
-import type { Amendment } from './amendments.js';
+import { designFrom } from '../../assistant/calculate.js';
+import { replyJson } from '../../assistant/json.js';
+import { designReply, doubtReply } from '../../assistant/replies.js';
+import { unusedNotes } from '../../assistant/revise.js';
+import type { DesignView, Doubt, Option, OrderLine, Origin, Range, Shown, Values } from '../../core/index.js';
+import { applyChanges, card, catalogVersion, isDoubt, messageOf, phrase, wordsFor } from '../../core/index.js';
+import { IGNORE } from '../../core/reading/index.js';
+import { either, excerpt } from '../format.js';
+import type { Amendment } from '../replies/amendments.js';
+import type { Entry } from '../tables/table.js';
 import { check } from './checks.js';
-import { either, excerpt } from './format.js';
 import { type Request, requestOf, unclear } from './request.js';
-import type { Entry } from './table.js';
 import { wordsOf } from './words.js';
 
 /** A channel's defaults, by range. */
@@ -142,7 +142,7 @@ export function designer(defaults: Defaults, withJson: boolean): (entry: Entry, 
   function outcomeOf(entry: Entry, { changes, adopted, left }: Amendment): Outcome {
     const row = wordsOf(entry);
     const requested = (words: string): Request =>
-      once(requests, [words, ...changes].join('\n'), () => requestOf(words, changes));
+      once(requests, [words, ...changes].join('\n'), () => requestOf({ ...row, words }, changes));
     const sized = requested(row.words);
     const { quantity, clauses, notes, ...checked } = check(entry, row, sized);
     const words = [row.words, ...clauses].filter(Boolean).join('; ');

@@ -1,10 +1,11 @@
 /** Sorts a sheet's rows into headers, elements, totals and remarks. */
+
+import { pace } from '../limits.js';
+import { type Cell, filled, type SheetRow } from '../read/sheet.js';
+import { figureOf } from '../rows/numbers.js';
 import { exactly, folded, holding } from './glossary.js';
 import { beginsHeader, headerAt } from './header.js';
 import { type Column, headerScore, isFigure, meaningsOf } from './headings.js';
-import { pace } from './limits.js';
-import { figureOf } from './numbers.js';
-import { type Cell, filled, type SheetRow } from './read/sheet.js';
 
 export interface Line {
   row: SheetRow;
@@ -55,7 +56,7 @@ function isStruck(row: SheetRow, columns: (Column | undefined)[]): boolean {
 }
 
 /** A sum has no size, so an element that happens to be marked "Total" is still designed. */
-function kindOf(row: SheetRow, columns: (Column | undefined)[], above: Line[]): Line['kind'] {
+function kindOf(row: SheetRow, columns: (Column | undefined)[], above: Line[], below?: SheetRow): Line['kind'] {
   if (isStruck(row, columns)) return 'struck';
   const places = [...row.cells.keys()].filter((at) => row.cells[at] !== '');
   const text = (at: number): string => String(row.cells[at]).slice(0, 300);
@@ -84,10 +85,42 @@ function kindOf(row: SheetRow, columns: (Column | undefined)[], above: Line[]): 
     (at) => !labels.includes(at) && columns[at]?.role !== 'mark' && columns[at]?.key !== 'serial',
   );
   const asks = requests && places.some((at) => columns[at]?.role === 'notes');
+  const items = columns.some((column) => column?.role === 'quantity') && !columns.some((column) => column?.sized);
+  // An item whose description runs on has only its number and its first words.
+  if (
+    items &&
+    places.length === 2 &&
+    /^\p{Ll}|\d/u.test(String(below?.cells[places[1] ?? 0] ?? '')) &&
+    columns[places[0] ?? 0]?.role === 'mark' &&
+    !below?.cells[places[0] ?? 0]
+  )
+    return 'element';
   if (marked || asks || (figures.length && places.length > 1)) return 'element';
   return labels.length && (labels.length < 3 || row.fault || labels.some((at) => text(at).includes(':')))
     ? 'remark'
     : 'element';
+}
+
+/**
+ * A bill's description may run on over the rows under its item, and its quantity may stand in the last of them. True when the row has
+ * been joined to the item above. A heading for the next items is no such thing: it has no figure, and follows an item that is whole.
+ */
+function runsOn(row: SheetRow, columns: (Column | undefined)[], item: Line | undefined, next: boolean): boolean {
+  const at = columns.findIndex((column) => column?.key === 'element');
+  const marks = columns.findIndex((column) => column?.role === 'mark');
+  if (item?.kind !== 'element' || !next || row.struck || at < 0 || columns.some((column) => column?.sized))
+    return false;
+  const [head, text] = [item.row, String(row.cells[at] ?? '')];
+  const others = [...row.cells.keys()].filter((i) => i !== at && row.cells[i] !== '');
+  if (!text || !head.cells[marks] || others.some((i) => (head.cells[i] ?? '') !== '') || SUM.test(folded(text)))
+    return false;
+  if (!others.length && !/\d|^\p{Ll}/u.test(text) && A_SIZE.test(String(head.cells[at]))) return false;
+  for (const i of others) head.cells[i] = row.cells[i] ?? '';
+  head.cells = Array.from(head.cells, (cell, i) =>
+    i === at ? `${cell ?? ''}${/^\p{Ll}/u.test(text) ? '' : ','} ${text}` : (cell ?? ''),
+  );
+  head.fault ??= others.length ? row.fault : undefined;
+  return true;
 }
 
 /** None when there is no header near the top. */
@@ -99,7 +132,8 @@ export async function blocksOf(rows: SheetRow[]): Promise<Block[]> {
     await pace();
     const lines = blocks.at(-1)?.lines;
     if (!beginsHeader(rows, at, least)) {
-      lines?.push({ row, kind: kindOf(row, columns, lines) });
+      if (!runsOn(row, columns, lines?.at(-1), rows[at - 1]?.number === row.number - 1))
+        lines?.push({ row, kind: kindOf(row, columns, lines, rows[at + 1]) });
       continue;
     }
     const { headings, first, last } = headerAt(rows, at, !lines || lines.at(-1)?.kind === 'remark');
