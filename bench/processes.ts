@@ -52,6 +52,14 @@ export function startBareBolt(folder: string, slack: FakeSlack, reply: object = 
   return listening(folder, [BARE_BOLT], { ...slack.env('http'), REPLY: JSON.stringify(reply) });
 }
 
+const PEAK = 'data:text/javascript,process.on("exit",()=>console.log(process.resourceUsage().maxRSS))';
+
+/** Runs Node to its end, and gives its highest resident size in MB too. */
+export function runMeasured(folder: string, args: string[]): { ms: number; peak: number } {
+  const { ms, stdout } = runNode(folder, ['--import', PEAK, ...args]);
+  return { ms, peak: megabytes(Number(stdout.trim().split('\n').at(-1))) };
+}
+
 /** Runs Node to its end, which must be a success. */
 export function runNode(folder: string, args: string[]): { ms: number; stdout: string } {
   const start = performance.now();

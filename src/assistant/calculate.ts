@@ -22,9 +22,9 @@ import { startingValues } from './stock/goods.js';
 import { withStockStatus } from './stock/status.js';
 import type { Turn } from './turn.js';
 
-export function designFrom(range: Range, stated: Values, defaults: Values): DesignView | Doubt {
+export function designFrom(range: Range, stated: Values, defaults: Values, brief = false): DesignView | Doubt {
   const inputs = withDefaults(range.grammar.fields, stated, defaults);
-  const view = range.design(inputs);
+  const view = range.design(inputs, brief);
   return isDoubt(view) ? view : withStockStatus(range, inputs, view);
 }
 

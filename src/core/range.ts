@@ -47,7 +47,8 @@ export interface Range<V extends Values = Values> {
   builtIn?: readonly KeyOf<V>[];
   /** What else is fixed once a design is built, such as where its anchors are. */
   builtAs?(view: DesignView): Changes<V>;
-  design(inputs: Inputs<V>): DesignView | Doubt;
+  /** `brief` lets it leave out the other ways for a design that needs none, as a schedule's row shows only the best. */
+  design(inputs: Inputs<V>, brief?: boolean): DesignView | Doubt;
   /** `facts` is a file in catalog/. `subjects` are its families of products, as that file and the question's vocabulary name them. */
   maker?: { name: string; facts: string; subjects: readonly string[] };
   /** Without this, only what any design's view holds can be asked about. */

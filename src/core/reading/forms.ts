@@ -11,23 +11,46 @@ interface Form {
 const dimensionOf = (term: Word | undefined): string | undefined =>
   term?.sides.length === 1 ? (term.sides[0]?.unit?.dimension ?? '') : undefined;
 
-const fills = (term: Word | undefined, slot: string): boolean =>
-  slot.split('|').some((each) => (each.startsWith('#') ? dimensionOf(term) === each.slice(1) : is(term, each)));
+/** A place in a form, with the concepts and the dimensions that fill it. */
+interface Slot {
+  concepts: string[];
+  dimensions: string[];
+  optional: boolean;
+}
+
+const compiled = new WeakMap<readonly string[], Slot[][]>();
+
+function slotOf(text: string): Slot {
+  const names = text.replace(/\?$/, '').split('|');
+  const dimensions = names.flatMap((name) => (name.startsWith('#') ? name.slice(1) : []));
+  return { concepts: names.filter((name) => !name.startsWith('#')), dimensions, optional: text.endsWith('?') };
+}
+
+function fills(term: Word | undefined, { concepts, dimensions }: Slot): boolean {
+  const dimension = dimensionOf(term);
+  return (
+    (dimension !== undefined && dimensions.includes(dimension)) ||
+    Boolean(term?.concepts.some((own) => concepts.includes(own)))
+  );
+}
 
 /** Where a form ends, or `start` if it does not begin there. */
-function endOf(terms: readonly Word[], start: number, form: string): number {
+function endOf(terms: readonly Word[], start: number, form: Slot[]): number {
   let at = start;
-  for (const slot of form.split(' ')) {
-    if (fills(terms[at], slot.replace(/\?$/, ''))) at++;
-    else if (!slot.endsWith('?')) return start;
+  for (const slot of form) {
+    if (fills(terms[at], slot)) at++;
+    else if (!slot.optional) return start;
   }
   return at;
 }
 
-function formsIn(terms: readonly Word[], forms: readonly string[]): Form[] {
+function formsIn(terms: readonly Word[], written: readonly string[]): Form[] {
+  const forms = compiled.get(written) ?? written.map((form) => form.split(' ').map(slotOf));
+  compiled.set(written, forms);
   const found: Form[] = [];
   for (let start = 0; start < terms.length; ) {
-    const end = Math.max(...forms.map((form) => endOf(terms, start, form)));
+    let end = start;
+    for (const form of forms) end = Math.max(end, endOf(terms, start, form));
     if (end > start) found.push({ start, end });
     start = Math.max(end, start + 1);
   }

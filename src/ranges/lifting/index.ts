@@ -53,9 +53,9 @@ export const lifting: Range<LiftValues> = {
     'product',
     'mark',
   ],
-  design(inputs) {
+  design(inputs, brief) {
     const request = resolveLift(inputs);
-    return isDoubt(request) ? request : liftView(inputs, designLift(liftRequest.parse(request)));
+    return isDoubt(request) ? request : liftView(inputs, designLift(liftRequest.parse(request)), brief);
   },
   sketch: async (figure: LiftFigure) => (await import('./sketch/index.js')).liftViews(figure),
   maker: { name: 'Terwa', facts: 'terwa/facts.txt', subjects: ['t-slot', 'hbb'] },

@@ -62,7 +62,7 @@ function columnsIn(text: string, headings: string[]): Pick<Mentions, 'columns' |
       const own = name.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
       const loose = meaningsOf(heading).length
         ? `^(?:the )?${own}(?= ?(?:=|is |means ))`
-        : `(?<!\\w|the whole )${own}(?!\\w)`;
+        : `(?<!\\w|the (?:whole )?)${own}(?!\\w)`;
       rest = rest.replace(
         new RegExp(`"${own}"(?: ${COLUMN}\\b)?|(?<!\\w)${own} ${COLUMN}\\b|\\b${COLUMN} ${own}(?!\\w)|${loose}`, 'i'),
         () => take(at),
@@ -190,8 +190,8 @@ export function sortColumns(
     columns.push(...own);
     const about = found.columns.length > 0 && !FIGURE.test(found.rest);
     mentioned ||= about;
-    if (about) previous = found.columns;
-    if (!own.length && !about) rest.push({ ...clause, text });
+    if (about || own.length) previous = own.length ? [] : found.columns;
+    if (!own.length) rest.push({ ...clause, text });
   }
   return { columns, rest, mentioned };
 }

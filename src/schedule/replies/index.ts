@@ -21,7 +21,10 @@ const MOST_CLAUSES = 40;
 const undoes = (text: string): boolean =>
   !/\d/.test(text) &&
   clausesOf(text).some(
-    (clause) => has(clause.text, 'corrections.undo') && !clause.musing && !has(clause.text, 'corrections.denying'),
+    (clause) =>
+      has(clause.text, 'corrections.undo') &&
+      !clause.musing &&
+      !has(clause.text.replace(/^no\b/i, ''), 'corrections.denying'),
   );
 
 function correctionOf(said: Said, headings: string[]): Correction {

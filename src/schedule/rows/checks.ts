@@ -1,10 +1,11 @@
 /** Cross-checks a row: its count against its line's totals, and its weight, volume and area against its size. */
 import type { Bulk, Gauge } from '../../core/columns.js';
-import { phrase } from '../../core/index.js';
+import { phrase, type Values } from '../../core/index.js';
 import { columnLetter } from '../read/sheet.js';
 import type { Entry } from '../tables/table.js';
 import { type Fault, fault, isBlank } from './cell.js';
-import { isQuantity, type Measure, notAQuantity, pricesOf, type Stated, shown } from './figures.js';
+import { isQuantity, type Measure, notAQuantity, pricesOf, rounded, type Stated, shown } from './figures.js';
+import { plainNumber } from './numbers.js';
 import type { Request } from './request.js';
 import { cellOf, type RowWords } from './words.js';
 
@@ -13,6 +14,8 @@ export interface Checked {
   quantity?: number;
   /** The stated weight or volume, where the design is to use it. */
   clauses: string[];
+  /** The same as inputs, for an element with a whole size. */
+  values?: Values;
   faults: Fault[];
   notes: string[];
 }
@@ -153,28 +156,25 @@ function sizeFault(measure: Measure, count: number, bulk: Bulk): Fault | undefin
 const greatest = (measures: Measure[], gauge: Gauge): Measure | undefined =>
   measures.filter((measure) => measure.gauge === gauge).sort((a, b) => b.value - a.value)[0];
 
-function used(singles: Measure[], bulk: Bulk | undefined): Pick<Checked, 'clauses' | 'notes'> {
+function used(singles: Measure[], bulk: Bulk | undefined): Pick<Checked, 'clauses' | 'values' | 'notes'> {
   const [weight, volume] = [greatest(singles, 'weight'), greatest(singles, 'volume')];
   const clause = ({ gauge, value, unitless }: Measure): string =>
-    `${gauge} ${unitless ? value : shown(gauge, value).replace('³', '3')}`;
+    `${gauge} ${plainNumber(rounded(value))} ${unitless ? '' : gauge === 'weight' ? 'kN' : 'm3'}`.trim();
   if (!bulk)
     return {
       clauses: [weight, volume].flatMap((each) => (each && Number.isFinite(each.value) ? clause(each) : [])),
       notes: [],
     };
+  const taking = (measure: Measure | undefined, notes: string[] = []): ReturnType<typeof used> =>
+    measure
+      ? { clauses: [clause(measure)], values: { [measure.gauge]: rounded(measure.value) }, notes }
+      : { clauses: [], notes };
   // Where only rounding makes it less than the size's, the size's is used.
-  if (
-    weight &&
-    (weight.value >= bulk.weight || weight.value + weight.slack < bulk.weight) &&
-    weight.value >= (1 - TOLERANCE) * bulk.weight
-  ) {
-    const fill = { stated: shown('weight', weight.value), derived: shown('weight', bulk.weight) };
-    return {
-      clauses: [clause(weight)],
-      notes: weight.value - weight.slack > bulk.weight ? [phrase('schedule.heavier', fill)] : [],
-    };
-  }
-  return { clauses: volume && volume.value - volume.slack > bulk.volume ? [clause(volume)] : [], notes: [] };
+  const rounding = weight && weight.value < bulk.weight && weight.value + weight.slack >= bulk.weight;
+  if (!weight || rounding || weight.value < (1 - TOLERANCE) * bulk.weight)
+    return taking(volume && volume.value - volume.slack > bulk.volume ? volume : undefined);
+  const fill = { stated: shown('weight', weight.value), derived: shown('weight', bulk.weight) };
+  return taking(weight, weight.value - weight.slack > bulk.weight ? [phrase('schedule.heavier', fill)] : []);
 }
 
 export function check(entry: Entry, row: RowWords, request: Request): Checked {

@@ -86,10 +86,10 @@ function summarise(view: DesignView, { columns }: Range): Partial<RowResult> {
   };
 }
 
-function calculate(request: Request, defaults: Defaults, adopting: boolean): Outcome {
+function calculate(request: Request, defaults: Defaults, adopting: boolean, brief: boolean): Outcome {
   const { range, stated, doubts, notes, changed } = request;
   if (doubts.length) return { doubts: doubts.slice(0, 3), notes };
-  const view = designFrom(range, stated, defaults[range.kind] ?? {});
+  const view = designFrom(range, stated, defaults[range.kind] ?? {}, brief);
   if (isDoubt(view)) return { doubts: [view], notes };
   const summary = summarise(view, range);
   const [plan] = range.columns?.plans && (view.verdict === 'fail' || summary.cracking) ? view.suggestions : [];
@@ -99,7 +99,7 @@ function calculate(request: Request, defaults: Defaults, adopting: boolean): Out
       stated: applyChanges(range.grammar.fields, stated, plan.changes),
       changed: Object.keys(plan.changes),
     };
-    return { ...calculate(planned, defaults, false), plan: plan.say, adopted: true };
+    return { ...calculate(planned, defaults, false, brief), plan: plan.say, adopted: true };
   }
   return {
     ...summary,
@@ -144,7 +144,7 @@ export function designer(defaults: Defaults, withJson: boolean): (entry: Entry, 
     const requested = (words: string): Request =>
       once(requests, [words, ...changes].join('\n'), () => requestOf({ ...row, words }, changes));
     const sized = requested(row.words);
-    const { quantity, clauses, notes, ...checked } = check(entry, row, sized);
+    const { quantity, clauses, values, notes, ...checked } = check(entry, row, sized);
     const words = [row.words, ...clauses].filter(Boolean).join('; ');
     const stopped = sized.doubts.some(({ kind }) => kind === 'refusal');
     const unsettled = row.faults.filter(({ key = '' }) => !sized.changed.includes(key) && !(stopped && key));
@@ -157,9 +157,15 @@ export function designer(defaults: Defaults, withJson: boolean): (entry: Entry, 
     };
     if (cause) return { ...own, doubts: [unclear(cause)], notes: row.notes };
 
-    const request = requested(words);
+    // A weight can settle a question, so the words are then read again with it.
+    const weighed = { ...sized, stated: { ...sized.stated, ...values } };
+    const request = !clauses.length
+      ? sized
+      : values && !sized.doubts.length && !sized.notes.length
+        ? weighed
+        : requested(words);
     const shared = once(outcomes, [adopted ? 'adopted' : '', words, ...changes].join('\n'), () => {
-      const outcome = calculate(request, defaults, adopted !== undefined);
+      const outcome = calculate(request, defaults, adopted !== undefined, !withJson);
       return withJson ? outcome : { ...outcome, view: undefined };
     });
     const second = request.stated.mark?.toString();

@@ -7,7 +7,7 @@ import type { Basis } from '../tables/headings.js';
 import type { TableColumn } from '../tables/roles.js';
 import { unitAndRest, unitOf } from '../tables/units.js';
 import { amountOf, type Fault, fault, isCounted, type Signs, twoReadings } from './cell.js';
-import { figureOf, plainNumber, settle } from './numbers.js';
+import { figureOf, settle } from './numbers.js';
 
 export interface Stated {
   column: TableColumn;
@@ -65,6 +65,14 @@ export function measureOf(cell: Cell, column: TableColumn, signs: Signs): Measur
 
 /** A count, or in a bill the measure of the whole line. A quantity with no unit is given as a count even when it is not whole. */
 export function quantityOf(cell: Cell, column: TableColumn, signs: Signs): Stated | Measure | Fault | undefined {
+  const [, first, sign, second] = /^(\d{1,4}) ?([+x×*]) ?(\d{1,4})$/i.exec(String(cell)) ?? [];
+  if (sign)
+    return {
+      column,
+      cell,
+      slack: 0,
+      value: sign === '+' ? Number(first) + Number(second) : Number(first) * Number(second),
+    };
   const figure = figureOf(cell);
   const own = unitName(figure?.rest ?? '');
   if (figure && unitOf(own || column.suffix)) return measureOf(cell, column, signs);
@@ -91,7 +99,10 @@ const UNITS: Record<Gauge, [string, number]> = {
   length: ['m', 1000],
 };
 
+/** Without the noise of arithmetic, and to 100 grams or a litre. */
+export const rounded = (value: number): number => Number(value.toFixed(3));
+
 export function shown(gauge: Gauge, value: number): string {
   const [unit, size] = UNITS[gauge];
-  return `${plainNumber(Number((value / size).toPrecision(4)))} ${unit}`;
+  return `${Number((value / size).toFixed(2))} ${unit}`;
 }

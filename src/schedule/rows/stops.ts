@@ -7,6 +7,7 @@ import { english, folded } from '../tables/glossary.js';
 
 const [{ grammar, columns: { stops = [], warns = [] } = {} }] = RANGES;
 const LONGEST = 1000;
+const IDENTIFIER = /\b[\da-f]{8}(?:-[\da-f]{4,12})+\b/gi;
 const WITHDRAWN = new RegExp(
   `^(?:rev \\w+ |(?:element|unit|item|beton|concrete) )?(?:${phrase('headings.withdrawn')})(?![a-z])(?! (?:concrete )?(?:${phrase('headings.in-passing')}))`,
 );
@@ -14,10 +15,12 @@ const WITHDRAWN = new RegExp(
 export const worded = (text: string): string =>
   english(text.slice(0, LONGEST).replace(/(?<=\p{L})_|_(?=\p{L})/gu, ' '));
 
+/** Cells that differ only in their numbers are searched once. */
+const mayWarn = remembering((text) => termsIn(worded(text), grammar).some((term) => is(term, ...stops, ...warns)));
+
 function search(cell: string, concepts: string[]): string | undefined {
-  const text = /\p{L}{2}/u.test(cell) ? worded(cell) : '';
-  if (!text || !termsIn(text, grammar).some((term) => is(term, ...concepts))) return undefined;
-  const { sheet } = read(text, grammar);
+  if (!/\p{L}{2}/u.test(cell) || !mayWarn(cell.replace(IDENTIFIER, ' ').replace(/\d+/g, '1'))) return undefined;
+  const { sheet } = read(worded(cell), grammar);
   const found = sheet.terms.find((term) => is(term, ...concepts) && !denial(sheet, term));
   return found && sheet.quote(found);
 }

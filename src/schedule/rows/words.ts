@@ -159,8 +159,14 @@ function settleSides(clauses: Clauses, element: string, entry: Entry, row: RowWo
   row.sized = sides.length + 2 * sizes.length > 2 && element !== '';
   for (const [column, clause] of clauses) {
     const doubt = column.doubt?.(String(cellOf(entry, column)), column.heading, element);
-    if (doubt) row.faults.push({ ...fault(doubt, column, cellOf(entry, column)), key: 'height' });
-    const name = column.key === 'element' ? withoutSides(clause.words, sides, sizes) : clause.words;
+    if (doubt && sides.length < 3) row.faults.push({ ...fault(doubt, column, cellOf(entry, column)), key: 'height' });
+    // A profile beside three sides only repeats two of them.
+    const repeats = column.sized && column.role === 'words' && sides.length > 2;
+    const name = repeats
+      ? withoutSides(clause.words.replace(/^thickness /, ''), sides, [])
+      : column.key === 'element'
+        ? withoutSides(clause.words, sides, sizes)
+        : clause.words;
     if (typeof name === 'string') clause.words = name;
     else row.faults.push(fault('schedule.other-size', column, cellOf(entry, column), name));
   }
@@ -171,6 +177,7 @@ export function wordsOf(entry: Entry): RowWords {
   const row: RowWords = { words: '', counts: [], measures: [], faults: [], notes: [] };
   const columns = columnsFor(entry);
   const clauses = readCells(entry, columns, row);
+  if (entry.revisedIn) row.faults.push({ fault: phrase('schedule.superseded', { row: entry.revisedIn }) });
   const slip = slipOf(entry);
   if (slip) return { ...row, faults: [{ fault: slip }] };
   if (!clauses.size && !row.faults.length && !row.measures.length)

@@ -2,6 +2,8 @@
 import { phrase } from '../../core/index.js';
 import { excerpt, listNote } from '../format.js';
 import { columnLetter } from '../read/sheet.js';
+import { elementIn } from '../rows/stops.js';
+import { english } from './glossary.js';
 import type { TableColumn } from './roles.js';
 import type { Entry, Table } from './table.js';
 import { unitAndRest } from './units.js';
@@ -18,13 +20,15 @@ const ROLES: Record<string, string> = {
   price: 'schedule.as-price',
   units: 'schedule.as-units',
   times: 'schedule.as-check',
+  revision: 'schedule.as-check',
 };
 
 function roleOf(
   { key, role, suffix, sized, basis, gauge, source, told, doubtful, range }: TableColumn,
   rowUnits: boolean,
 ): string {
-  const [unit, rest] = unitAndRest(suffix);
+  const [written, rest] = role === 'aside' ? ['', ''] : unitAndRest(suffix);
+  const unit = written.replace('kn', 'kN').replace('mpa', 'MPa').replace(/m2$/, 'm²').replace(/m3$/, 'm³');
   const name = ROLES[key]
     ? phrase(ROLES[key])
     : (role === 'number' && range.grammar.fields[key]?.label.toLowerCase()) || key;
@@ -35,7 +39,8 @@ function roleOf(
       : sized && role === 'number'
         ? phrase('schedule.in-usual')
         : '';
-  const whose = gauge ? phrase(basis === 'total' ? 'schedule.for-line' : 'schedule.for-each') : '';
+  const whose =
+    gauge && !unit.includes('/') ? phrase(basis === 'total' ? 'schedule.for-line' : 'schedule.for-each') : '';
   const why = told ? 'schedule.from-reply' : source;
   return [doubtful ? phrase('schedule.perhaps') : '', name, scale, rest, whose, why && `(${phrase(why)})`]
     .filter(Boolean)
@@ -64,6 +69,28 @@ function linesOf({ headings, columns }: Table, entries: Entry[]): string[] {
   ];
 }
 
+/** The kinds of element that were named in another language. */
+function translations(entries: Entry[]): string[] {
+  const names = new Set(
+    entries.flatMap(({ table, row }) =>
+      table.columns.flatMap(({ key, index }) =>
+        key === 'element'
+          ? String(row.cells[index] ?? '')
+              .slice(0, 200)
+              .replace(/\d+/g, '')
+          : [],
+      ),
+    ),
+  );
+  const words = new Map<string, string>();
+  for (const name of [...names].slice(0, 200)) {
+    const kind = english(name) === name ? undefined : elementIn(name);
+    const word = name.split(/[^\p{L}]+/u).find((each) => english(each) !== each && elementIn(each) === kind);
+    if (kind) words.set((word ?? name).toLowerCase(), `“${excerpt(word ?? name, 30)}” ${kind}`);
+  }
+  return listNote('schedule.translated', [...words.values()], 20);
+}
+
 /** Tables that were read alike are described once. */
 export function columnLines(entries: Entry[]): string[] {
   const tables = new Map<Table, Entry[]>();
@@ -80,7 +107,6 @@ export function columnLines(entries: Entry[]): string[] {
     });
     return [all.length > 1 ? `${from} ${roles}` : (roles ?? ''), ...rest];
   });
-  return all.length > MOST_TABLES
-    ? [...lines, phrase('schedule.more-tables', { count: all.length - MOST_TABLES })]
-    : lines;
+  const more = all.length > MOST_TABLES ? [phrase('schedule.more-tables', { count: all.length - MOST_TABLES })] : [];
+  return [...lines, ...more, ...translations(entries)];
 }

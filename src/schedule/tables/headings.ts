@@ -36,6 +36,7 @@ const COMMON = [
   aside('units', 'headings.units'),
   quantities('drawn', 'headings.drawn'),
   aside('further', 'headings.further'),
+  aside('revision', 'headings.revision'),
   aside('times', 'headings.times'),
   aside('rate', 'headings.rate'),
   aside('price', 'headings.price'),
@@ -47,7 +48,7 @@ const UNIT_ALONE = new RegExp(`^[([]?(${UNIT}|${phrase('headings.count-unit')}|-
 export const COUNT_UNIT = exactly('headings.count-unit');
 /** Says nothing about how to read the cells. */
 const IDLE = new RegExp(`^(?:${phrase('headings.idle')}|${phrase('headings.count-unit')})$`);
-const ORDER = /(?<![a-z])[lwbhtd](?: ?[x×*/] ?[lwbhtd]){1,2}(?![a-z])/;
+const ORDER = /(?<![a-z])[lwbhtd](?: ?[x×*/] ?[lwbhtd]){1,4}(?![a-z])/;
 const COMPOUND = new RegExp(`\\b(${phrase('headings.compound')})(?=[a-z]{4})`, 'g');
 const [EACH, TOTAL, LOOSE] = [
   holding('headings.each', 'g'),
@@ -145,14 +146,17 @@ const meaningsIn = remembering((heading: string): Column[] => {
   const sides = order.match(/[lwbhtd]/g)?.length;
   const name = sides && (!tidy(outside) || unitAlone(tidy(outside))) ? tidy(`size ${outside}`) : tidy(outside);
   const basis = basisOf(heading);
+  // The "pcs" of a count does not make it one element's.
+  const basisFor = ({ role }: Meaning): Basis | undefined =>
+    role === 'quantity' && name.search(TOTAL) >= 0 ? 'total' : basis;
   const extras = brackets.map((extra) => (unitAlone(extra) ? extra : without(extra, PER_PIECE, EACH, TOTAL, LOOSE)));
   const parted = without(name.replace(COMPOUND, '$1 '), PER_PIECE);
   const names = [name, parted, without(parted, EACH, TOTAL), without(parted, EACH, TOTAL, LOOSE)];
   const meanings = READERS.flatMap((reader) => {
     const exact = reader(name, brackets);
-    const loose = names.map((each) => reader(each, extras)).find((column) => column && takes(column, basis));
+    const loose = names.map((each) => reader(each, extras)).find((column) => column && takes(column, basisFor(column)));
     const column = loose && (!exact || loose.key === exact.key) ? loose : exact;
-    return column ? [{ ...column, basis }] : [];
+    return column ? [{ ...column, basis: basisFor(column) }] : [];
   });
   return meanings.length ? meanings : eitherSide(heading);
 });
@@ -176,5 +180,5 @@ export function headerScore(cells: Cell[]): number {
   if (!columns.some((column) => column.describes)) return 0;
   const keys = new Set(columns.map(({ key }) => key));
   if (filled.length === 1) return /^requests?$/i.test(String(filled[0])) ? 1 : 0;
-  return keys.size > 3 || (keys.size > 1 && !figures && keys.size >= filled.length / 2) ? keys.size : 0;
+  return keys.size > 3 || (keys.size > 1 && !figures && keys.size >= filled.length / keys.size) ? keys.size : 0;
 }

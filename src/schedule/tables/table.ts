@@ -13,6 +13,7 @@ import { elementIn, warningIn } from '../rows/stops.js';
 import { folded } from './glossary.js';
 import { type Block, blocksOf, DITTO } from './layout.js';
 import { perPart, remarksOf, type Setting, SIZES, settingsOf, unitsIn } from './remarks.js';
+import { markSuperseded } from './revisions.js';
 import { columnsOf, type TableColumn } from './roles.js';
 import { settleScales } from './scales.js';
 import { toldColumns, toldUnits } from './told.js';
@@ -39,6 +40,8 @@ export interface Entry extends Setting {
   sheet?: string;
   table: Table;
   row: SheetRow;
+  /** The row that has its mark at another revision, which is or may be the later. */
+  revisedIn?: number;
 }
 
 export interface Schedule {
@@ -149,6 +152,11 @@ async function entriesOf(block: Block, table: Table): Promise<Entry[]> {
     const [sign, ...others] = signs.flatMap((each) => each ?? []);
     if (sign && others.length >= Math.max(1, 0.6 * entries.length - 1)) table.signs.add(sign);
   }
+  markSuperseded(
+    entries,
+    marks,
+    columns.find(({ key }) => key === 'revision'),
+  );
   await settleScales(table, entries);
   return entries;
 }

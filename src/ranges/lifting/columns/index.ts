@@ -6,6 +6,7 @@ import { inOrder, sectionDoubt, sectionWords } from './sections.js';
 import { bulk, namedSides, unitDoubt, unlikely } from './sizes.js';
 
 const LONE_FIGURE = /^[\d.,]+ ?(?:t|te|tonnes?|tons?|kg|kn|m|mm|ft)(?: (?:on |at )?(?:site|plant))?$/i;
+const MOULD_NUMBER = /^(?:form|mou?ld|bed|mal|tisch) ?(?:no\.? ?)?\d{1,3}$|(?<=table|mou?ld|bed) \d{1,3}$/i;
 const [describes, counts, sized] = [true, true, true];
 const wordy = (unit: string): boolean => unit !== 'psi';
 
@@ -67,7 +68,8 @@ export const LIFT_COLUMNS: Columns = {
     number('crane.site', 'headings.site-crane', { template: 'site crane capacity {}' }),
     gear('rigging', 'headings.slings', 'slings'),
     gear('machine', 'headings.crane', 'crane capacity'),
-    words('formwork', 'headings.formwork'),
+    // "Mould 7" says which one is used, and not what it is made of.
+    words('formwork', 'headings.formwork', { reword: (_, whole) => whole.replace(MOULD_NUMBER, '').trim() }),
     // An Australian N40 or an Indian M40 is at least a cube strength of 40.
     words('concrete', 'headings.concrete', {
       reword: (_, whole) => whole.replace(/^[NSMB][ -]?(\d\d)\b/i, 'concrete M$1'),

@@ -2,7 +2,7 @@
 
 const NUMBER = String.raw`\d+(?:[.,]\d+)?(?: ?[cm]?m\b)?`;
 const SIDES = new RegExp(`^${NUMBER}(?: ?[x×*/] ?${NUMBER}){1,2}$`, 'i');
-const LETTERS = /(?<![a-z])[lwbhtd](?: ?[x×*/] ?[lwbhtd]){1,2}(?![a-z])/i;
+const LETTERS = /(?<![a-z])[lwbhtd](?: ?[x×*/] ?[lwbhtd]){1,4}(?![a-z])/i;
 /** What design programs put before a plain rectangle. */
 const RECTANGLE = /^(?:pl|bl|plt|rect?|r)[ _]?(?=\d)/i;
 const PROFILE = /^profi/i;

@@ -109,7 +109,7 @@ function reasonsOf(result: LiftResult, failing: System[], asked: boolean): strin
   );
 }
 
-export function liftView(inputs: LiftInputs, result: LiftResult): DesignView {
+export function liftView(inputs: LiftInputs, result: LiftResult, brief = false): DesignView {
   const { request, stages, verdicts } = result;
   const values = valuesOf(inputs);
   const element = values.element ?? 'element';
@@ -124,11 +124,13 @@ export function liftView(inputs: LiftInputs, result: LiftResult): DesignView {
   const offered = passing.filter((verdict, i) => passed.indexOf(systemOf(verdict)) === i);
   const failing = SYSTEMS.filter((system) => verdicts.map(systemOf).includes(system) && !passed.includes(system));
   const question = request.box ? undefined : dimensionQuestion(values, request.shape);
-  const advice = !request.box
-    ? NO_ADVICE
-    : lift && !mayCrack(lift)
-      ? otherAdvice(inputs, result, failing)
-      : planAdvice(inputs, result, lift !== undefined);
+  const sound = lift && !mayCrack(lift);
+  const advice =
+    !request.box || (sound && brief)
+      ? NO_ADVICE
+      : sound
+        ? otherAdvice(inputs, result, failing)
+        : planAdvice(inputs, result, lift !== undefined);
   const verdict = best
     ? phrase(only ? 'lifting.passes' : 'lifting.use', {
         anchors: request.anchors,
