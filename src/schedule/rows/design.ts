@@ -10,6 +10,7 @@ import { either, excerpt } from '../format.js';
 import type { Amendment } from '../replies/amendments.js';
 import type { Entry } from '../tables/table.js';
 import { check } from './checks.js';
+import { patternReader } from './patterns.js';
 import { type Request, requestOf, unclear } from './request.js';
 import { wordsOf } from './words.js';
 
@@ -138,11 +139,14 @@ function once<T>(known: Map<string, T>, key: string, work: () => T): T {
 /** A schedule repeats its elements under many marks, and like rows are read and designed once. */
 export function designer(defaults: Defaults, withJson: boolean): (entry: Entry, amendment: Amendment) => RowResult {
   const [requests, outcomes] = [new Map<string, Request>(), new Map<string, Outcome>()];
+  const byPattern = patternReader();
 
   function outcomeOf(entry: Entry, { changes, adopted, left }: Amendment): Outcome {
     const row = wordsOf(entry);
     const requested = (words: string): Request =>
-      once(requests, [words, ...changes].join('\n'), () => requestOf({ ...row, words }, changes));
+      once(requests, [words, ...changes].join('\n'), () =>
+        words === row.words && !changes.length ? byPattern(row) : requestOf({ ...row, words }, changes),
+      );
     const sized = requested(row.words);
     const { quantity, clauses, values, notes, ...checked } = check(entry, row, sized);
     const words = [row.words, ...clauses].filter(Boolean).join('; ');

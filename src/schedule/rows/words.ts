@@ -22,6 +22,8 @@ export interface RowWords {
   words: string;
   /** It names an element and has its sides in columns, so it is for the first range whatever else it says. */
   sized?: boolean;
+  /** Its sides, and its words without them. */
+  parts?: { sides: Side[]; rest: string };
   counts: Stated[];
   measures: Measure[];
   /** Why the row can't be designed or ordered as it stands. */
@@ -203,6 +205,10 @@ export function wordsOf(entry: Entry): RowWords {
   if (words.length > MAX_TEXT_LENGTH)
     row.faults.push({ fault: phrase('schedule.long-row', { limit: thousands(MAX_TEXT_LENGTH) }) });
   else row.words = words;
+  const sided = [...clauses.values()].filter(({ side }) => side);
+  const sides = sided.flatMap(({ side, words: own }) => (side ? { ...side, key: own.split(' ')[0] ?? '' } : []));
+  const rest = row.words.split('; ').filter((clause) => !sided.some((own) => own.words === clause));
+  if (row.words) row.parts = { sides, rest: rest.join('; ') };
   const unused = entry.table.columns.filter(
     (column) => cellOf(entry, column) !== '' && !columns.some(({ index }) => index === column.index),
   );

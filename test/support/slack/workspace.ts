@@ -34,6 +34,8 @@ export class Workspace {
   /** In the order posted, ephemeral ones included. */
   messages: SlackMessage[] = [];
   readonly files: SlackFile[] = [];
+  /** Files from another organisation, by id, which an event does not describe. */
+  readonly shared = new Map<string, object>();
   readonly views: OpenView[] = [];
   /** Channels that the bot is not in. It is in every other. */
   readonly closed = new Set<string>();
@@ -109,6 +111,10 @@ export class Workspace {
     'users.info': ({ user: id = '' }) => {
       if (!this.users.has(id)) throw new Refusal('user_not_found');
       return { user: { id, ...this.users.get(id) } };
+    },
+    'files.info': ({ file: id = '' }) => {
+      if (!this.shared.has(id)) throw new Refusal('file_not_found');
+      return { file: this.shared.get(id) };
     },
     'views.open': (args) => {
       const ends = this.triggers.get(args.trigger_id ?? '') ?? 0;

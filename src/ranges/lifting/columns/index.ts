@@ -6,7 +6,7 @@ import { inOrder, sectionDoubt, sectionWords } from './sections.js';
 import { bulk, namedSides, unitDoubt, unlikely } from './sizes.js';
 
 const LONE_FIGURE = /^[\d.,]+ ?(?:t|te|tonnes?|tons?|kg|kn|m|mm|ft)(?: (?:on |at )?(?:site|plant))?$/i;
-const MOULD_NUMBER = /^(?:form|mou?ld|bed|mal|tisch) ?(?:no\.? ?)?\d{1,3}$|(?<=table|mou?ld|bed) \d{1,3}$/i;
+const MOULD_NUMBER = /^(?:form|mou?ld|bed|mal|tisch|bahn|stol) ?(?:no\.? ?)?\d{1,3}$|(?<=table|mou?ld|bed) \d{1,3}$/i;
 const [describes, counts, sized] = [true, true, true];
 const wordy = (unit: string): boolean => unit !== 'psi';
 
