@@ -74,7 +74,9 @@ function isInquiry({ text, cues, whole, reading, plain }: Evidence): boolean {
 /** What the reader settles. */
 function byReading(evidence: Evidence): Verdict | undefined {
   const { text, whole, cues, differs, addressed, reading } = evidence;
-  const asked = whole.question >= SURE.question || isInquiry(evidence);
+  // "Any product" opens as a question does, but all of it is read, and it lifts a choice.
+  const frees = evidence.plain && !text.includes('?') && Object.values(reading.changes).every((to) => to === null);
+  const asked = !frees && (whole.question >= SURE.question || isInquiry(evidence));
   if (evidence.shaken && !asked && (differs || whole.talk < SURE.talkWithSigns))
     return { kind: 'change', news: whole.hold > SURE.partNews && !differs };
   // A denial that changes nothing has been misread: "dinnae bother with the spreader".

@@ -41,7 +41,7 @@ function offered({ grammar: { fields } }: Range, { view }: Revision, draft: Draf
   const labels = Object.keys(draft.changes).map((key) => fields[key]?.label);
   const held = view.inputs.filter(({ label }) => labels.includes(label)).map((input) => input.text);
   const now = held.length ? phrase('replies.now-has', { list: held.join(', ') }) : phrase('replies.has-not');
-  const words = wordsFor(fields, draft.changes);
+  const words = wordsFor(fields, draft.changes) || excerpt(draft.said);
   return { ...draft, mood: 'what-if', doubts: [question('replies.unsure', { words, now }, { choices: [YES] })] };
 }
 

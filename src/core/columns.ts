@@ -74,6 +74,8 @@ export interface Columns {
   bulk?(values: Values): Bulk | undefined;
   /** Why its size is too unlikely to order for. */
   unlikely?(values: Values): string | undefined;
+  /** How its sides were taken, where its words allow another way. */
+  taken?(values: Values, words: string): string | undefined;
   /** Concepts that are looked for even in cells that are not used. Those of `stops` are looked for in titles too. */
   stops?: string[];
   warns?: string[];

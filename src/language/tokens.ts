@@ -1,4 +1,6 @@
 /** Cuts a message into words, signs and numbers with their units. Everything later works on these, not on the text. */
+
+import { withLegendsApplied } from './legend.js';
 import { arithmetic } from './maths.js';
 import { normalise } from './normalise.js';
 import { mended } from './spelling.js';
@@ -196,7 +198,7 @@ export function isCapitalised(
 }
 
 function cut(message: string): Tokens {
-  const text = normalise(message);
+  const text = withLegendsApplied(normalise(message));
   const source = { text, cased: /\p{Ll}{3}/u.test(text) };
   const lower = [...text]
     .map((sign) => (sign.toLowerCase().length === sign.length ? sign.toLowerCase() : sign))

@@ -134,7 +134,7 @@ export function summaryOf(name: string, { rows, order, columns, corrections, not
     products: counted('schedule.n-products', order.length),
   };
   const verdict = [
-    phrase(passing.length === 1 ? 'schedule.one-passes' : 'schedule.some-pass', tally),
+    phrase(passing.length === 1 || rows.length === 1 ? 'schedule.one-passes' : 'schedule.some-pass', tally),
     ...(left.length ? [phrase('schedule.some-left', { count: thousands(left.length) })] : []),
     phrase(order.length ? 'schedule.to-order' : 'schedule.no-order', goods),
   ];

@@ -17,7 +17,7 @@ afterEach(() => {
   rmSync(folder, { recursive: true });
 });
 
-async function printed(file: string, options: { json: boolean; out?: string }): Promise<string[]> {
+async function printed(file: string, options: { json: boolean; out?: string; say?: string[] }): Promise<string[]> {
   const log = vi.spyOn(console, 'log').mockImplementation(() => {});
   const terminal = openTerminal({});
   await schedule(terminal, join(folder, file), options);
@@ -46,6 +46,13 @@ it('saves the results and the order, overwriting nothing', async () => {
     'plant.csv',
   ]);
   expect(readFileSync(join(folder, 'plant-order.csv'), 'utf8')).toBe('mine');
+});
+
+it('takes the replies of a thread', async () => {
+  const [line = ''] = await printed('plant.csv', { json: true, say: ['F3 is 200 thick', 'adopt P2'] });
+  const { rows } = JSON.parse(line);
+  expect(rows[3]).toMatchObject({ mark: 'P2', verdict: 'pass', adopted: true });
+  expect(rows[5]).toMatchObject({ mark: 'F3', weightKN: 50 });
 });
 
 it('refuses a file that is not there', async () => {

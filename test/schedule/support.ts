@@ -89,3 +89,18 @@ export function workbookParts(sheets: Record<string, string>): Record<string, st
 
 export const xlsx = (rows: string[][], more: Record<string, string> = {}): Buffer =>
   zip({ ...workbookParts({ Plant: sheetXml(rows) }), ...more });
+
+/** The schedule after these replies in its thread. */
+export async function corrected(content: string | Buffer, ...replies: string[]): Promise<Ran> {
+  const said = replies.map((text) => ({ text, by: 'planner' }));
+  const reply = await runSchedule({ name: 'plant.csv', bytes: Buffer.from(content), defaults: {}, said });
+  return { ...reply, text: plainText(reply.doc) };
+}
+
+/** A designed row as "S1: 4 × Slab 5 × 2 × 0.2, 50 kN", and any other as its mark and its cause. */
+export function told({ mark, quantity, title, answer }: RowResult): string {
+  const [, size, weight] = /^(.*) m · .*\((.* kN)\)/.exec(title ?? '') ?? [];
+  return size ? `${mark}: ${quantity} × ${size}, ${weight}` : `${mark} is left out: ${answer}`;
+}
+
+export const ordered = ({ order }: Ran): string[] => order.map((line) => `${line.quantity} × ${line.designation}`);

@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, it, onTestFinished } from 'vitest';
 import { renderPdf, renderSketch } from '../../src/handover/index.js';
+import { runSchedule } from '../../src/schedule/index.js';
 import { Connection } from '../../src/store/connection.js';
 import { openStore } from '../../src/store/store.js';
 import { bench, MAIN, PLACE } from '../support/assistant.js';
@@ -150,4 +151,14 @@ it('opens format 4 whole', () => {
   expect(send('stock').stock.map(({ designation }) => designation)).toEqual(['T-100-0150', 'T-150-0140', 'KR 135']);
   expect(send('show 5').text).toMatch(/T-150-0140[\s\S]*without T-100-0150/);
   expect(send('mark X-9', { thread: '5.1' }).options[0]).toMatchObject({ designation: 'T-150-0140', inStock: true });
+});
+
+it('opens format 5 whole', async () => {
+  const { send, assistant } = open('format-5');
+  expect(send('show 1').text).toContain('T-075-0140');
+  const [kept] = assistant.schedules.in(PLACE, '9.1');
+  expect(kept).toMatchObject({ name: 'floors.csv', summary: ['9.2'], said: [{ by: 'planner' }] });
+  const { order } = await runSchedule({ ...kept, bytes: assistant.schedules.bytes(kept.id) });
+  // Three slabs, by the correction, on two anchors of the channel's stock.
+  expect(order).toMatchObject([{ designation: 'T-100-0150', quantity: 6 }]);
 });

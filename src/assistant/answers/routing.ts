@@ -146,7 +146,8 @@ export function outranksLookUp(
   // "Do they come in stainless?" wants a yes or a no, and not all that do.
   if (family && topic === 'finish' && cues.has('permission')) return true;
   if (IS_ENTRY.includes(topic) || (whole && IN_ENTRY.includes(topic))) return false;
-  if (family || !(whole || IN_ENTRY.includes(topic))) return chance > SURE.alone;
+  if (family || !(whole || IN_ENTRY.includes(topic)))
+    return chance > (!whole && cues.has('inquiring') ? SURE.marked : SURE.alone);
   return chance > (text.split(' ').length <= FEW ? SURE.most : SURE.news);
 }
 

@@ -85,6 +85,10 @@ function isAddress({ term: { index, text }, terms }: Site): boolean {
   return is(terms[index + 2], 'address') || (named && /^\d\d?$/.test(text) && (!next || is(next, 'pause', 'stop')));
 }
 
+/** "Wall W3 panel". */
+const isAmongNames = ({ index }: Site['term'], terms: Site['terms']): boolean =>
+  is(terms[index - 2], 'markable') && is(terms[index + 1], 'markable');
+
 export const COMMON_ROLES: Record<string, RoleSpec<never>> = {
   context: {
     ...context,
@@ -106,7 +110,7 @@ export const COMMON_ROLES: Record<string, RoleSpec<never>> = {
     before: { symbol: 0.1 },
     bonus: ({ term, terms }) =>
       term.tokens[0]?.glued && is(terms[term.index - 1], 'symbol') && /^\d+$/.test(term.text)
-        ? 4 + 8 * Number(is(terms[term.index + 1], 'being', 'when'))
+        ? 4 + 8 * Number(is(terms[term.index + 1], 'being', 'when') || isAmongNames(term, terms))
         : -9,
     aside: false,
   },

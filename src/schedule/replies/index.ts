@@ -70,7 +70,7 @@ export function corrects(text: string, { marks, headings }: Names, corrected: bo
     Object.keys(changes).every((key) => grammar.fields[key]?.defaultable && !grammar.fields[key].selects),
   );
   if (plain) return named || usual || has(text, 'corrections.every') ? 'likely' : 'maybe';
-  if (isLikelyTalk(text) || (!rows.length && (found.rows.length || isLikelyNews(text) || text.endsWith('?'))))
-    return undefined;
+  if (isLikelyTalk(text) || (!rows.length && (found.rows.length || text.endsWith('?')))) return undefined;
+  if (rows.every(({ verb }) => verb === 'unsure') && isLikelyNews(text)) return undefined;
   return rows.length || mentioned || found.mentioned ? 'maybe' : undefined;
 }

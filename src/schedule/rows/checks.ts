@@ -174,7 +174,8 @@ function used(singles: Measure[], bulk: Bulk | undefined): Pick<Checked, 'clause
   if (!weight || rounding || weight.value < (1 - TOLERANCE) * bulk.weight)
     return taking(volume && volume.value - volume.slack > bulk.volume ? volume : undefined);
   const fill = { stated: shown('weight', weight.value), derived: shown('weight', bulk.weight) };
-  return taking(weight, weight.value - weight.slack > bulk.weight ? [phrase('schedule.heavier', fill)] : []);
+  if (weight.value - weight.slack > bulk.weight) return taking(weight, [phrase('schedule.heavier', fill)]);
+  return taking(weight, weight.value < (1 - CLOSE) * bulk.weight ? [phrase('schedule.lighter')] : []);
 }
 
 export function check(entry: Entry, row: RowWords, request: Request): Checked {
@@ -219,5 +220,7 @@ export function check(entry: Entry, row: RowWords, request: Request): Checked {
   // What the tables leave out is said first, as a hollow slab's weight would only seem too low.
   const refused = doubts.some(({ kind }) => kind === 'refusal');
   const faults = refused ? [] : [...(first ? [first] : []), ...(typeof count === 'number' ? [] : [count])];
-  return { quantity, faults, ...used(singles, bulk) };
+  const figures = used(singles, bulk);
+  const way = changed.includes('height') ? undefined : range.columns?.taken?.(stated, row.words);
+  return { quantity, faults, ...figures, notes: [...(way ? [way] : []), ...figures.notes] };
 }

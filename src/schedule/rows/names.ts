@@ -18,7 +18,7 @@ const MEASURED = new RegExp(
 const CODES = /(?<![^\s_:])(?:[A-Z]{1,4}|\d\d)_/g;
 const NUMBERS = new RegExp(NUMBER, 'g');
 /** Millimetres to each unit that a name may be in. */
-const SCALES = [1, 10, 1000, 25.4];
+const SCALES = { mm: 1, cm: 10, m: 1000, '"': 25.4 };
 /** A small bare number is a type's number: "Wall 2". */
 const SERIAL = /^\d{1,2}$/;
 
@@ -32,13 +32,19 @@ export function withoutSides(name: string, sides: Side[], sizes: string[]): stri
   const text = worded(warningIn(name) ? name : name.replace(CODES, '')).replace(/(?<!\d ?)\bFT\b/g, ' ');
   const written = sizes.flatMap(numbersIn);
   if (sides.length + written.length < 3) return text;
-  const isKnown = (number: number): boolean =>
-    sides.some(({ value }) => SCALES.some((scale) => isAbout(number * scale, value))) ||
-    written.some((own) => [0.001, 0.01, 0.1, 1, 10, 100, 1000].some((scale) => isAbout(number * scale, own)));
+  const isKnown = (own: string): boolean => {
+    const units: string[] = own.toLowerCase().match(/[cm]?m\b|"/g) ?? Object.keys(SCALES);
+    const scales = Object.entries(SCALES).flatMap(([unit, scale]) => (units.includes(unit) ? scale : []));
+    return numbersIn(own).every(
+      (number) =>
+        sides.some(({ value }) => scales.some((scale) => isAbout(number * scale, value))) ||
+        written.some((other) => [0.001, 0.01, 0.1, 1, 10, 100, 1000].some((scale) => isAbout(number * scale, other))),
+    );
+  };
   let size: string | undefined;
-  const measured = text.replace(MEASURED, (own) => (numbersIn(own).every(isKnown) ? ' ' : own));
+  const measured = text.replace(MEASURED, (own) => (isKnown(own) ? ' ' : own));
   const rest = measured.replace(SIZE, (whole, own: string) => {
-    if (numbersIn(own).every(isKnown) || SERIAL.test(whole.trim())) return ' ';
+    if (isKnown(own) || SERIAL.test(whole.trim())) return ' ';
     if (/\D/.test(own.trim())) size ??= own.trim();
     return whole;
   });

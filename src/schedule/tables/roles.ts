@@ -17,6 +17,8 @@ export interface TableColumn extends Column {
   told?: boolean;
   /** Its role is a guess, and stands only if its values agree with the sizes. */
   guessed?: boolean;
+  /** Nothing but its values can show that it is a weight. */
+  unnamed?: boolean;
   /** It may be a count, and no row is ordered until someone says. */
   doubtful?: boolean;
   /** For a column of units, the columns that they are the units of. */
@@ -41,6 +43,7 @@ const CODE = /^(?:\p{L}{0,4}[-_/ .]?\d[\w./-]*|\p{L})$/u;
 const SIZED = /\d\s*(?:[x×*]\s*\d|[cm]m\b|")/i;
 /** More of one element than a row is likely to hold. */
 const MANY = 500;
+const MOST_GUESSES = 6;
 
 const share = ({ cells }: Candidate, test: (cell: Cell) => unknown): number =>
   cells.filter(test).length / (cells.length || 1);
@@ -132,7 +135,12 @@ function guessOthers(all: Candidate[]): void {
     if (!mostly(each, figureOf) || isOthers(text)) continue;
     const meanings = text.split(/[ /]/).flatMap((word) => (word.length > 2 ? meaningsOf(word).slice(0, 1) : []));
     const unit =
-      text.split(/[ /]/).map(unitAlone).findLast(Boolean) ?? unitAlone(figureOf(each.cells[0] ?? '')?.rest ?? '') ?? '';
+      text
+        .split(/[ /]/)
+        .map(unitAlone)
+        .findLast((own) => unitOf(own ?? '')) ??
+      unitAlone(figureOf(each.cells[0] ?? '')?.rest ?? '') ??
+      '';
     const dimension = unitOf(unit)?.dimension;
     const basis = basisOf(each.heading);
     if (dimension === 'force' || meanings.some(({ gauge }) => gauge === 'weight'))
@@ -161,6 +169,17 @@ function guessCount(all: Candidate[]): void {
   const pieces = possible.find((each) => mostly(each, (cell) => figureOf(cell)?.rest));
   const own = pieces ?? possible.find((each) => share(each, (cell) => Number(cell) === 1) < 1);
   if (own) give(own, 'nos', { doubtful: !pieces });
+}
+
+/** Where no heading says so, figures that follow the sizes from row to row are still weights. */
+function guessWeight(all: Candidate[]): void {
+  if (withKey(all, 'weight').length) return;
+  const isBare = (cell: Cell): boolean => figureOf(cell)?.rest === '';
+  const possible = open(all).filter(
+    (each) =>
+      share(each, isBare) === 1 && new Set(each.cells).size > 1 && !isOthers(each.heading) && !unitIn(each.heading),
+  );
+  for (const each of possible.slice(0, MOST_GUESSES)) give(each, 'weight', { guessed: true, unnamed: true });
 }
 
 /** Of several counts, one that is told or is a total stands alone, and a doubtful one gives way to a sure one. */
@@ -298,6 +317,7 @@ export function columnsOf(headings: Cell[], rows: SheetRow[], told: Map<number, 
     settleCounts,
     settleNames,
     shareUnits,
+    guessWeight,
   ])
     settle(all);
   const columns = all.flatMap(({ column }) => (column && column.key !== 'other' ? column : []));

@@ -93,7 +93,7 @@ function support(trials: Trial[], gauges: TableColumn[]): number {
 }
 
 async function settleSizes(entries: Entry[], table: Table, trials: Trial[]): Promise<boolean> {
-  const gauges = table.columns.filter(({ gauge }) => gauge === 'weight' || gauge === 'volume');
+  const gauges = table.columns.filter(({ gauge, unnamed }) => !unnamed && (gauge === 'weight' || gauge === 'volume'));
   const bare = table.columns.filter((column) => column.sized && isBare(column, entries) && !hasRowUnits(table, column));
   if (!bare.length || !gauges.length || support(trials, gauges) > entries.length / 4) return false;
   const middle = bare.filter(({ key }) => key === 'width' || key === 'height').slice(0, 2);
@@ -126,7 +126,11 @@ function settleGauge(column: TableColumn, table: Table, entries: Entry[], trials
   const bare = column.gauge === 'weight' && isBare(column, entries);
   const sure = trials.filter(({ entry }) => !bare || !wordsOf(entry).unitDoubt);
   const fit = bestFit(column, sure, bare ? WEIGHT_UNITS : [column.suffix]);
-  const holds = fit !== undefined && fit.given > 0 && fit.agreeing + fit.heavier >= fit.given / 2;
+  const holds =
+    fit !== undefined &&
+    (column.unnamed
+      ? fit.agreeing >= 2 && fit.agreeing > fit.given / 2
+      : fit.given > 0 && fit.agreeing + fit.heavier >= fit.given / 2);
   if (!holds) return (column.guessed || column.gauge === 'face') && !column.told ? [] : [column];
   const found = bare || fit.basis !== column.basis;
   return [{ ...column, suffix: fit.suffix, basis: fit.basis, source: found ? 'schedule.from-sizes' : column.source }];

@@ -113,3 +113,24 @@ describe('by its proportions', () => {
     expect(changes('wall 2x6x0.2')).toMatchObject({ length: 2000, height: 6000 });
   });
 });
+
+const BEAM = { element: 'beam', length: 7000, width: 300, height: 500 };
+const TALL = { element: 'wall', length: 2000, height: 3000, thickness: 200 };
+
+it.each([
+  ['beam L x H x B = 7000 x 500 x 300', BEAM],
+  ['beam 7 x 0.5 x 0.3 m (LxHxW)', BEAM],
+  ['beam (B x H x L) 300x500x7000', BEAM],
+  ['beam L/H/D 700/50/30 cm', BEAM],
+  ['beam LxHxB (cm): 700x50x30', BEAM],
+  ['beam h/b = 50/30 cm, L 7 m', BEAM],
+  ['beam L x W x D 7000 x 300 x 500', BEAM],
+  ['wall H x L x T 3000 x 2000 x 200', TALL],
+  ['wall 2000 x 3000 x 200 (L x H x T)', TALL],
+  ['wall H x W x T 3 m x 2 m x 200 mm', TALL],
+  ['slab T x W x L 200 x 2000 x 5000', SLAB],
+])('follows the legend of “%s”', (text, expected) => expect(changes(text)).toEqual(expected));
+
+it('does not take the digit of a mark for a count', () => {
+  expect(changes('wall W1 precast 2x3x0.2')).toEqual({ ...TALL, mark: 'W1' });
+});

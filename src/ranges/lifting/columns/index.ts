@@ -3,7 +3,7 @@ import { type Columns, type Meaning, meaning, NO } from '../../../core/columns.j
 import { phrase, TOLERANCE } from '../../../core/index.js';
 import { bareLength as bare } from '../reading/kinds.js';
 import { inOrder, sectionDoubt, sectionWords } from './sections.js';
-import { bulk, namedSides, unitDoubt, unlikely } from './sizes.js';
+import { bulk, namedSides, taken, unitDoubt, unlikely } from './sizes.js';
 
 const LONE_FIGURE = /^[\d.,]+ ?(?:t|te|tonnes?|tons?|kg|kn|m|mm|ft)(?: (?:on |at )?(?:site|plant))?$/i;
 const MOULD_NUMBER = /^(?:form|mou?ld|bed|mal|tisch|bahn|stol) ?(?:no\.? ?)?\d{1,3}$|(?<=table|mou?ld|bed) \d{1,3}$/i;
@@ -105,6 +105,7 @@ export const LIFT_COLUMNS: Columns = {
   unitDoubt,
   bulk,
   unlikely,
+  taken,
   stops: ['not-solid', 'heavy-mix'],
   warns: ['opening', 'shape', 'attached', 'double-T', 'ribbed', 'waffle'],
   plans: true,

@@ -78,3 +78,12 @@ export function unlikely(given: Values): string | undefined {
     ? phrase('schedule.unlikely', { size: sides.map(metres).join(' × '), element: values.element })
     : undefined;
 }
+
+/** "7500 x 600 x 350" is length, width and height, but some offices give a beam's height first. */
+export function taken(given: Values, words: string): string | undefined {
+  const { element = '', width = 0, height = Infinity } = given as LiftValues;
+  const named = /\b(?:width|wide|height|high|depth|deep)\b/i.test(words);
+  return SHAPES[element] === 'beam' && element !== 'column' && width > height && !named
+    ? phrase('schedule.flat-beam')
+    : undefined;
+}
