@@ -26,6 +26,13 @@ describe('units', () => {
         ['S1', 'slab', '450', '200', '20', '3'],
       ]),
     ],
+    [
+      'headings of two lines',
+      xlsx([
+        ['Mark', 'Type', 'Length\n(m)', 'Width / height\n(m)', 'Thickness\n(mm)', 'Qty'],
+        ['S1', 'slab', '4.5', '2', '200', '3'],
+      ]),
+    ],
   ])('are taken from %s', async (_, file) => expect(await rowsOf(file)).toEqual([SLAB]));
 
   it('differ from row to row in a column of their own', async () => {
@@ -58,6 +65,15 @@ describe('languages', () => {
     ['Romanian', 'utf8', 'Marca;Tip;Buc.;Lungime (m);Latime (m);Grosime (m)', 'S1;placa;3;4,5;2;0,2', SLAB],
   ])('%s in %s', async (_, encoding, header, row, expected) => {
     expect(await rowsOf(iconv.encode(lines(header, row), encoding))).toEqual([expected]);
+  });
+
+  it('reads a German stock list, with its units in columns', async () => {
+    const file = lines(
+      'Fertigungsaufträge (Maße in mm)',
+      '|Pos. |Materialkurztext          |Menge|ME|Gewicht je ME|GE|',
+      '|W1   |FT-Wand 4000x2500x160     |    2|ST|    4.000,000|KG|',
+    );
+    expect(await rowsOf(file)).toEqual([WALL]);
   });
 
   it('shows how a foreign noun was read', async () => {

@@ -28,8 +28,7 @@ const isAbout = (a: number, b: number): boolean => Math.abs(a / b - 1) < 0.005;
 
 /** The name without the sizes that the row's other cells give too, or else the size in it that disagrees with them. */
 export function withoutSides(name: string, sides: Side[], sizes: string[]): string | { size: string } {
-  // FT is German for precast.
-  const text = worded(warningIn(name) ? name : name.replace(CODES, '')).replace(/(?<!\d ?)\bFT\b/g, ' ');
+  const text = worded(warningIn(name) ? name : name.replace(CODES, ''));
   const written = sizes.flatMap(numbersIn);
   if (sides.length + written.length < 3) return text;
   const isKnown = (own: string): boolean => {

@@ -27,8 +27,8 @@ const meaningOf = remembering((words: string) =>
 );
 
 export const english = remembering((text: string): string => {
-  // The odd parts are words, and the even ones what lies between them.
-  const parts = text.split(/(\p{L}[\p{L}\p{M}]*)/u);
+  // FT is German for precast, where it is no unit. The odd parts are words, and the even ones what lies between them.
+  const parts = text.replace(/(?<![\p{L}\d]|\d )FT(?:[-_ ](?=\p{L})|\b(?![-_]))/gu, '').split(/(\p{L}[\p{L}\p{M}]*)/u);
   for (let at = 1; at < parts.length; at += 2) {
     for (let end = Math.min(at + 2 * LONGEST - 1, parts.length - 1); end > at; end -= 2) {
       const meaning = meaningOf(folded(parts.slice(at, end).join('')).replace(/[\s-]+/g, ' '));

@@ -60,7 +60,7 @@ const PER_PIECE = new RegExp(`/ ?(?:${phrase('headings.count-unit')})(?![a-z\\d]
 const SIDES = ['length', 'width', 'height', 'thickness', 'depth'];
 
 const tidy = (text: string): string => text.replace(/[\s_.,:*#?^-]+/g, ' ').trim();
-const plain = (heading: string): string => folded(heading.replace(/(?<=[a-z]{3})(?=[A-Z][a-z])/g, ' '));
+const plain = (heading: string): string => folded(heading.replace(/(?<=[a-z]{3})(?=[A-Z][a-z])|\s+/g, ' '));
 const labelPattern = (label: string): string => tidy(plain(label)).replace(/[$()+[\\\]{|}]/g, '\\$&');
 const without = (text: string, ...patterns: RegExp[]): string =>
   tidy(patterns.reduce((rest, pattern) => rest.replace(pattern, ' '), text));
