@@ -82,13 +82,14 @@ export function lengthwise(request: LiftRequest, box: Box, centre: Point): (stag
 /** The anchors at each distance along the element. Where they don't all share the load, the outer two lines carry it. */
 function linesOf(request: LiftRequest, points: Point[], centre: Point): { x: number; ys: number[] }[] {
   const hooked = hookedOn(request, points, centre);
-  const places = [...new Set(hooked.map(({ x }) => x))].sort((a, b) => a - b);
-  if (!allShare(request))
-    return places.filter((_, i) => i === 0 || i === places.length - 1).map((x) => ({ x, ys: [centre.y] }));
-  return places.map((x) => ({
-    x,
-    ys: hooked.flatMap((point) => (point.x === x ? point.y : [])).sort((a, b) => a - b),
-  }));
+  const lines: { x: number; ys: number[] }[] = [];
+  for (const { x, y } of hooked.toSorted((a, b) => a.x - b.x || a.y - b.y)) {
+    const line = lines.at(-1);
+    if (line?.x === x) line.ys.push(y);
+    else lines.push({ x, ys: [y] });
+  }
+  if (allShare(request)) return lines;
+  return lines.filter((_, i) => i === 0 || i === lines.length - 1).map(({ x }) => ({ x, ys: [centre.y] }));
 }
 
 /** Every check of every stage, the deciding one first. */
@@ -103,7 +104,7 @@ export function screen(request: LiftRequest, { stages, centre }: Loads, points: 
   );
   const along = lengthwise(request, box, centre);
   const strip = shape === 'slab' ? loaded(slicesAcross(request, box, lines.length)) : undefined;
-  const checks = stages.flatMap((stage) => {
+  const checksOf = (stage: Stage): Bending[] => {
     if (stage.shear) {
       const [slice, moment] = [weakestCourse(request, box), box.breadth / 8];
       const peak: Peak = {
@@ -117,12 +118,38 @@ export function screen(request: LiftRequest, { stages, centre }: Loads, points: 
       return [bendingOf(stage, 'up', stage.totalKN, peak), along(stage, supports)];
     }
     if (!strip) return [along(stage, supports)];
-    const across = lines.map(({ ys }, i) => {
+    // Lines on the same rows differ only in their shares.
+    const across = lines.flatMap(({ ys }, i) => {
+      const share = supports[i]?.share ?? 0;
+      const isWorse = (other: (typeof lines)[number], j: number): boolean =>
+        j < i &&
+        (supports[j]?.share ?? 0) >= share &&
+        other.ys.length === ys.length &&
+        other.ys.every((y, k) => y === ys[k]);
+      if (lines.some(isWorse)) return [];
       const rows = supportsAt(ys, centre.y);
-      const peak = peakOf(strip, rows, slopeOf(stage));
-      return bendingOf(stage, 'across', stage.totalKN * (supports[i]?.share ?? 0), peak, evenOn(strip, rows));
+      return bendingOf(
+        stage,
+        'across',
+        stage.totalKN * share,
+        peakOf(strip, rows, slopeOf(stage)),
+        evenOn(strip, rows),
+      );
     });
     return [along(stage, supports), across.reduce((a, b) => (b.utilisation > a.utilisation ? b : a))];
-  });
+  };
+  const checks: Bending[] = [];
+  let last: { stage: Stage; checks: Bending[] } | undefined;
+  for (const stage of stages) {
+    // Stages that hang alike differ only in their load and their strength.
+    const like = last?.stage.shear === stage.shear && last.stage.beta === stage.beta ? last : undefined;
+    const own = like
+      ? like.checks.map(({ way, loadKN, peak, even }) =>
+          bendingOf(stage, way, stage.totalKN * (loadKN / like.stage.totalKN), peak, even),
+        )
+      : checksOf(stage);
+    last = like ?? { stage, checks: own };
+    checks.push(...own);
+  }
   return checks.sort((a, b) => b.utilisation - a.utilisation);
 }

@@ -32,7 +32,8 @@ export function linesAt({ request, centre }: Ground, reaches: number[]): number[
 export function pointsOf(ground: Ground, { reaches, ys }: Grid): Point[] {
   const { request, centre } = ground;
   const xs = linesAt(ground, reaches);
-  const points = ys.flatMap((y) => xs.map((x) => ({ x, y })));
+  const points: Point[] = [];
+  for (const y of ys) for (const x of xs) points.push({ x, y });
   return hasSpare(request.anchors) ? [...points, { x: centre.x, y: ys.length > 1 ? centre.y : (ys[0] ?? 0) }] : points;
 }
 

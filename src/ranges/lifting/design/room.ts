@@ -48,10 +48,11 @@ export function edgeDistance({ request: { shape, round }, box }: Ground, { x, y 
 /** Each web of a double-T is a beam of its own, so its rows can't crowd each other. */
 export function leastSpacing({ request }: Ground, points: Point[]): number {
   let least = Infinity;
-  for (const [i, p] of points.entries())
-    for (const q of points.slice(0, i))
-      if (request.shape !== 'double-t' || p.y === q.y) least = Math.min(least, Math.hypot(p.x - q.x, p.y - q.y));
-  return least;
+  for (const p of points)
+    for (const q of points)
+      if (p !== q && (request.shape !== 'double-t' || p.y === q.y))
+        least = Math.min(least, (p.x - q.x) ** 2 + (p.y - q.y) ** 2);
+  return Math.sqrt(least);
 }
 
 export function isLegal(ground: Ground, points: Point[]): boolean {
@@ -67,15 +68,18 @@ export function rounded(ground: Ground, points: Point[]): Point[] {
   let result = points;
   for (const axis of ground.request.shape === 'slab' ? (['x', 'y'] as const) : (['x'] as const)) {
     const middle = ground.centre[axis];
-    const tries = [0, -1, 1].map((outwards) =>
-      result.map((point) => {
+    for (const outwards of [0, -1, 1]) {
+      const tried = result.map((point) => {
         const side = Math.sign(Math.round(point[axis] - middle));
         // A half rounds inwards on both sides, which keeps the balance.
         const nudge = side * (outwards ? outwards * (GRID / 2 - 1e-4) : -1e-4);
-        return { ...point, [axis]: onGrid(point[axis] + nudge) };
-      }),
-    );
-    result = tries.find((tried) => isLegal(ground, tried)) ?? result;
+        const at = onGrid(point[axis] + nudge);
+        return axis === 'x' ? { x: at, y: point.y } : { x: point.x, y: at };
+      });
+      if (!isLegal(ground, tried)) continue;
+      result = tried;
+      break;
+    }
   }
   return result;
 }

@@ -31,7 +31,9 @@ const centroidOf = (slices: Slice[]): number =>
 export function loaded(slices: Slice[], centre = centroidOf(slices)): Loaded[] {
   const spread = (part: Slice[], share: number): Loaded[] => {
     const mass = massOf(part);
-    return part.map((slice) => ({ ...slice, load: (share * slice.area) / mass }));
+    return part.map(({ from, to, area, modulus, lever, width, depth }) => {
+      return { from, to, area, modulus, lever, width, depth, load: (share * area) / mass };
+    });
   };
   const middle = centroidOf(slices);
   if (Math.abs(centre - middle) < 1e-6) return spread(slices, 1);
@@ -50,10 +52,10 @@ export function loaded(slices: Slice[], centre = centroidOf(slices)): Loaded[] {
  * lever rule. For more it only takes up the rounding of their places, which are in order.
  */
 export function supportsAt(places: number[], centre: number, weights = places.map(() => 1)): Support[] {
-  const sum = (term: (at: number, i: number) => number): number => places.reduce((all, at, i) => all + term(at, i), 0);
-  const total = sum((_, i) => weights[i] ?? 0);
-  const [resultant, mean] = [sum((at, i) => at * (weights[i] ?? 0)) / total, sum((at) => at) / places.length];
-  const shift = (centre - resultant) / (sum((at) => (at - mean) ** 2) || Infinity);
+  const total = weights.reduce((sum, weight) => sum + weight, 0);
+  const resultant = places.reduce((sum, at, i) => sum + at * (weights[i] ?? 0), 0) / total;
+  const mean = places.reduce((sum, at) => sum + at, 0) / places.length;
+  const shift = (centre - resultant) / (places.reduce((sum, at) => sum + (at - mean) ** 2, 0) || Infinity);
   return places.map((at, i) => ({ at, share: (weights[i] ?? 0) / total + shift * (at - mean) }));
 }
 

@@ -40,7 +40,10 @@ export function attemptLift(inputs: LiftInputs, changes: LiftChanges, system?: S
 const product = (ranges: number[][]): number[][] =>
   ranges.reduce<number[][]>((all, range) => all.flatMap((levels) => range.map((level) => [...levels, level])), [[]]);
 
+const priceOf = (setting?: Setting): number => (setting ? setting.cost + (setting.overrules ? 0.25 : 0) : 0);
+
 export class Planner {
+  /** The least trouble first. */
   private readonly riggings: (Setting | undefined)[];
   private readonly easing: Setting[][];
   private readonly tried = new Map<string, Attempt | undefined>();
@@ -53,7 +56,7 @@ export class Planner {
     private readonly stocked = false,
   ) {
     const { rigging, easing } = leversOf(valuesOf(inputs), request);
-    [this.riggings, this.easing] = [[undefined, ...rigging], easing];
+    [this.riggings, this.easing] = [[undefined, ...rigging.toSorted((a, b) => a.cost - b.cost)], easing];
   }
 
   private settings({ rigging, levels }: Candidate): Setting[] {
@@ -89,10 +92,8 @@ export class Planner {
   /** `overruling` lets plans go against what people stated. None that is returned merely adds to another. */
   find(most: number, { uncracked, overruling }: { uncracked: boolean; overruling: boolean }): Plan[] {
     const allowed = (setting?: Setting): boolean => overruling || !setting?.overrules;
-    const limits = this.easing.map((lever) => lever.findLastIndex(allowed) + 1);
     const costOf = (candidate: Candidate): number =>
-      this.settings(candidate).reduce((sum, { cost, overrules }) => sum + cost + (overrules ? 0.25 : 0), 0);
-    const riggings = this.riggings.filter(allowed).sort((a, b) => (a?.cost ?? 0) - (b?.cost ?? 0));
+      this.settings(candidate).reduce((sum, setting) => sum + priceOf(setting), 0);
     const found: (Candidate & Attempt & { cost: number })[] = [];
     const isPadded = ({ rigging, levels }: Candidate): boolean =>
       found.some(
@@ -102,8 +103,11 @@ export class Planner {
       );
     const isBeaten = (cost: number): boolean => cost >= (found[most - 1]?.cost ?? Infinity);
 
-    for (const rigging of riggings) {
-      if (isBeaten(rigging?.cost ?? 0) || isPadded({ rigging, levels: limits.map(() => 0) })) continue;
+    for (const rigging of this.riggings.filter(allowed)) {
+      if (isBeaten(priceOf(rigging)) || isPadded({ rigging, levels: this.easing.map(() => 0) })) continue;
+      const isWorthTrying = (setting: Setting): boolean =>
+        allowed(setting) && !isBeaten(priceOf(rigging) + priceOf(setting));
+      const limits = this.easing.map((lever) => lever.findLastIndex(isWorthTrying) + 1);
       const priced = this.candidates(rigging, limits, uncracked).map((each) => ({ ...each, cost: costOf(each) }));
       for (const candidate of priced.sort((a, b) => a.cost - b.cost)) {
         if (isBeaten(candidate.cost)) break;
