@@ -2,13 +2,12 @@
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { z } from 'zod';
 import { CatalogError } from '../errors.js';
 import { lazy } from '../lazy.js';
-import { readShipped } from '../shipped.js';
+import { readShipped, shippedPath } from '../shipped.js';
 
-const FOLDER = fileURLToPath(new URL('../../catalog/', import.meta.url));
+const FOLDER = shippedPath('catalog');
 
 export interface Table<Row> {
   source: string;

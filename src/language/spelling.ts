@@ -3,6 +3,7 @@ import { readdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { distance } from 'fastest-levenshtein';
 import { lazy } from '../lazy.js';
+import { shippedPath } from '../shipped.js';
 import { formsOf, type Token } from './token.js';
 import { wordsIn } from './word-files.js';
 
@@ -27,7 +28,7 @@ export const isRareEnglish = (word: string): boolean => isEnglish(word) || (word
 /** Nothing is mended to one of these: a slip there changes no result, and a guess might hide a word that does. */
 const NO_TARGETS = ['ordinary', 'foreign', 'look-up'];
 const filesIn = (folder: string): string[] =>
-  readdirSync(new URL(`../../prompts/words/${folder}`, import.meta.url))
+  readdirSync(shippedPath(`prompts/words/${folder}`))
     .flatMap((name) => (name.endsWith('.txt') ? folder + name.slice(0, -4) : []))
     .sort();
 /** Most words are in the first few files, and then the rest are never opened. */
