@@ -19,7 +19,8 @@ export interface Step {
 export const stepsIn =
   (unit: string, usual: string) =>
   (name: string, equation: string, numbers: string, value: number, source = usual): Step => {
-    const [symbol = '', formula] = equation.split(' = ');
+    const at = equation.indexOf(' = ');
+    const [symbol, formula] = at < 0 ? [equation] : [equation.slice(0, at), equation.slice(at + 3)];
     return { name, symbol, formula, numbers: numbers || undefined, value, unit, source };
   };
 

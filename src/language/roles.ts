@@ -3,7 +3,7 @@
  * and the rest of the message. The words between two amounts go to one or the other, and the best whole wins.
  */
 import { isCount } from './counts.js';
-import { is, type Side, type Term } from './terms.js';
+import { conceptsOf, is, type Side, type Term } from './terms.js';
 import { type Dimension, tidy } from './token.js';
 
 /** Weights by concept. About 8 names a role outright, and 4 is enough only when nothing speaks against it. */
@@ -156,8 +156,10 @@ function reach(terms: readonly Term[], from: number, step: 1 | -1, role: Role, c
       found.cues.push(term);
       found.named ||= own > 0;
     } else {
-      const known = term.concepts.flatMap((concept) => (carry[concept] ?? CARRY[concept])?.[step < 0 ? 0 : 1] ?? []);
-      factor *= known.length ? Math.max(...known) : term.concepts.length && !is(term, 'ordinary') ? 0.45 : 0.6;
+      let known = -1;
+      for (const concept of term.concepts)
+        known = Math.max(known, (carry[concept] ?? CARRY[concept])?.[step < 0 ? 0 : 1] ?? -1);
+      factor *= known >= 0 ? known : term.concepts.length && !is(term, 'ordinary') ? 0.45 : 0.6;
     }
     const score = best + FURTHER * (sum - best);
     if (crossed) found.scores[found.scores.length - 1] = score;
@@ -184,25 +186,36 @@ const potential = ({ base, left, right }: Candidate): number => base + owning(le
 
 /** Words that only support, or only repeat those on the other side, count for half. */
 const halved = (found: Reach, weak: boolean): Reach =>
-  weak ? { ...found, scores: found.scores.map((score) => score / 2) } : found;
+  weak && found.cues.length ? { ...found, scores: found.scores.map((score) => score / 2) } : found;
 
-const cueIndexes = new WeakMap<Scoring['roles'], Map<string, string[]>>();
+interface RoleIndex {
+  /** The roles that each concept names. */
+  named: Map<string, string[]>;
+  /** Each role, and whether it needs a word to be considered, without a unit and with one. */
+  all: { name: string; role: Role; needsWord: boolean[] }[];
+}
 
-/** The roles that each concept names. */
-function cueIndex(roles: Scoring['roles']): Map<string, string[]> {
-  let index = cueIndexes.get(roles);
+const indexes = new WeakMap<Scoring['roles'], RoleIndex>();
+
+function indexOf(roles: Scoring['roles']): RoleIndex {
+  let index = indexes.get(roles);
   if (!index) {
-    index = new Map();
-    for (const [name, { before, after }] of Object.entries(roles))
-      for (const concept of Object.keys({ ...before, ...after }))
-        index.set(concept, [...(index.get(concept) ?? []), name]);
-    cueIndexes.set(roles, index);
+    index = { named: new Map(), all: [] };
+    for (const [name, role] of Object.entries(roles)) {
+      for (const concept of Object.keys({ ...role.before, ...role.after }))
+        index.named.set(concept, [...(index.named.get(concept) ?? []), name]);
+      const needsWord = [role.alone, role.united].map(
+        (own = UNCUED) => role.support !== undefined || (own <= UNCUED && !role.bonus && !role.within),
+      );
+      index.all.push({ name, role, needsWord });
+    }
+    indexes.set(roles, index);
   }
   return index;
 }
 
 function cuedRoles({ term, terms }: Omit<Site, 'values'>, roles: Scoring['roles']): Set<string> {
-  const [index, cued] = [cueIndex(roles), new Set<string>()];
+  const [index, cued] = [indexOf(roles).named, new Set<string>()];
   for (const { concepts } of terms.slice(Math.max(0, term.index - REACH), term.index + REACH + 1))
     for (const concept of concepts) for (const name of index.get(concept) ?? []) cued.add(name);
   return cued;
@@ -222,12 +235,10 @@ function candidatesFor(
   const cued = cuedRoles(site, roles);
   const united = term.sides.some(({ unit }) => unit);
   const counts = isCount(term, terms);
-  for (const name in roles) {
-    const role = roles[name];
-    if (!role || (counts && role.dimension !== 'none')) continue;
+  for (const { name, role, needsWord } of indexOf(roles).all) {
+    if (needsWord[Number(united)] && !cued.has(name) && !wanted(name)) continue;
+    if ((counts && role.dimension !== 'none') || !fits(role, term)) continue;
     const own = (united ? role.united : role.alone) ?? UNCUED;
-    const idle = !cued.has(name) && (role.support || (own <= UNCUED && !role.bonus && !role.within));
-    if ((idle && !wanted(name)) || !fits(role, term)) continue;
     const before = cued.has(name) ? reach(terms, term.index, -1, role, carry) : NO_REACH;
     const after = cued.has(name) ? reach(terms, term.index, 1, role, carry) : NO_REACH;
     const unnamed = role.support !== undefined && !before.named && !after.named;
@@ -381,7 +392,7 @@ export interface Roles {
 }
 
 export function assignRoles(terms: readonly Term[], scoring: Scoring, prior: Prior): Roles {
-  const said = new Set(terms.flatMap(({ concepts }) => concepts));
+  const said = conceptsOf(terms);
   const says = (...concepts: string[]): boolean => concepts.some((concept) => said.has(concept));
   const mostSides = terms.reduce((most, { sides }) => Math.max(most, sides.length), 0);
   const sites = new Map<Term, Omit<Site, 'values'>>();
@@ -407,16 +418,13 @@ export function assignRoles(terms: readonly Term[], scoring: Scoring, prior: Pri
     const isNamed = (each: Candidate): boolean => (each.left.named || each.right.named) && potential(each) > LABELLED;
     const labelled = all.some(isNamed);
     const worthy = all.filter((each) => !each.role || potential(each) > 0 || (each.likely && linked(each.name)));
-    const next = paths.flatMap((path) =>
-      worthy.map((candidate) =>
-        extend(path, candidate, term, {
-          gap: gap.length,
-          link,
-          resumes: resumes && (!labelled || isNamed(candidate)),
-          former: is(gap.at(-1), 'was'),
-        }),
-      ),
-    );
+    const former = is(gap.at(-1), 'was');
+    const next: Path[] = [];
+    for (const path of paths)
+      for (const candidate of worthy) {
+        const join = { gap: gap.length, link, resumes: resumes && (!labelled || isNamed(candidate)), former };
+        next.push(extend(path, candidate, term, join));
+      }
     next.sort(
       (a, b) => outlook(b) - outlook(a) || Number(Boolean(a.candidate.role)) - Number(Boolean(b.candidate.role)),
     );
@@ -427,7 +435,7 @@ export function assignRoles(terms: readonly Term[], scoring: Scoring, prior: Pri
     paths = kept.map(fill);
     previous = term;
   }
-  const whole = paths.flatMap((path) => path ?? []).sort((a, b) => outlook(b) - outlook(a));
+  const whole = paths.filter((path) => path !== undefined).sort((a, b) => outlook(b) - outlook(a));
   return {
     interpretations: whole.length ? whole.slice(0, 4).map(interpretationOf) : [{ findings: [], score: 0 }],
     suited(term) {

@@ -207,5 +207,14 @@ export function termsOf<Name>(
   return terms;
 }
 
-export const is = (term: Term | undefined, ...concepts: string[]): boolean =>
-  concepts.some((concept) => term?.concepts.includes(concept));
+export function is(term: Term | undefined, ...concepts: string[]): boolean {
+  if (term) for (const own of term.concepts) for (const concept of concepts) if (own === concept) return true;
+  return false;
+}
+
+/** Every concept that some term has. */
+export function conceptsOf(terms: readonly Term[]): Set<string> {
+  const said = new Set<string>();
+  for (const { concepts } of terms) for (const concept of concepts) said.add(concept);
+  return said;
+}

@@ -86,7 +86,8 @@ export function stockTalk(message: string, own?: Range): StockTalk | undefined {
   let open = false;
   for (let at = 0; at < tokens.length; ) {
     const { end = at + 1, concepts = [] } = stockWords().match(tokens, at) ?? {};
-    const products = tokens.slice(at, end).flatMap((token) => (token.text === PRODUCTS && lists.shift()) || []);
+    const products: Named[] = [];
+    for (const token of tokens.slice(at, end)) if (token.text === PRODUCTS) products.push(...(lists.shift() ?? []));
     const verb = concepts.find((concept) => ![...CUES, ...IDLE, 'avoiding'].includes(concept));
     for (const concept of concepts) if (CUES.includes(concept)) talk.cues.add(concept);
     if (verb && rest.length && !talk.statements.length) talk.cues.add('preceded');

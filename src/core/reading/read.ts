@@ -1,6 +1,6 @@
 /** Text to changes of a range's inputs. docs/architecture.md describes the steps. */
 import { assignRoles, type Interpretation, type Prior, type Roles } from '../../language/roles.js';
-import { is, termsOf } from '../../language/terms.js';
+import { conceptsOf, is, termsOf } from '../../language/terms.js';
 import { type Tokens, tokenise } from '../../language/tokens.js';
 import { Vocabulary } from '../../language/vocabulary.js';
 import { type Doubt, question } from '../doubt.js';
@@ -73,7 +73,7 @@ export function termsIn(text: string, grammar: Grammar): Word[] {
 
 export function claimOf(text: string, grammar: Grammar): number {
   const terms = termsIn(text, grammar);
-  const said = new Set(terms.flatMap(({ concepts }) => concepts));
+  const said = conceptsOf(terms);
   return grammar.claim(terms, (...concepts) => concepts.some((concept) => said.has(concept)));
 }
 

@@ -119,14 +119,14 @@ export function screen(request: LiftRequest, { stages, centre }: Loads, points: 
     }
     if (!strip) return [along(stage, supports)];
     // Lines on the same rows differ only in their shares.
-    const across = lines.flatMap(({ ys }, i) => {
+    const across = lines.map(({ ys }, i) => {
       const share = supports[i]?.share ?? 0;
       const isWorse = (other: (typeof lines)[number], j: number): boolean =>
         j < i &&
         (supports[j]?.share ?? 0) >= share &&
         other.ys.length === ys.length &&
         other.ys.every((y, k) => y === ys[k]);
-      if (lines.some(isWorse)) return [];
+      if (lines.some(isWorse)) return undefined;
       const rows = supportsAt(ys, centre.y);
       return bendingOf(
         stage,
@@ -136,7 +136,7 @@ export function screen(request: LiftRequest, { stages, centre }: Loads, points: 
         evenOn(strip, rows),
       );
     });
-    return [along(stage, supports), across.reduce((a, b) => (b.utilisation > a.utilisation ? b : a))];
+    return [along(stage, supports), across.filter((each) => each !== undefined).reduce((a, b) => (b.utilisation > a.utilisation ? b : a))];
   };
   const checks: Bending[] = [];
   let last: { stage: Stage; checks: Bending[] } | undefined;

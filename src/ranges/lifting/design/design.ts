@@ -55,7 +55,7 @@ function judgeRating(request: LiftRequest, loads: Loads, product: LiftingProduct
   for (const capacity of rating.capacities) if (!deciding || usage(capacity) > usage(deciding)) deciding = capacity;
   const utilisation = deciding ? usage(deciding) : Infinity;
   const obstacles = [...rating.obstacles];
-  if (deciding && !within(utilisation)) obstacles.push({ code: 'capacity', ...deciding });
+  if (deciding && !within(utilisation)) obstacles.push({ code: 'capacity', stage: deciding.stage, capacityKN: deciding.capacityKN });
   const verdict: Verdict = { product, rating, obstacles, deciding, utilisation };
   if (passes(verdict) && request.box && loads.centre) {
     const layout = layOut({ request, box: request.box, centre: loads.centre, room: rating });
@@ -130,7 +130,8 @@ export function designLift(request: LiftRequest): LiftResult {
   const verdicts = stock && lift ? [lift.verdict, ...ranked.filter((verdict) => verdict !== lift.verdict)] : all;
   const slings = lift?.slings ?? slingsOf(request, loads);
   const [overload, broken] = [overloadOf(request, slings), lift?.bending.find(breaks)];
-  return { ...loads, request, steps, member, verdicts, lift, slings, overload, broken };
+  const { weight, centre, stages } = loads;
+  return { weight, centre, stages, request, steps, member, verdicts, lift, slings, overload, broken };
 }
 
 /**

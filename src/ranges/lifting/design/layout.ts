@@ -37,8 +37,11 @@ export function pointsOf(ground: Ground, { reaches, ys }: Grid): Point[] {
   return hasSpare(request.anchors) ? [...points, { x: centre.x, y: ys.length > 1 ? centre.y : (ys[0] ?? 0) }] : points;
 }
 
-const evenly = (outer: number, lines: number): number[] =>
-  Array.from({ length: Math.floor(lines / 2) }, (_, i) => outer * (1 - (2 * i) / (lines - 1)));
+function evenly(outer: number, lines: number): number[] {
+  const reaches: number[] = [];
+  for (let i = 0; i < Math.floor(lines / 2); i++) reaches.push(outer * (1 - (2 * i) / (lines - 1)));
+  return reaches;
+}
 
 /** Each line under the middle of its own share of the length. */
 export const plainReaches = (length: number, lines: number): number[] =>

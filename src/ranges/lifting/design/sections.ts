@@ -52,7 +52,7 @@ function builtUp(parts: Part[], width: number): Section {
 }
 
 function sliced(extent: number, openings: Opening[], axis: 'x' | 'y', section: (cut: Opening[]) => Section): Slice[] {
-  if (!openings.length) return [{ from: 0, to: extent, ...section([]) }];
+  if (!openings.length) return [Object.assign(section([]), { from: 0, to: extent })];
   const end = (opening: Opening): number => opening[axis] + (axis === 'x' ? opening.width : opening.height);
   const edges = [0, extent, ...openings.flatMap((opening) => [opening[axis], Math.min(extent, end(opening))])];
   const cuts = [...new Set(edges)].sort((a, b) => a - b);

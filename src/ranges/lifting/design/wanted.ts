@@ -11,7 +11,7 @@ const chosen = new Map<string, LiftingProduct[]>();
 
 /** Black T-slots and zinc-plated M-thread sockets, unless something else was asked for. */
 function asked({ system, finish, thread, name }: Wanted): LiftingProduct[] {
-  const key = `${system}|${finish}|${thread}|${name}`;
+  const key = system || finish || thread || name ? `${system}|${finish}|${thread}|${name}` : '';
   const products =
     chosen.get(key) ??
     liftingProducts().filter(

@@ -27,12 +27,12 @@ const RIVALS: Partial<Record<LiftKey, LiftKey[]>> = {
 };
 
 function setting(values: LiftValues, wanted: LiftChanges, cost: number): Setting[] {
-  const entries = Object.entries(wanted).filter(([key, value]) => values[key as LiftKey] !== value) as [
-    LiftKey,
-    unknown,
-  ][];
-  const overrules = entries.some(([key]) => [key, ...(RIVALS[key] ?? [])].some((each) => values[each] !== undefined));
-  return entries.length ? [{ changes: Object.fromEntries(entries), cost, overrules }] : [];
+  const keys = (Object.keys(wanted) as LiftKey[]).filter((key) => values[key] !== wanted[key]);
+  const isGiven = (key: LiftKey): boolean => values[key] !== undefined;
+  const changes: Record<string, unknown> = {};
+  for (const key of keys) changes[key] = wanted[key];
+  const overrules = keys.some((key) => isGiven(key) || RIVALS[key]?.some(isGiven));
+  return keys.length ? [{ changes, cost, overrules }] : [];
 }
 
 /** Sets each stage that is worse than the target, through the field that now decides it. */

@@ -37,16 +37,13 @@ export function attemptLift(inputs: LiftInputs, changes: LiftChanges, system?: S
   return plain && { ...plain, lift: fromStock(plain.request, plain.lift, system) };
 }
 
-const product = (ranges: number[][]): number[][] =>
-  ranges.reduce<number[][]>((all, range) => all.flatMap((levels) => range.map((level) => [...levels, level])), [[]]);
-
 const priceOf = (setting?: Setting): number => (setting ? setting.cost + (setting.overrules ? 0.25 : 0) : 0);
 
 export class Planner {
   /** The least trouble first. */
   private readonly riggings: (Setting | undefined)[];
   private readonly easing: Setting[][];
-  private readonly tried = new Map<string, Attempt | undefined>();
+  private readonly tried = new Map<number, Attempt | undefined>();
 
   constructor(
     private readonly inputs: LiftInputs,
@@ -68,7 +65,10 @@ export class Planner {
   }
 
   private works(candidate: Candidate, uncracked: boolean): Attempt | undefined {
-    const key = `${this.riggings.indexOf(candidate.rigging)} ${candidate.levels}`;
+    const key = candidate.levels.reduce(
+      (number, level, i) => number * (1 + (this.easing[i]?.length ?? 0)) + level,
+      this.riggings.indexOf(candidate.rigging),
+    );
     if (!this.tried.has(key))
       this.tried.set(key, attempt(this.inputs, this.changes(candidate), this.system, this.stocked));
     const tried = this.tried.get(key);
@@ -81,12 +81,15 @@ export class Planner {
    */
   private candidates(rigging: Setting | undefined, limits: number[], uncracked: boolean): Candidate[] {
     if (!this.works({ rigging, levels: limits }, uncracked)) return [];
-    const ranges = limits.map((limit, i) => {
-      let least = limit;
-      while (least && this.works({ rigging, levels: limits.with(i, least - 1) }, uncracked)) least--;
-      return Array.from({ length: limit - least + 1 }, (_, step) => least + step);
-    });
-    return product(ranges).map((levels) => ({ rigging, levels }));
+    let all: number[][] = [[]];
+    for (const [i, limit] of limits.entries()) {
+      let least = 0;
+      while (least < limit && !this.works({ rigging, levels: limits.with(i, least) }, uncracked)) least++;
+      const longer: number[][] = [];
+      for (const levels of all) for (let level = least; level <= limit; level++) longer.push([...levels, level]);
+      all = longer;
+    }
+    return all.map((levels) => ({ rigging, levels }));
   }
 
   /** `overruling` lets plans go against what people stated. None that is returned merely adds to another. */
@@ -108,11 +111,12 @@ export class Planner {
       const isWorthTrying = (setting: Setting): boolean =>
         allowed(setting) && !isBeaten(priceOf(rigging) + priceOf(setting));
       const limits = this.easing.map((lever) => lever.findLastIndex(isWorthTrying) + 1);
-      const priced = this.candidates(rigging, limits, uncracked).map((each) => ({ ...each, cost: costOf(each) }));
+      const priced = this.candidates(rigging, limits, uncracked).map(({ levels }) => ({ rigging, levels, cost: costOf({ rigging, levels }) }));
       for (const candidate of priced.sort((a, b) => a.cost - b.cost)) {
         if (isBeaten(candidate.cost)) break;
         const working = candidate.cost && !isPadded(candidate) && this.works(candidate, uncracked);
-        if (working) found.push({ ...candidate, ...working });
+        if (!working) continue;
+        found.push(Object.assign(candidate, working));
         found.sort((a, b) => a.cost - b.cost);
       }
     }
