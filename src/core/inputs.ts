@@ -64,9 +64,10 @@ export function show<T>(field: Field<T>, value: T): string {
 
 /** Words that make a set of changes. */
 export function wordsFor<V extends Values>(fields: Fields<V>, changes: NoInfer<Changes<V>>): string {
-  return Object.entries(changes)
-    .flatMap(([key, value]) => (fields[key] && value !== null ? [say(fields[key], value)] : []))
-    .join(', ');
+  const words: string[] = [];
+  for (const key in changes)
+    if (fields[key] && changes[key] !== null) words.push(say(fields[key] as Field, changes[key] as Value));
+  return words.join(', ');
 }
 
 /** One set of changes after another, as a single set. */

@@ -39,6 +39,8 @@ export function openDatabase(path: string): Database.Database {
     // With a write-ahead log, NORMAL loses nothing when the process dies, and never corrupts the file when the power does.
     db.pragma('journal_mode = WAL');
     db.pragma('synchronous = NORMAL');
+    // A checkpoint waits for the disk twice, and a design writes a dozen pages. The log then grows to 20 MB.
+    db.pragma('wal_autocheckpoint = 5000');
     db.pragma('foreign_keys = ON');
     // The library's 16 MB would fill with bodies that are written once and seldom read. The system caches the file anyway.
     db.pragma('cache_size = -2000');

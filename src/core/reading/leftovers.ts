@@ -131,7 +131,7 @@ export function leftovers<V extends Values>(sheet: Sheet<V>, grammar: Grammar<V>
         listed.push(term);
     }
   }
-  for (const { typed, text } of [...sheet.used].flatMap(({ tokens }) => tokens))
-    if (typed) sheet.note(phrase('reading.mended', { word: typed, meant: text }));
+  for (const { tokens } of sheet.used)
+    for (const { typed, text } of tokens) if (typed) sheet.note(phrase('reading.mended', { word: typed, meant: text }));
   return [...new Set(listed.sort((a, b) => a.start - b.start).map((span) => sheet.quote(span)))];
 }

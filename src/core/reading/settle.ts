@@ -100,12 +100,15 @@ export function settle<V extends Values>(sheet: Sheet<V>, { fields, roles }: Gra
     const [fact, ...others] = own.length > 1 ? standing(sheet, own, worse === 'either' ? undefined : worse) : own;
     if (!fact) continue;
     const fault = fact.value === null ? undefined : field.schema.safeParse(fact.value).error?.issues[0]?.message;
-    const fill = { words: sheet.quote(fact), label: field.label.toLowerCase(), fault: fault ?? '' };
     sheet.clashes ||= others.length > 0;
     if (others.length) sheet.doubts.push({ doubt: clash(field, key, [fact, ...others]), ...spanning(fact, ...others) });
     else if (fault)
       sheet.doubts.push({
-        doubt: question('reading.range', fill, { keys: [key], template: field.template }),
+        doubt: question(
+          'reading.range',
+          { words: sheet.quote(fact), label: field.label.toLowerCase(), fault },
+          { keys: [key], template: field.template },
+        ),
         ...spanning(fact),
       });
     else {

@@ -138,7 +138,7 @@ export function givenInputs<V extends Values>(
   const values = valuesOf(inputs);
   const given: ShownInput[] = [];
   for (const key of Object.keys(fields)) {
-    const value = values[key];
+    const value = Object.hasOwn(values, key) ? values[key] : undefined;
     if (value === undefined || key === 'mark' || key === 'sketch' || key === 'stock' || !used(key)) continue;
     const field = fields[key] as Field;
     const origin = key in inputs.stated ? 'stated' : 'default';

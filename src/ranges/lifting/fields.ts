@@ -89,8 +89,14 @@ const rating = (id: string, template: string): Amount =>
     show: undefined,
   });
 
+const HANDLING = new Map([
+  [CRANE, 'lifting.crane'],
+  [2.5, 'lifting.flat-terrain'],
+  [4, 'lifting.rough-terrain'],
+]);
+
 function showDynamic(factor: number): string {
-  const id = { [CRANE]: 'lifting.crane', 2.5: 'lifting.flat-terrain', 4: 'lifting.rough-terrain' }[factor];
+  const id = HANDLING.get(factor);
   return id ? `${phrase(id)} (ψ ${factor})` : `ψ ${factor}`;
 }
 

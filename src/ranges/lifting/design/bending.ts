@@ -136,7 +136,10 @@ export function screen(request: LiftRequest, { stages, centre }: Loads, points: 
         evenOn(strip, rows),
       );
     });
-    return [along(stage, supports), across.filter((each) => each !== undefined).reduce((a, b) => (b.utilisation > a.utilisation ? b : a))];
+    return [
+      along(stage, supports),
+      across.filter((each) => each !== undefined).reduce((a, b) => (b.utilisation > a.utilisation ? b : a)),
+    ];
   };
   const checks: Bending[] = [];
   let last: { stage: Stage; checks: Bending[] } | undefined;

@@ -55,7 +55,8 @@ function judgeRating(request: LiftRequest, loads: Loads, product: LiftingProduct
   for (const capacity of rating.capacities) if (!deciding || usage(capacity) > usage(deciding)) deciding = capacity;
   const utilisation = deciding ? usage(deciding) : Infinity;
   const obstacles = [...rating.obstacles];
-  if (deciding && !within(utilisation)) obstacles.push({ code: 'capacity', stage: deciding.stage, capacityKN: deciding.capacityKN });
+  if (deciding && !within(utilisation))
+    obstacles.push({ code: 'capacity', stage: deciding.stage, capacityKN: deciding.capacityKN });
   const verdict: Verdict = { product, rating, obstacles, deciding, utilisation };
   if (passes(verdict) && request.box && loads.centre) {
     const layout = layOut({ request, box: request.box, centre: loads.centre, room: rating });

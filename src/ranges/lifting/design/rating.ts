@@ -131,14 +131,20 @@ function rateHbb(anchor: HbbAnchor, member: Member, stages: Stage[]): Rating {
     const [capacityKN, strength] = young ? [row.f15, 15] : [row.f25, 25];
     capacities.push({ stage, capacityKN, strength, thickness, direction, source: row.source });
   }
-  const thickest = Math.max(...capacities.map(({ thickness }) => thickness));
-  const steepest = Math.max(...stages.map(({ beta }) => beta));
+  const thickest = capacities.reduce((most, { thickness }) => Math.max(most, thickness), 0);
+  const steepest = stages.reduce((most, { beta }) => Math.max(most, beta), 0);
 
   // The sheet gives no least height for a wall or beam. Twice the length is about what the T-slot tables ask.
   const leastHeight = slab ? 0 : 2 * anchor.length;
   const obstacles: Obstacle[] = [];
   if (steepest > ANGLED_BETA) obstacles.push({ code: 'angle', needs: ANGLED_BETA, has: steepest });
-  if (slab) need(obstacles, 'strength', 25, Math.min(...stages.map(({ strength }) => strength)));
+  if (slab)
+    need(
+      obstacles,
+      'strength',
+      25,
+      stages.reduce((least, { strength }) => Math.min(least, strength), Infinity),
+    );
   need(obstacles, 'thickness', thickest, member.thickness);
   need(obstacles, 'height', leastHeight, member.height);
   const edge = slab?.edge ?? spacing / 2;

@@ -45,7 +45,8 @@ function prominence(sheet: LiftSheet, term: Word, rank: number, sizes: Measure[]
 /** `labels` are nouns that only name a measure: the wall of a pipe, the treads of a stair. */
 export function nameElement(sheet: LiftSheet, sizes: Measure[], labels: Word[]): void {
   const whole = sizes.some(({ values }) => values.length > 2);
-  const nouns = sheet.terms.flatMap((term) => {
+  const named = sheet.terms.filter(({ concepts }) => concepts.some((concept) => NOUNS[concept]));
+  const nouns = named.flatMap((term) => {
     const [element, weight = 0] = NOUNS[term.concepts.find((concept) => NOUNS[concept]) ?? ''] ?? [];
     const labelling = labels.includes(term) || (is(term, 'detail') && sheet.used.has(term));
     const counts = !labelling && (weight > SURE || whole || !sheet.earlier.element);
@@ -54,7 +55,7 @@ export function nameElement(sheet: LiftSheet, sizes: Measure[], labels: Word[]):
   const surest = Math.max(...nouns.map(({ weight }) => weight));
   const ranked = nouns
     .filter(({ term }) => !denial(sheet, term))
-    .map((noun, rank) => ({ ...noun, score: noun.weight + prominence(sheet, noun.term, rank, sizes) }))
+    .map((noun, rank) => Object.assign(noun, { score: noun.weight + prominence(sheet, noun.term, rank, sizes) }))
     .sort((a, b) => b.score - a.score);
   const [best] = ranked;
   if (!best) return;

@@ -79,11 +79,8 @@ export function liftCard(result: LiftResult, { deciding, offered, cautions, advi
   const { request, lift } = result;
   const [best, ...others] = offered;
   const usable = best !== undefined || !request.box;
-  const doing = [
-    ...(best && lift ? [castText(lift, result)] : []),
-    gearText(result),
-    ...[rigText(result) ?? []].flat(),
-  ];
+  const rig = rigText(result);
+  const doing = [...(best && lift ? [castText(lift, result)] : []), gearText(result), ...(rig ? [rig] : [])];
   const alternatives = others.map(({ product, utilisation }) =>
     phrase('lifting.or', { product: named(product), used: percent(utilisation) }),
   );
@@ -101,7 +98,7 @@ export function liftCard(result: LiftResult, { deciding, offered, cautions, advi
     lead: advice.lead,
     onlyIf: usable ? onlyIf(result, inputs) : [],
     blocks,
-    shows: inputs.filter(isShown).flatMap(({ key }) => key ?? []),
+    shows: inputs.filter(isShown).map(({ key = '' }) => key),
     assumed: inputs.filter(({ origin }) => origin === 'assumed').flatMap((input) => assumedText(input, best)),
   };
 }

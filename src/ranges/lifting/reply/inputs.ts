@@ -21,7 +21,7 @@ function stagedInputs(values: LiftValues, request: LiftRequest): { used: Set<Lif
   for (const base of STAGED) {
     // Demoulding has no dynamic factor, unless the anchors go on to tilt the wall.
     const phases = PHASES.filter((phase) => phase !== 'demould' || tilted || (request.demoulded && base !== 'dynamic'));
-    const all = phases.map((phase) => ({ phase, ...stagedValue(values, base, phase) }));
+    const all = phases.map((phase) => Object.assign(stagedValue(values, base, phase), { phase }));
     for (const { key } of all) if (key) used.add(key);
     // An angle that stated legs give is no assumption.
     const sources = all.filter(
@@ -67,14 +67,10 @@ export function shownInputs(inputs: LiftInputs, request: LiftRequest): ShownInpu
     openings: box !== undefined,
     cog: box !== undefined,
     cogOffset: box !== undefined,
-    ...Object.fromEntries(OWN_MEASURES.map((key) => [key, measures.includes(key)])),
-    ...Object.fromEntries(
-      LEG_KEYS.map((key) => [
-        key,
-        request.legReach !== undefined && PHASES.some((phase) => legKey(values, phase) === key),
-      ]),
-    ),
   };
+  for (const key of OWN_MEASURES) applies[key] = measures.includes(key);
+  for (const key of LEG_KEYS)
+    applies[key] = request.legReach !== undefined && PHASES.some((phase) => legKey(values, phase) === key);
   const isStaged = (key: LiftKey): boolean => key === 'concreteClass' || STAGED.some((base) => key.startsWith(base));
   const given = givenInputs(LIFT_FIELDS, inputs, (key) => applies[key] ?? (!isStaged(key) || stages.used.has(key)));
 

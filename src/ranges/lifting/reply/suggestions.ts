@@ -144,11 +144,9 @@ export function otherAdvice(inputs: LiftInputs, { request, lift }: LiftResult, f
     advice.suggestions.push({ ...suggestionOf(kept.changes, kept), label: phrase('stock.use-plan'), stocked: true });
   for (const system of failing) {
     const [plan] = new Planner(inputs, request, system).find(1, { uncracked: true, overruling: true });
-    // Where the other system's product would then come first, this one is asked for by name.
-    const first = plan && attemptLift(inputs, plan.changes)?.lift.verdict.product === plan.lift.verdict.product;
     const label = phrase('lifting.use-system', { system });
-    if (plan)
-      advice.suggestions.push({ ...suggestionOf(first ? plan.changes : { ...plan.changes, system }, plan), label });
+    // It is asked for by name, as the other system's product might still come first.
+    if (plan) advice.suggestions.push({ ...suggestionOf({ ...plan.changes, system }, plan), label });
     const fill = { system, product: plan?.lift.verdict.product.designation, how: plan && planWords(plan.changes) };
     advice.others.push(phrase(plan ? 'lifting.other-would' : 'lifting.other-none', fill));
   }

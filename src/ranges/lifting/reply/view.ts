@@ -122,7 +122,9 @@ export function liftView(inputs: LiftInputs, result: LiftResult, brief = false):
 
   const passed = verdicts.filter(passes).map(systemOf);
   const offered = passing.filter((verdict, i) => passed.indexOf(systemOf(verdict)) === i);
-  const failing = SYSTEMS.filter((system) => verdicts.map(systemOf).includes(system) && !passed.includes(system));
+  const failing = SYSTEMS.filter(
+    (system) => !passed.includes(system) && verdicts.some((each) => systemOf(each) === system),
+  );
   const question = request.box ? undefined : dimensionQuestion(values, request.shape);
   const sound = lift && !mayCrack(lift);
   const advice =
@@ -150,7 +152,7 @@ export function liftView(inputs: LiftInputs, result: LiftResult, brief = false):
     tags:
       anchor && productNumber ? [anchor.system, anchor.name.replace(/[-x]\d+$/, ''), anchor.name, productNumber] : [],
     title: title(result, values),
-    answer: [verdict, ...provisos, ...[(lift && mayCrackText(lift, element)) ?? []].flat()].join(' · '),
+    answer: [verdict, ...provisos, lift && mayCrackText(lift, element)].filter(Boolean).join(' · '),
     verdict: best ? 'pass' : request.box || stop ? 'fail' : 'open',
     deciding: { label: phrase('lifting.deciding', STAGE_WORDS[stage.stage]), loadKN: stage.loadKN },
     card: liftCard(result, {

@@ -78,8 +78,9 @@ function proportionDoubt(shape: Shape, { length, breadth, depth }: Box): LiftDou
     shape === 'beam'
       ? Math.max(breadth, depth) > Math.min(length, MAX_BEAM_SECTION)
       : shape !== 'double-t' && depth > Math.min(length, breadth);
+  if (!odd) return undefined;
   const size = [length, breadth, depth].map(metres).join(' × ');
-  return odd ? question('lifting.proportions', { size, shape }, { keys: DIMENSIONS[shape] }) : undefined;
+  return question('lifting.proportions', { size, shape }, { keys: DIMENSIONS[shape] });
 }
 
 function openingDoubt({ shape, openings, round }: Element, box: Box): LiftDoubt | undefined {

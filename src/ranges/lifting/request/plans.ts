@@ -81,10 +81,15 @@ export class Planner {
    */
   private candidates(rigging: Setting | undefined, limits: number[], uncracked: boolean): Candidate[] {
     if (!this.works({ rigging, levels: limits }, uncracked)) return [];
+    const lowest = [...limits];
+    // What works with the earlier levers at their least also does at their limit, and is likelier to be the plan.
+    const suffices = (i: number, level: number): boolean =>
+      [lowest, limits].some((levels) => this.works({ rigging, levels: levels.with(i, level) }, uncracked));
     let all: number[][] = [[]];
     for (const [i, limit] of limits.entries()) {
       let least = 0;
-      while (least < limit && !this.works({ rigging, levels: limits.with(i, least) }, uncracked)) least++;
+      while (least < limit && !suffices(i, least)) least++;
+      lowest[i] = least;
       const longer: number[][] = [];
       for (const levels of all) for (let level = least; level <= limit; level++) longer.push([...levels, level]);
       all = longer;
@@ -111,7 +116,11 @@ export class Planner {
       const isWorthTrying = (setting: Setting): boolean =>
         allowed(setting) && !isBeaten(priceOf(rigging) + priceOf(setting));
       const limits = this.easing.map((lever) => lever.findLastIndex(isWorthTrying) + 1);
-      const priced = this.candidates(rigging, limits, uncracked).map(({ levels }) => ({ rigging, levels, cost: costOf({ rigging, levels }) }));
+      const priced = this.candidates(rigging, limits, uncracked).map(({ levels }) => ({
+        rigging,
+        levels,
+        cost: costOf({ rigging, levels }),
+      }));
       for (const candidate of priced.sort((a, b) => a.cost - b.cost)) {
         if (isBeaten(candidate.cost)) break;
         const working = candidate.cost && !isPadded(candidate) && this.works(candidate, uncracked);

@@ -35,7 +35,9 @@ interface Sourced {
 }
 
 export function stagedValue(values: LiftValues, base: Staged, phase: Phase): Sourced {
-  const key = ORDER[base][phase].find((candidate) => Object.hasOwn(values, candidate) && values[candidate] !== undefined);
+  const key = ORDER[base][phase].find(
+    (candidate) => Object.hasOwn(values, candidate) && values[candidate] !== undefined,
+  );
   const value = (key && values[key]) ?? ASSUMED[base];
   if (phase !== 'site') return { value, key };
   // A class is a 28-day strength, so it speaks for the site alone, by its cube value.
