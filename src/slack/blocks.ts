@@ -15,6 +15,8 @@ export interface Page {
 const BLOCKS_A_PAGE = 49;
 /** Slack also refuses blocks that are too long in all (msg_blocks_too_long), at a size that it does not publish. */
 const CHARACTERS_A_PAGE = 12_000;
+/** The most that a button takes beside its value. */
+const BUTTON_CHARACTERS = 200;
 const BUTTONS_A_BLOCK = 25;
 /** Three lines on a phone. More than that is harder to read in bold. */
 const HEADLINE_LENGTH = 120;
@@ -69,7 +71,11 @@ function actionBlocks(doc: Doc, workspaceUrl: string, thread?: string): types.Kn
 
 function size(block: types.KnownBlock): number {
   if (block.type === 'section') return block.text?.text.length ?? 0;
-  return JSON.stringify(block).length;
+  if (block.type !== 'actions') return JSON.stringify(block).length;
+  return block.elements.reduce(
+    (sum, element) => sum + BUTTON_CHARACTERS + (('value' in element && element.value?.length) || 0),
+    0,
+  );
 }
 
 /** As many messages as the reply needs: nearly always one. `thread` is for the buttons of an ephemeral message. */

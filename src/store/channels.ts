@@ -16,12 +16,19 @@ export class Channels {
   constructor(private readonly sql: Sql) {}
 
   /** By range. */
+  /** What its new designs start from. */
+  settings(place: Place): { defaults: Record<string, Values>; stock: string[] } {
+    const query = 'SELECT defaults, stock FROM channels WHERE id = ?';
+    const { defaults = '{}', stock = '[]' } =
+      this.sql.get<{ defaults: string; stock: string }>(query, this.sql.channel(place)) ?? {};
+    return {
+      defaults: defaults === '{}' ? {} : readStored(defaultsSchema, defaults),
+      stock: stock === '[]' ? [] : readStored(stockSchema, stock),
+    };
+  }
+
   defaults(place: Place): Record<string, Values> {
-    const row = this.sql.get<{ defaults: string }>(
-      'SELECT defaults FROM channels WHERE id = ?',
-      this.sql.channel(place),
-    );
-    return row ? readStored(defaultsSchema, row.defaults) : {};
+    return this.settings(place).defaults;
   }
 
   setDefaults(place: Place, defaults: Record<string, Values>): void {
@@ -33,8 +40,7 @@ export class Channels {
 
   /** Designations, of any range. */
   stock(place: Place): string[] {
-    const row = this.sql.get<{ stock: string }>('SELECT stock FROM channels WHERE id = ?', this.sql.channel(place));
-    return row ? readStored(stockSchema, row.stock) : [];
+    return this.settings(place).stock;
   }
 
   setStock(place: Place, stock: string[]): void {

@@ -34,7 +34,7 @@ export function withStock(range: Range, { stock: _, ...defaults }: Values, stock
 
 /** What a new design starts from, by range: the channel's defaults, with its stock among them. */
 export function startingValues({ channels }: Store, place: Place): Record<string, Values> {
-  const [defaults, stock] = [channels.defaults(place), channels.stock(place)];
+  const { defaults, stock } = channels.settings(place);
   if (!stock.length) return defaults;
   return {
     ...defaults,
