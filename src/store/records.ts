@@ -23,6 +23,8 @@ export const defaultsSchema = z.record(z.string(), values);
 
 export const stockSchema = z.array(z.string());
 
+const viewSchema = z.object({ kind: z.string(), title: z.string(), answer: z.string() });
+
 export const bodySchema = z.object({
   /** The words that made this revision. */
   said: z.string(),
@@ -30,9 +32,7 @@ export const bodySchema = z.object({
   /** The channel's defaults and stock when the design was begun. Changing them later does not reach back. */
   defaults: values,
   notes: z.array(z.string()),
-  view: z.custom<DesignView>(
-    (view) => z.object({ kind: z.string(), title: z.string(), answer: z.string() }).safeParse(view).success,
-  ),
+  view: z.custom<DesignView>((view) => viewSchema.safeParse(view).success),
 });
 export type Body = z.infer<typeof bodySchema>;
 
