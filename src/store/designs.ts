@@ -1,16 +1,9 @@
 /** Designs and their revisions. Every query is bound to one place. */
+
 import type { DesignRef, Person } from '../core/reply/document.js';
+import { readBody, writeBody } from './body.js';
 import { DESIGN_ID, type Holds, readCast } from './holds.js';
-import {
-  bodySchema,
-  type NewRevision,
-  ON_HOLD,
-  type Place,
-  type Revision,
-  readStored,
-  searchTerm,
-  termList,
-} from './records.js';
+import { type NewRevision, ON_HOLD, type Place, type Revision, searchTerm, termList } from './records.js';
 import type { Sql } from './sql.js';
 
 interface RevisionRow {
@@ -89,11 +82,11 @@ export class Designs {
   }
 
   private append(channel: number, ref: DesignRef, revision: NewRevision, sources: string[]): void {
-    const { author, at, catalogVersion, parent, said, stated, defaults, notes, view } = revision;
+    const { author, at, catalogVersion, parent } = revision;
     this.sql.run(
       `INSERT INTO revisions (design, number, parent, author_id, author_name, created_at, catalog_version, body) VALUES (${DESIGN_ID}, ?, ?, ?, ?, ?, ?, ?)`,
       ...[channel, ref.number, ref.revision, parent ?? null, author.id, author.name, at, catalogVersion],
-      JSON.stringify({ said, stated, defaults, notes, view }),
+      writeBody(revision),
     );
     for (const source of sources)
       this.sql.run('INSERT OR REPLACE INTO sources VALUES (?, ?, ?, ?)', channel, source, ref.number, ref.revision);
@@ -101,7 +94,7 @@ export class Designs {
 
   private read(place: Place, number: number, row: RevisionRow): Revision {
     return {
-      ...readStored(bodySchema, row.body),
+      ...readBody(row.body),
       ref: { number, revision: row.number },
       parent: row.parent ?? undefined,
       author: { id: row.author_id, name: row.author_name },

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { SCOPES } from '../../src/slack/client.js';
+import { COMMAND } from '../../src/slack/listeners/command.js';
 import { manifest } from '../support/slack/server.js';
 
 const HISTORY = ['channels:history', 'groups:history', 'im:history', 'mpim:history'];
@@ -39,14 +40,13 @@ const sorted = (items: string[]): string[] => [...new Set(items)].sort();
 const found = (pattern: RegExp): string[] => sorted([...source.matchAll(pattern)].map((match) => match[1] ?? ''));
 const methods = found(/\bclient\.(?:apiCall\(')?(\w+\.\w+)['(]/g);
 const events = found(/\bapp\.event\('(\w+)'/g);
-const commands = found(/\bapp\.command\('([^']+)'/g);
 
 test('the manifest subscribes to the events and commands that have listeners', () => {
   expect(events).toEqual(Object.keys(EVENTS));
   expect(manifest.settings.event_subscriptions.bot_events).toEqual(
     events.flatMap((event) => EVENTS[event]?.subscriptions),
   );
-  expect(manifest.features.slash_commands.map(({ command }) => command)).toEqual(commands);
+  expect(manifest.features.slash_commands.map(({ command }) => command)).toEqual([COMMAND]);
 });
 
 test('the manifest asks for the scopes that the code uses, and no others', () => {
@@ -54,7 +54,7 @@ test('the manifest asks for the scopes that the code uses, and no others', () =>
   const needed = sorted([
     ...methods.flatMap((method) => METHODS[method] ?? []),
     ...events.flatMap((event) => EVENTS[event]?.scopes ?? []),
-    ...(commands.length > 0 ? ['commands'] : []),
+    'commands',
     ...(source.includes('url_private') ? ['files:read'] : []),
   ]);
   expect(manifest.oauth_config.scopes.bot).toEqual(needed);

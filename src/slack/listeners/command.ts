@@ -9,11 +9,16 @@ import { isPastedSchedule } from '../schedule-source.js';
 import { typedText } from '../text.js';
 import { blankKind, openForm } from './form.js';
 
+export const COMMAND = '/anchor';
+
 /** Only a search by date needs the asker's time zone. No other command waits for users.info. */
 const NEEDS_TIME_ZONE = /\bhistory\b/i;
 
 export function listenForCommands(app: App, bot: Bot): void {
-  app.command('/anchor', async ({ ack, command, context }) => {
+  // Bolt would offer a command to every other listener first, which takes a twentieth of its time.
+  app.use(async (args) => {
+    if (!('command' in args) || args.command.command !== COMMAND) return args.next();
+    const { ack, command, context } = args;
     const { user_id: userId, user_name: handle } = command;
     const flooded = bot.flood.check(userId);
     if (flooded) return ack(flooded.message);

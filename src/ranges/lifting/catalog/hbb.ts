@@ -47,7 +47,7 @@ export interface HbbAnchor extends Omit<z.infer<typeof productRow>, 'anchor' | '
 
 function rowOf<Row>({ source, rows }: Table<Row>, test: (row: Row) => boolean): Sourced<Row> | undefined {
   const row = rows.find(test);
-  return row && { ...row, source };
+  return row && { source, ...row };
 }
 
 export const hbbAnchors: () => HbbAnchor[] = lazy(() => {
