@@ -195,6 +195,26 @@ interface RoleIndex {
   all: { name: string; role: Role; needsWord: boolean[] }[];
 }
 
+/** Roles that all have the same keys are much quicker to compare. */
+const BLANK: Record<keyof Role, undefined> = {
+  dimension: undefined,
+  likely: undefined,
+  sides: undefined,
+  bare: undefined,
+  united: undefined,
+  alone: undefined,
+  before: undefined,
+  after: undefined,
+  support: undefined,
+  within: undefined,
+  across: undefined,
+  most: undefined,
+  pool: undefined,
+  worse: undefined,
+  listed: undefined,
+  bonus: undefined,
+};
+
 const indexes = new WeakMap<Scoring['roles'], RoleIndex>();
 
 function indexOf(roles: Scoring['roles']): RoleIndex {
@@ -207,7 +227,7 @@ function indexOf(roles: Scoring['roles']): RoleIndex {
       const needsWord = [role.alone, role.united].map(
         (own = UNCUED) => role.support !== undefined || (own <= UNCUED && !role.bonus && !role.within),
       );
-      index.all.push({ name, role, needsWord });
+      index.all.push({ name, role: Object.assign({}, BLANK as object, role), needsWord });
     }
     indexes.set(roles, index);
   }

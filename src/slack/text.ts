@@ -13,7 +13,7 @@ export function escapeCode(text: string): string {
 
 /** An underscore within a word (k_mod) starts no italics, and stays. */
 export function escapeText(text: string): string {
-  return text.replace(/[&<>*~`]|(?<![\p{L}\p{N}])_/gu, (mark) => ENTITIES[mark] ?? LOOK_ALIKES[mark] ?? mark);
+  return text.replace(/[&<>*~`]|_(?<![\p{L}\p{N}]_)/gu, (mark) => ENTITIES[mark] ?? LOOK_ALIKES[mark] ?? mark);
 }
 
 /** Shortens a label to a limit of Slack's, and shows that it did. */

@@ -1,5 +1,5 @@
 /** What a range's grammar is built from. */
-export { is } from '../../language/terms.js';
+export { conceptsOf, is } from '../../language/terms.js';
 export type { Span } from '../../language/token.js';
 export { CLASSES, classesIn, classLadder } from './common.js';
 export { hintsAtStock, PRODUCTS, stockWords } from './exclusions.js';

@@ -1,4 +1,4 @@
-/** Checks every wanted anchor in every stage, for capacity and for fit. */
+/** Checks the wanted anchors in every stage, for capacity and for fit. */
 
 import { type Point, type Step, stockedFirst, within } from '../../../core/index.js';
 import { type LiftingProduct, liftingProducts, type System } from '../catalog/terwa.js';
@@ -72,6 +72,26 @@ function judge(request: LiftRequest, loads: Loads, member: Member, product: Lift
   return passes(first) || !reinforced ? first : judgeRating(request, loads, product, reinforced);
 }
 
+/** No anchor carries more than its load group, or fits where it is longer than the concrete is deep. */
+function mayPass({ stages }: Loads, member: Member): (product: LiftingProduct) => boolean {
+  const largest = stages.reduce((most, { loadKN }) => Math.max(most, loadKN), 0);
+  return ({ anchor }) => within(largest / anchor.group) && anchor.length <= member.height;
+}
+
+/** An anchor that can't pass is judged only where none of its system does, to say which comes nearest. */
+function judgeAll(request: LiftRequest, loads: Loads, member: Member): Verdict[] {
+  const [products, hopeful] = [wantedProducts(request.wanted), mayPass(loads, member)];
+  const verdicts = products.map((product) => (hopeful(product) ? judge(request, loads, member, product) : undefined));
+  const served = verdicts.map((verdict) => verdict && passes(verdict) && verdict.product.anchor.system);
+  const systems = new Set(request.wanted.name ? [] : served);
+  return products
+    .map(
+      (product, i) =>
+        verdicts[i] ?? (systems.has(product.anchor.system) ? undefined : judge(request, loads, member, product)),
+    )
+    .filter((verdict) => verdict !== undefined);
+}
+
 /** Rounding shifts the lines' shares a little, so a check this near its limit is not taken as settled. */
 const NEAR = 0.01;
 
@@ -120,7 +140,7 @@ export function designLift(request: LiftRequest): LiftResult {
   const steps: Step[] = [];
   const loads = loadsOf(request, steps);
   const member = request.box && memberOf(request, request.box);
-  const judged = member ? wantedProducts(request.wanted).map((product) => judge(request, loads, member, product)) : [];
+  const judged = member ? judgeAll(request, loads, member) : [];
   const plain = liftBy(request, loads, judged.find(passes));
   const lift = plain && fromStock(request, plain, undefined, loads);
   const all = judged.map((verdict) =>
@@ -144,12 +164,10 @@ export function firstPassing(request: LiftRequest, system?: System, rough = fals
   if (!request.box) return undefined;
   const loads = loadsOf(request);
   const member = memberOf(request, request.box);
-  const largest = Math.max(...loads.stages.map((stage) => stage.loadKN));
+  const hopeful = mayPass(loads, member);
   for (const product of wantedProducts(request.wanted)) {
-    const { anchor } = product;
     if (stocked && !isStocked(request, product)) continue;
-    if ((system && anchor.system !== system) || !within(largest / anchor.group) || anchor.length > member.height)
-      continue;
+    if ((system && product.anchor.system !== system) || !hopeful(product)) continue;
     const verdict = judge(request, loads, member, product);
     if (passes(verdict)) return liftBy(request, loads, verdict, rough);
   }

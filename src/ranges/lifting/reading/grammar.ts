@@ -1,6 +1,15 @@
 /** How a lift is read. Its words are in prompts/words/lifting.txt. */
 import { question } from '../../../core/index.js';
-import { askFor, classesIn, classLadder, type Grammar, is, type Meaning, refuse } from '../../../core/reading/index.js';
+import {
+  askFor,
+  classesIn,
+  classLadder,
+  conceptsOf,
+  type Grammar,
+  is,
+  type Meaning,
+  refuse,
+} from '../../../core/reading/index.js';
 import { LIFT_FIELDS, PLACINGS } from '../fields.js';
 import { CRANE } from '../request/staged.js';
 import type { LiftChanges, LiftValues } from '../values.js';
@@ -179,11 +188,8 @@ export const LIFT_GRAMMAR: Grammar<LiftValues> = {
       (says('element') && says('round', 'diameter', 'radius', 'waist') && !says('throughbolts', 'anchor-load'));
     const weighed = terms.some(({ sides }) => /^(?:tonne|kg|lb)$/.test(sides[0]?.unit?.name ?? ''));
     // An "M12" may as well be a bolt's.
-    const own = terms.filter((term) => !(is(term, 'named') && /^m\d/.test(term.text)));
-    const score = Object.entries(EVIDENCE).reduce(
-      (sum, [concept, weight]) => sum + (own.some((term) => is(term, concept)) ? weight : 0),
-      0,
-    );
+    const own = conceptsOf(terms.filter((term) => !(is(term, 'named') && /^m\d/.test(term.text))));
+    const score = Object.entries(EVIDENCE).reduce((sum, [concept, weight]) => sum + (own.has(concept) ? weight : 0), 0);
     // A bolt or a connector needs a load, and is not asked for by the weight of what it holds.
     const loaded = says('anchor-load') || terms.some(({ sides }) => sides[0]?.unit?.name === 'kN');
     if (!says('element')) return score + (sized && !loaded && !says('throughbolts') ? 2 : 0);

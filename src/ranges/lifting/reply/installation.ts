@@ -103,11 +103,11 @@ export function capacityText({ deciding }: Verdict): string {
   return deciding ? phrase('lifting.capacity', { load: kN(deciding.capacityKN), strength: deciding.strength }) : '';
 }
 
-const listed = (values: number[]): string =>
-  [...new Set(values.map(Math.round))]
-    .sort((a, b) => a - b)
-    .join(', ')
-    .replace(/, (?=\d+$)/, ` ${phrase('lifting.and')} `);
+function listed(values: number[]): string {
+  const all = [...new Set(values.map(Math.round))].sort((a, b) => a - b);
+  const last = all.pop();
+  return all.length ? `${all.join(', ')} ${phrase('lifting.and')} ${last}` : `${last ?? ''}`;
+}
 
 function placesText(points: Point[], { shape, box, round }: LiftResult['request']): string {
   const [x, y] = [listed(points.map((point) => point.x)), listed(points.map((point) => point.y))];
