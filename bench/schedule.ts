@@ -63,13 +63,21 @@ export async function schedule(folder: string): Promise<Figure[]> {
   const start = passing(TINY).ms;
   const aRow = (ms: number, rows: number): number => (ms - start) / (rows - TINY);
   const [small, large] = [1000, 10_000].map((rows) => aRow(passing(rows).ms, rows));
-  const [usual, alike] = [passing(5000), passing(5000, (i) => plain(i % TINY))];
-  const planned = aRow(measure(folder, 1000, needsPlan, 'LEFT OUT: nothing passes').ms, 1000);
+  const usual = passing(5000);
+  const failing = (rows: number, row: (i: number) => string): number =>
+    aRow(measure(folder, rows, row, 'LEFT OUT: nothing passes').ms, rows);
+  // A plain row costs as much to read and write as to design, so only rows with a search show whether it is repeated.
+  const [planned, alike] = [failing(1000, needsPlan), failing(5000, (i) => needsPlan(i % TINY))];
   return [
     { name: '5,000 different rows that need no plan', value: usual.ms / 1000, unit: 's', target: { under: 12 } },
     { name: 'Their highest resident size', value: usual.peak, unit: 'MB', target: { under: 400 } },
-    { name: '5,000 rows of 50 kinds, against those', value: alike.ms / usual.ms, unit: '×', target: { under: 0.4 } },
     { name: 'A row that needs a plan', value: planned, unit: 'ms' },
+    {
+      name: 'One of 5,000 such rows of 50 kinds, against that',
+      value: alike / planned,
+      unit: '×',
+      target: { under: 0.4 },
+    },
     {
       name: 'What that adds to a plain row, against its search alone',
       value: (planned - Number(small)) / search(1000),

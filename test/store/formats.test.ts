@@ -156,6 +156,7 @@ it('opens format 4 whole', () => {
 it('opens format 5 whole', async () => {
   const { send, assistant } = open('format-5');
   expect(send('show 1').text).toContain('T-075-0140');
+  expect(send('working 1').text).toContain('(50 + 2 × 10) × 1.04 / 2');
   const [kept] = assistant.schedules.in(PLACE, '9.1');
   expect(kept).toMatchObject({ name: 'floors.csv', summary: ['9.2'], said: [{ by: 'planner' }] });
   const { order } = await runSchedule({ ...kept, bytes: assistant.schedules.bytes(kept.id) });

@@ -27,6 +27,16 @@ it('carries designs, open questions and deliveries across a restart', () => {
   expect(after.assistant.firstDelivery(PLACE, 'm1')).toBe(false);
 });
 
+it.each([MAIN, 'wall 6x3x0.2', 'bolt 8 kN pull, 5 kN shear, edge 100', 'hold-down uplift 12 kN wind C24'])(
+  'gives back all of the working of “%s”',
+  (text) => {
+    const { send, store } = bench();
+    const { working } = send(text).view;
+    expect(working.length).toBeGreaterThan(1);
+    expect(store.designs.revision(PLACE, 1).view.working).toEqual(working);
+  },
+);
+
 it("keeps a user's text as text", () => {
   const { send } = bench();
   send(`${MAIN} mark "'); DROP TABLE designs; --"`);

@@ -61,3 +61,8 @@ it('names a thickness that would do where no plan exists', () => {
 it("fits the README's request on a phone", () => {
   expect(phoneLines(ask(MAIN).text)).toBeLessThanOrEqual(32);
 });
+
+it('offers no plan that only adds to another', () => {
+  const says = ask('wall 5x3x0.15 beta 15').suggestions.map(({ say }) => say);
+  expect(says.filter((say) => say.includes('tilting table'))).toEqual(['tilting table']);
+});
