@@ -31,7 +31,7 @@ function orderBlocks(order: OrderTotal[], left: number): Block[] {
   const rows = order.slice(0, MOST_PRODUCTS).map((line) => ({
     label: phrase('schedule.number', { number: line.productNumber }),
     detail: line.designation,
-    value: thousands(line.quantity),
+    value: `× ${thousands(line.quantity)}`,
   }));
   const more = order.length - MOST_PRODUCTS;
   const title = phrase(left ? 'schedule.part-order' : 'schedule.order', { count: counted('schedule.n-rows', left) });

@@ -203,6 +203,13 @@ describe('a beam’s size in one cell', () => {
   });
 });
 
+it('does not design a total that also adds up the sides', async () => {
+  const rows = ['S1,4500,2000,200,3', 'S2,3000,2000,200,1', 'TOTAL,7500,4000,400,4'];
+  const ran = await run(lines('Slabs', 'Mark,Length,Width,Thickness,Qty', ...rows));
+  expect(ran.rows.map(told)).toEqual([SLAB, 'S2: 1 × Slab 3 × 2 × 0.2, 30 kN']);
+  expect(ran.text).toMatch(/Taken as titles or totals.*TOTAL/);
+});
+
 it('orders nothing for a struck-through row, and says so', async () => {
   const struck = (text) => `<c s="1" t="inlineStr"><is><t>${text}</t></is></c>`;
   const row = ['slab', '5000', '2000', '200', '4', 'varnished timber', '15'];

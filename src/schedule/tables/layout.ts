@@ -55,7 +55,7 @@ function isStruck(row: SheetRow, columns: (Column | undefined)[]): boolean {
   );
 }
 
-/** A sum has no size, so an element that happens to be marked "Total" is still designed. */
+/** A sum has no size, or the sum of those above, so an element that happens to be marked "Total" is still designed. */
 function kindOf(row: SheetRow, columns: (Column | undefined)[], above: Line[], below?: SheetRow): Line['kind'] {
   if (isStruck(row, columns)) return 'struck';
   const places = [...row.cells.keys()].filter((at) => row.cells[at] !== '');
@@ -66,6 +66,8 @@ function kindOf(row: SheetRow, columns: (Column | undefined)[], above: Line[], b
   const isRequest = (at: number): boolean =>
     (columns[at]?.describes === true && A_SIZE.test(text(at))) ||
     (requests && columns[at]?.role === 'notes' && /\d/.test(text(at)));
+  const isSum = labels.length > 0 && labels.every((at) => SUM.test(folded(text(at))));
+  if (isSum && above.length < 5000 && addsUp(row, above, (at) => sides.includes(at))) return 'total';
   if (sides.length > 1 || labels.some(isRequest)) return 'element';
   if (labels.length < 4 && labels.some((at) => SUM.test(folded(text(at))))) return 'total';
   if (labels.length === 1 && labels.every((at) => GROUP_COUNT.test(text(at)))) return 'total';
