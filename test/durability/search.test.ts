@@ -10,7 +10,7 @@ const DIVISORS = [1, 2, 3, 7, 1000, 1001];
 /** Design n is made at time n, and is tagged with each divisor of `tagged`. */
 function revision(at: number, tagged: number) {
   const tags = DIVISORS.filter((divisor) => tagged % divisor === 0).map(String);
-  const view = { kind: 'lift', title: '', answer: '', element: 'slab', tags };
+  const view = { kind: 'lift', title: '', answer: '', element: 'slab', tags, working: [] };
   return { said: '', stated: {}, defaults: {}, notes: [], view, author: FOREMAN, at, catalogVersion: '' };
 }
 
