@@ -181,6 +181,13 @@ describe('a design in a channel with stock', () => {
 });
 
 describe('a product that has run out', () => {
+  it.each(['no 140s left in stores', "we're out of the 75's"])(
+    'may be called by one figure of its name: “%s”',
+    (text) => {
+      expect(designations(bench().thread(MAIN)(text))).toEqual(['T-100-0150', 'T-150-0140']);
+    },
+  );
+
   it.each([
     'not T-075-0140',
     "we're out of T-075-0140",

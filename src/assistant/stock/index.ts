@@ -108,6 +108,14 @@ function replaced(turn: Turn, range: Range, base: Revision, { named, cues, rest 
   return takeOut(turn, range, base, [own], { changes: {}, notes: notesOf({ notes: [], ignored: rest ? [rest] : [] }) });
 }
 
+/** People call the design's product by one figure of its name: "the 140s", "the 75s". */
+function withOwnName(range: Range, base: Revision, text: string): string {
+  return text.replace(/(?<![\w.-])(\d{2,4})'?s\b/gi, (whole, figure: string) => {
+    const [own] = pointedAt(range, base, text);
+    return own?.name.match(/\d+/g)?.some((each) => Number(each) === Number(figure)) ? own.name : whole;
+  });
+}
+
 function isRequest(text: string): boolean {
   const { grammar } = pickRange(text).range;
   return grammar.isWhole(read(text, grammar).sheet);
@@ -121,7 +129,7 @@ export function aboutStock(turn: Turn, text = turn.message.text): Reply | undefi
   const base = begun ? undefined : current;
   if (!message.addressed && !base) return undefined;
   const range = base && rangeOf(base.view.kind);
-  const talk = stockTalk(text, range);
+  const talk = stockTalk(base && range ? withOwnName(range, base, text) : text, range);
   const swapped = talk && base && range && !talk.statements.length ? replaced(turn, range, base, talk) : undefined;
   if (swapped) return swapped;
   if (!talk || (!talk.statements.length && !talk.cues.has('commanding')) || (talk.rest && isRequest(text)))
